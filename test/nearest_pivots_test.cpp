@@ -5,9 +5,9 @@
 #include "support/sample_graph.hpp"
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
-#include <boost/graph/girth/detail/hierarchy.hpp>
-#include <boost/graph/girth/detail/nearest_pivots.hpp>
-#include <boost/graph/girth/detail/shrink.hpp>
+#include <boost/graph/girth/detail/approximate/initialize/hierarchy.hpp>
+#include <boost/graph/girth/detail/approximate/initialize/nearest_pivots.hpp>
+#include <boost/graph/girth/detail/reduce/shrink.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_EXACT_GIRTH_HPP
 #define BOOST_GRAPH_EXACT_GIRTH_HPP
 
-#include <boost/graph/girth/detail/default_weights.hpp>
-#include <boost/graph/girth/detail/find_girth.hpp>
+#include <boost/graph/girth/detail/caller/default_weights.hpp>
+#include <boost/graph/girth/detail/caller/find_girth.hpp>
 #include <boost/graph/girth/options.hpp>
 #include <boost/graph/girth/result.hpp>
 

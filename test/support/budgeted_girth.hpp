@@ -7,8 +7,8 @@
 
 #include "sample_graph.hpp"
 
-#include <boost/graph/girth/detail/call.hpp>
-#include <boost/graph/girth/detail/solve.hpp>
+#include <boost/graph/girth/detail/caller/call.hpp>
+#include <boost/graph/girth/detail/solve/solve.hpp>
 
 #include <cstddef>
 

@@ -10,9 +10,9 @@
 // edge_weight to 1. Bad parameters throw std::invalid_argument before g
 // changes.
 
-#include <boost/graph/girth/detail/finite_field.hpp>
-#include <boost/graph/girth/detail/graph_builder.hpp>
-#include <boost/graph/girth/detail/lps_group.hpp>
+#include <boost/graph/girth/detail/generate/finite_field.hpp>
+#include <boost/graph/girth/detail/generate/graph_builder.hpp>
+#include <boost/graph/girth/detail/generate/lps_group.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cstddef>

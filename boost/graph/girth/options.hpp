@@ -6,9 +6,9 @@
 #define BOOST_GRAPH_GIRTH_OPTIONS_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/girth/detail/detect.hpp>
-#include <boost/graph/girth/detail/limit.hpp>
-#include <boost/graph/girth/detail/work_pool.hpp>
+#include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/limit.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
 #include <boost/graph/girth/executor.hpp>
 #include <boost/graph/girth/visitor.hpp>
 

@@ -1,0 +1,148 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_NEAREST_PIVOTS_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_NEAREST_PIVOTS_HPP
+
+#include <boost/graph/girth/detail/cluster_or_cycle/edge_heap.hpp>
+#include <boost/graph/girth/detail/graph/compact_graph.hpp>
+#include <boost/graph/girth/detail/support/length.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// For one level i: the paper's delta(v, A_i) and p_i(v).
+template < class Length >
+struct nearest_pivots
+{
+    buffer< Length > distances;
+    buffer< vertex_id > pivots;
+};
+
+// The shortest-path search from all of one level at once. Vertices at `radius`
+// or beyond count as infinitely far, and have no pivot.
+template < class Length >
+class pivot_search
+{
+public:
+    pivot_search(const compact_graph< Length >& g, const Length& radius,
+        const Length& infinity, work_pool& pool)
+        : m_graph(g)
+        , m_radius(radius)
+        , m_steps(pool)
+    {
+        m_nearest.distances.assign(g.vertex_count(), infinity);
+        m_nearest.pivots.assign(g.vertex_count(), no_vertex);
+    }
+
+    nearest_pivots< Length > run(
+        const std::vector< std::uint8_t >& levels, int level) &&
+    {
+        buffer< vertex_id > sources;
+        for (vertex_id v = 0; v < m_graph.vertex_count(); ++v)
+            if (levels[v] >= level)
+            {
+                m_nearest.distances[v] = Length(0);
+                m_nearest.pivots[v] = v;
+                sources.push_back(v);
+            }
+        const int few_edges = 8;
+        if (m_radius < girth_detail::times(m_graph.shortest, few_edges))
+            bellman_ford(std::move(sources));
+        else
+            dijkstra(sources);
+        return std::move(m_nearest);
+    }
+
+private:
+    struct entry
+    {
+        Length key;
+        vertex_id vertex;
+    };
+
+    void dijkstra(const buffer< vertex_id >& sources)
+    {
+        min_heap< entry > heap;
+        for (const vertex_id v : sources)
+            heap.push({ Length(0), v });
+        while (!heap.empty())
+        {
+            const entry top = heap.top();
+            heap.pop();
+            m_steps.add(1);
+            if (m_nearest.distances[top.vertex] < top.key)
+                continue;
+            if (!heap.empty())
+                m_graph.prefetch_arcs(m_graph.begin(heap.top().vertex),
+                    m_graph.end(heap.top().vertex));
+            relax_row(top.vertex,
+                [&](vertex_id w) {
+                    heap.push({ m_nearest.distances[w], w });
+                });
+        }
+    }
+
+    // One round for each edge of a path. Where the radius allows only a few,
+    // as on the hardest graphs, that is less work than the heap.
+    void bellman_ford(buffer< vertex_id > round)
+    {
+        std::vector< bool > is_due(m_graph.vertex_count(), false);
+        for (buffer< vertex_id > next; !round.empty(); round.swap(next))
+        {
+            next.clear();
+            for (std::size_t i = 0; i < round.size(); ++i)
+            {
+                m_graph.prefetch_ahead(round, i);
+                is_due[round[i]] = false;
+                relax_row(round[i],
+                    [&](vertex_id w)
+                    {
+                        if (!is_due[w])
+                            next.push_back(w);
+                        is_due[w] = true;
+                    });
+            }
+        }
+    }
+
+    // Calls improved(w) for each neighbour that v brings nearer.
+    template < class Improved >
+    void relax_row(vertex_id v, Improved improved)
+    {
+        const Length reached = m_nearest.distances[v];
+        const arc_id last = m_graph.end_below(m_graph.begin(v), m_graph.end(v),
+            girth_detail::excess(m_radius, reached));
+        m_steps.add(1 + (last - m_graph.begin(v)));
+        for (arc_id arc = m_graph.begin(v); arc < last; ++arc)
+        {
+            const vertex_id w = m_graph.targets[arc];
+            const Length distance = reached + m_graph.length(arc);
+            if (distance < m_nearest.distances[w])
+            {
+                m_nearest.distances[w] = distance;
+                m_nearest.pivots[w] = m_nearest.pivots[v];
+                improved(w);
+            }
+        }
+    }
+
+    const compact_graph< Length >& m_graph;
+    Length m_radius;
+    step_counter m_steps;
+    nearest_pivots< Length > m_nearest;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_NEAREST_PIVOTS_HPP

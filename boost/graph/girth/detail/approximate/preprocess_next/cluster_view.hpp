@@ -1,0 +1,174 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_CLUSTER_VIEW_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_CLUSTER_VIEW_HPP
+
+#include <boost/graph/girth/detail/approximate/preprocess_next/priority_search_tree.hpp>
+#include <boost/graph/girth/detail/cluster_or_cycle/lazy_search.hpp>
+#include <boost/graph/girth/detail/graph/compact_graph.hpp>
+#include <boost/graph/girth/detail/state/observer.hpp>
+#include <boost/graph/girth/detail/support/length.hpp>
+
+#include <cstddef>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// The paper's Preprocess and Next, for the clusters of one level i.
+//
+// An arc (v, w) is in the cluster of u when d(u, v) + length is less than
+// delta(w, A_i+1). The paper's shifted length would be negative, so the tree
+// holds its opposite: the slack delta(w, A_i+1) - length, cut off at zero.
+template < class Length >
+class cluster_arcs
+{
+public:
+    void preprocess(const compact_graph< Length >& g,
+        const buffer< Length >& to_next_level, work_pool& pool)
+    {
+        m_slacks.assign(g.arc_count(), g.greatest_degree(), pool,
+            [&](arc_id arc)
+            {
+                return girth_detail::excess(
+                    to_next_level[g.targets[arc]], g.lengths[arc]);
+            });
+        m_greatest_slacks.resize(g.vertex_count());
+        girth_detail::for_each_row(g, pool,
+            [&](vertex_id v, std::size_t /*worker*/)
+            {
+                m_greatest_slacks[v] = g.degree(v) == 0
+                    ? Length(0)
+                    : m_slacks.greatest(g.begin(v), g.end(v));
+            });
+    }
+
+    // Most of a cluster is its rim, which this turns away in one read.
+    bool any(vertex_id v, const Length& distance) const
+    {
+        return distance < m_greatest_slacks[v];
+    }
+
+    const priority_search_tree< Length >& slacks() const { return m_slacks; }
+
+private:
+    priority_search_tree< Length > m_slacks;
+    buffer< Length > m_greatest_slacks;
+};
+
+// The graph as the cluster of one center sees it.
+template < class Length >
+class cluster_view : public whole_graph
+{
+public:
+    // The top level has no `arcs`: every arc is in its clusters. Level 0 has no
+    // `pivots`: each vertex is its own.
+    cluster_view(vertex_id center, const cluster_arcs< Length >* arcs,
+        const buffer< vertex_id >& pivots)
+        : m_center(center)
+        , m_arcs(arcs)
+        , m_pivots(pivots)
+    {
+    }
+
+    bool may_leave(vertex_id v, const Length& distance) const
+    {
+        return !m_arcs || m_arcs->any(v, distance);
+    }
+
+    arc_id next(
+        vertex_id v, arc_id first, arc_id last, const Length& distance) const
+    {
+        if (!m_arcs)
+            return first;
+        return m_arcs->any(v, distance)
+            ? m_arcs->slacks().next(first, last, distance)
+            : last;
+    }
+
+    arc_id* collect(
+        arc_id first, arc_id last, const Length& distance, arc_id* out) const
+    {
+        return m_arcs ? m_arcs->slacks().collect(first, last, distance, out)
+                      : whole_graph::collect(first, last, distance, out);
+    }
+
+    void prefetch(arc_id first, arc_id last) const
+    {
+        if (m_arcs)
+            m_arcs->slacks().prefetch(first, last);
+    }
+
+    // The proof needs an edge only in the tree of the pivot of one of its ends.
+    // So each row is scanned once a level, and no tree has to be stored.
+    bool scans(vertex_id v) const
+    {
+        return m_center == (m_pivots.empty() ? v : m_pivots[v]);
+    }
+
+    static constexpr bool hides_only_useless_arcs = false;
+
+    vertex_id center() const { return m_center; }
+    bool has_search_tree() const { return m_arcs != nullptr; }
+
+private:
+    vertex_id m_center;
+    const cluster_arcs< Length >* m_arcs;
+    const buffer< vertex_id >& m_pivots;
+};
+
+// The same, telling a visitor of every step.
+template < class Length >
+class traced_cluster_view : public cluster_view< Length >
+{
+public:
+    traced_cluster_view(const cluster_view< Length >& view,
+        const compact_graph< Length >& g, observer< Length >& events)
+        : cluster_view< Length >(view)
+        , m_graph(g)
+        , m_events(events)
+        , m_center_origin(g.origins[view.center()])
+    {
+    }
+
+    arc_id next(
+        vertex_id v, arc_id first, arc_id last, const Length& distance) const
+    {
+        const arc_id found
+            = cluster_view< Length >::next(v, first, last, distance);
+        if (!this->has_search_tree())
+            return found;
+        m_events.query_tree(m_graph.origins[v], m_center_origin, found - first);
+        if (m_events.traces_skipped_edges())
+            for (arc_id arc = first; arc < found; ++arc)
+                m_events.skip_edge(m_graph.origins[v],
+                    m_graph.origins[m_graph.targets[arc]], m_center_origin);
+        return found;
+    }
+
+    void examine(vertex_id from, vertex_id to) const
+    {
+        m_events.examine_edge(
+            m_graph.origins[from], m_graph.origins[to], m_center_origin);
+    }
+
+    template < class Node >
+    void discover(const Node& node) const
+    {
+        m_events.discover_vertex(
+            m_graph.origins[node.vertex], m_center_origin, node.distance);
+    }
+
+private:
+    const compact_graph< Length >& m_graph;
+    observer< Length >& m_events;
+    vertex_id m_center_origin;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_CLUSTER_VIEW_HPP

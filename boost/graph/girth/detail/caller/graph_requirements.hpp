@@ -1,0 +1,83 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_GRAPH_REQUIREMENTS_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_GRAPH_REQUIREMENTS_HPP
+
+#include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/length.hpp>
+#include <boost/graph/graph_traits.hpp>
+#include <boost/graph/properties.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+template < class Graph >
+using vertex_t = typename graph_traits< Graph >::vertex_descriptor;
+template < class Graph >
+using edge_t = typename graph_traits< Graph >::edge_descriptor;
+
+template < class Graph >
+using lists_vertices = decltype(vertex_t< Graph >(
+    *vertices(std::declval< const Graph& >()).first));
+
+template < class Graph >
+using lists_out_edges
+    = decltype(target(*out_edges(std::declval< vertex_t< Graph > >(),
+                          std::declval< const Graph& >())
+                           .first,
+        std::declval< const Graph& >()));
+
+template < class Graph >
+using is_directed_type
+    = std::is_convertible< typename graph_traits< Graph >::directed_category,
+        directed_tag >;
+
+template < class WeightMap >
+using weight_t
+    = std::decay_t< typename property_traits< WeightMap >::value_type >;
+
+template < class Graph, class WeightMap >
+using reads_weights
+    = decltype(weight_t< WeightMap >(get(std::declval< const WeightMap& >(),
+        std::declval< const edge_t< Graph >& >())));
+
+template < class T >
+using does_arithmetic = decltype(bool(
+    T(std::declval< T >() + T(0) - std::declval< T >() * T(1) / T(1))
+    < std::declval< T >()));
+
+template < class WeightMap >
+using weight_sum_t = sum_t< weight_t< WeightMap > >;
+
+// Instantiated first, so that the compiler's first error is one of these.
+template < class Graph, class WeightMap >
+struct requirements
+{
+    static_assert(compiles< lists_vertices, Graph >::value,
+        "The graph must model VertexListGraph: vertices(g) is missing.");
+    static_assert(compiles< lists_out_edges, Graph >::value,
+        "The graph must model IncidenceGraph: out_edges(v, g) or target(e, g) "
+        "is missing.");
+    static_assert(compiles< reads_weights, Graph, WeightMap >::value,
+        "The weight map must be a readable property map from the graph's edge "
+        "descriptors.");
+    static_assert(compiles< does_arithmetic, weight_t< WeightMap > >::value
+            && !std::is_enum< weight_t< WeightMap > >::value,
+        "Weights must be ordered numbers: made from an int, with +, -, *, /, < "
+        "and ==.");
+
+    using sum = weight_sum_t< WeightMap >;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_GRAPH_REQUIREMENTS_HPP

@@ -1,0 +1,133 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_COMPACT_GRAPH_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_COMPACT_GRAPH_HPP
+
+#include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/memory_hints.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// Adjacency arrays. An undirected edge is an arc in each of its two rows. The
+// searches take it simple, with each row in order of length.
+template < class Length >
+struct compact_graph
+{
+    vertex_id vertex_count() const
+    {
+        return static_cast< vertex_id >(origins.size());
+    }
+    std::size_t arc_count() const { return targets.size(); }
+    std::size_t size() const { return vertex_count() + arc_count(); }
+
+    arc_id begin(std::size_t v) const { return offsets[v]; }
+    arc_id end(std::size_t v) const { return offsets[v + 1]; }
+    std::size_t degree(std::size_t v) const { return end(v) - begin(v); }
+
+    std::size_t greatest_degree() const
+    {
+        std::size_t most = 0;
+        for (vertex_id v = 0; v < vertex_count(); ++v)
+            most = (std::max)(most, degree(v));
+        return most;
+    }
+
+    // Spares the cache the array of lengths when they are all equal.
+    const Length& length(arc_id arc) const
+    {
+        return lengths[has_equal_lengths() ? 0 : arc];
+    }
+
+    void prefetch_arcs(arc_id first, arc_id last) const
+    {
+        girth_detail::prefetch_range(targets.data(), first, last);
+        if (!has_equal_lengths())
+            girth_detail::prefetch_range(lengths.data(), first, last);
+    }
+
+    // For a walk over the rows of listed vertices that has come to index i.
+    void prefetch_ahead(const buffer< vertex_id >& listed, std::size_t i) const
+    {
+        const std::size_t lead = 8;
+        if (i + 2 * lead < listed.size())
+            girth_detail::prefetch(&offsets[listed[i + 2 * lead]]);
+        if (i + lead < listed.size())
+            prefetch_arcs(begin(listed[i + lead]), end(listed[i + lead]));
+    }
+
+    // Where the arcs of [first, last) that are shorter than `room` end.
+    arc_id end_below(arc_id first, arc_id last, const Length& room) const
+    {
+        if (longest < room)
+            return last;
+        return std::lower_bound(
+                   lengths.begin() + first, lengths.begin() + last, room)
+            - lengths.begin();
+    }
+
+    bool has_equal_lengths() const { return shortest == longest; }
+
+    // Turns offsets[v + 1], the degree of v, into the end of its row.
+    void allocate_rows()
+    {
+        offsets[0] = 0;
+        std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
+        targets.resize(offsets.back());
+        lengths.resize(offsets.back());
+    }
+
+    buffer< arc_id > offsets;
+    buffer< vertex_id > targets;
+    buffer< Length > lengths;
+    // Each vertex's number in the caller's whole graph.
+    buffer< vertex_id > origins;
+    // No arc lies outside these.
+    Length shortest {};
+    Length longest {};
+};
+
+// Calls visit(v, worker) for every vertex, in parallel.
+template < class Length, class Visit >
+void for_each_row(
+    const compact_graph< Length >& g, work_pool& pool, Visit visit)
+{
+    pool.for_each_range(g.vertex_count(), g.size(),
+        [&](std::size_t first, std::size_t last, std::size_t worker)
+        {
+            for (std::size_t v = first; v < last; ++v)
+                visit(static_cast< vertex_id >(v), worker);
+        });
+}
+
+// Calls visit(v, w) for each arc out of the vertices in queue[first...], to
+// which it may add. The rows that are soon due are fetched ahead.
+template < class Length, class Visit >
+void for_each_queued_arc(const compact_graph< Length >& g,
+    const buffer< vertex_id >& queue, std::size_t first, step_counter& steps,
+    Visit visit)
+{
+    for (std::size_t i = first; i < queue.size(); ++i)
+    {
+        g.prefetch_ahead(queue, i);
+        const vertex_id v = queue[i];
+        const arc_id last = g.end(v);
+        steps.add(1 + g.degree(v));
+        for (arc_id arc = g.begin(v); arc < last; ++arc)
+            visit(v, g.targets[arc]);
+    }
+}
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_COMPACT_GRAPH_HPP

@@ -1,0 +1,102 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_COPY_GRAPH_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_COPY_GRAPH_HPP
+
+#include <boost/graph/girth/detail/graph/compact_graph.hpp>
+#include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
+
+#include <cstddef>
+#include <type_traits>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+struct every_arc
+{
+    bool operator()(vertex_id /*tail*/, arc_id /*arc*/) const { return true; }
+};
+
+// The listed vertices, numbered in that order, and the arcs between them that
+// pass keep_arc(v, arc).
+template < class Length, class KeepArc >
+compact_graph< Length > copy_graph(const compact_graph< Length >& g,
+    const buffer< vertex_id >& kept, work_pool& pool, KeepArc keep_arc)
+{
+    compact_graph< Length > part;
+    part.shortest = g.shortest;
+    part.longest = g.longest;
+    part.origins.resize(kept.size());
+    part.offsets.resize(kept.size() + 1);
+    buffer< vertex_id > renamed;
+    pool.fill(renamed, g.vertex_count(), [](std::size_t) { return no_vertex; });
+    const auto for_each_kept = [&](auto visit)
+    {
+        pool.for_each_range(kept.size(), g.size(),
+            [&](std::size_t first, std::size_t last, std::size_t /*worker*/)
+            {
+                for (std::size_t id = first; id < last; ++id)
+                    visit(static_cast< vertex_id >(id), kept[id]);
+            });
+    };
+    const auto is_kept = [&](vertex_id v, arc_id arc)
+    { return keep_arc(v, arc) && renamed[g.targets[arc]] != no_vertex; };
+    const bool keeps_all = std::is_same< KeepArc, every_arc >::value
+        && kept.size() == g.vertex_count();
+
+    for_each_kept(
+        [&](vertex_id id, vertex_id v)
+        {
+            renamed[v] = id;
+            part.origins[id] = g.origins[v];
+        });
+    for_each_kept(
+        [&](vertex_id id, vertex_id v)
+        {
+            std::size_t degree = g.degree(v);
+            for (arc_id arc = g.begin(v); !keeps_all && arc < g.end(v); ++arc)
+                degree -= is_kept(v, arc) ? 0 : 1;
+            part.offsets[id + 1] = degree;
+        });
+    part.allocate_rows();
+    for_each_kept(
+        [&](vertex_id id, vertex_id v)
+        {
+            g.prefetch_ahead(kept, id);
+            arc_id out = part.begin(id);
+            for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
+                if (is_kept(v, arc))
+                {
+                    part.targets[out] = renamed[g.targets[arc]];
+                    part.lengths[out++] = g.length(arc);
+                }
+        });
+    return part;
+}
+
+// The same for the vertices that pass keep_vertex(v), in their old order.
+template < class Length, class KeepVertex, class KeepArc >
+compact_graph< Length > restrict_graph(const compact_graph< Length >& g,
+    work_pool& pool, KeepVertex keep_vertex, KeepArc keep_arc)
+{
+    buffer< vertex_id > kept;
+    kept.reserve(g.vertex_count());
+    step_counter steps(pool);
+    for (vertex_id v = 0; v < g.vertex_count(); ++v)
+    {
+        steps.add(1);
+        if (keep_vertex(v))
+            kept.push_back(v);
+    }
+    return girth_detail::copy_graph(g, kept, pool, keep_arc);
+}
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_COPY_GRAPH_HPP

@@ -1,0 +1,124 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_CYCLIC_COMPONENTS_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_CYCLIC_COMPONENTS_HPP
+
+#include <boost/graph/girth/detail/graph/compact_graph.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// Labels the vertices so that an arc lies on a cycle exactly when its ends
+// share a label: Tarjan's strong components, without recursion. Barred from
+// stepping straight back, it finds the 2-edge-connected components of a simple
+// undirected graph. A vertex on no cycle gets no_vertex.
+template < class Length >
+class cyclic_components
+{
+public:
+    cyclic_components(
+        const compact_graph< Length >& g, bool directed, work_pool& pool)
+        : m_graph(g)
+        , m_directed(directed)
+        , m_order(g.vertex_count(), unseen)
+        , m_labels(g.vertex_count())
+    {
+        // Growing these would copy them between polls.
+        m_open.reserve(g.vertex_count());
+        m_path.reserve(g.vertex_count());
+        step_counter steps(pool);
+        for (vertex_id root = 0; root < g.vertex_count(); ++root)
+        {
+            steps.add(1);
+            if (m_order[root] == unseen)
+                enter(root);
+            while (!m_path.empty())
+            {
+                steps.add(1);
+                advance();
+            }
+        }
+        girth_detail::release(m_path);
+        girth_detail::release(m_open);
+        girth_detail::release(m_order);
+    }
+
+    vertex_id operator[](vertex_id v) const { return m_labels[v]; }
+
+private:
+    enum : vertex_id
+    {
+        unseen = 0,
+        closed = no_vertex
+    };
+
+    struct frame
+    {
+        arc_id next;
+        vertex_id vertex;
+        // The earliest open vertex that the subtree reaches.
+        vertex_id low;
+    };
+
+    void enter(vertex_id v)
+    {
+        m_order[v] = ++m_entered;
+        m_open.push_back(v);
+        m_path.push_back({ m_graph.begin(v), v, m_entered });
+    }
+
+    void advance()
+    {
+        frame& top = m_path.back();
+        if (top.next == m_graph.end(top.vertex))
+            return leave();
+        const vertex_id w = m_graph.targets[top.next++];
+        if (m_order[w] == unseen)
+            return enter(w);
+        if (m_directed || m_path.size() < 2
+            || m_path[m_path.size() - 2].vertex != w)
+            top.low = (std::min)(top.low, m_order[w]);
+    }
+
+    void leave()
+    {
+        const frame done = m_path.back();
+        m_path.pop_back();
+        if (done.low < m_order[done.vertex])
+        {
+            m_path.back().low = (std::min)(m_path.back().low, done.low);
+            return;
+        }
+        const vertex_id label
+            = m_open.back() == done.vertex ? no_vertex : done.vertex;
+        for (vertex_id member = no_vertex; member != done.vertex;
+             m_open.pop_back())
+        {
+            member = m_open.back();
+            m_order[member] = closed;
+            m_labels[member] = label;
+        }
+    }
+
+    const compact_graph< Length >& m_graph;
+    bool m_directed;
+    vertex_id m_entered = 0;
+    buffer< vertex_id > m_order;
+    buffer< vertex_id > m_labels;
+    std::vector< vertex_id > m_open;
+    std::vector< frame > m_path;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_CYCLIC_COMPONENTS_HPP

@@ -1,0 +1,54 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_EDGE_LIST_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_EDGE_LIST_HPP
+
+#include <boost/graph/girth/detail/support/buffer.hpp>
+
+#include <cstddef>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// The caller's edges, checked and numbered. Loops are kept apart, since only a
+// multigraph counts them.
+template < class Length >
+struct edge_list
+{
+    struct edge
+    {
+        vertex_id from;
+        vertex_id to;
+        Length length;
+    };
+
+    void append(vertex_id from, vertex_id to, const Length& length)
+    {
+        if (longest < length)
+            longest = length;
+        if (from == to)
+            return loops.push_back({ from, to, length });
+        if (links.empty() || length < shortest)
+            shortest = length;
+        links.push_back({ from, to, length });
+    }
+
+    // The fewest edges on a cycle that has no loop and no repeated edge.
+    int fewest_cycle_edges() const { return directed ? 2 : 3; }
+
+    std::size_t vertex_count = 0;
+    bool directed = false;
+    buffer< edge > links;
+    buffer< edge > loops;
+    Length shortest {};
+    Length longest {};
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_EDGE_LIST_HPP

@@ -1,0 +1,133 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_TIDY_ROWS_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_TIDY_ROWS_HPP
+
+#include <boost/graph/girth/detail/graph/compact_graph.hpp>
+#include <boost/graph/girth/detail/graph/copy_graph.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// Quadratic, but for a short row that beats a cache miss for each arc.
+template < class Length >
+bool has_repeat(const compact_graph< Length >& g, vertex_id v)
+{
+    bool found = false;
+    for (arc_id later = g.begin(v) + 1; later < g.end(v); ++later)
+        for (arc_id earlier = g.begin(v); earlier < later; ++earlier)
+            found |= g.targets[earlier] == g.targets[later];
+    return found;
+}
+
+// Leaves one arc, of the least length, wherever there were several.
+template < class Length >
+void merge_repeats(compact_graph< Length >& g, work_pool& pool)
+{
+    // Where in the row a target was last seen. A stale entry fails the check
+    // against the row, so nothing needs clearing.
+    per_worker< std::vector< arc_id > > places(pool);
+    std::atomic< bool > any_repeat(false);
+    const std::size_t short_row = 16;
+    girth_detail::for_each_row(g, pool,
+        [&](vertex_id v, std::size_t worker)
+        {
+            if (g.degree(v) <= short_row && !girth_detail::has_repeat(g, v))
+                return;
+            std::vector< arc_id >& place
+                = places.get(worker, std::size_t(g.vertex_count()));
+            const arc_id first = g.begin(v);
+            const arc_id last = g.end(v);
+            for (arc_id arc = first; arc < last; ++arc)
+            {
+                const vertex_id w = g.targets[arc];
+                const arc_id earlier = place[w];
+                if (earlier - first >= arc - first || g.targets[earlier] != w)
+                {
+                    place[w] = arc;
+                    continue;
+                }
+                g.lengths[earlier]
+                    = (std::min)(g.lengths[earlier], g.lengths[arc]);
+                g.targets[arc] = no_vertex;
+                if (!any_repeat)
+                    any_repeat = true;
+            }
+        });
+    places.clear();
+    if (any_repeat)
+        g = girth_detail::restrict_graph(
+            g, pool, [](vertex_id) { return true; },
+            [&](vertex_id, arc_id arc) { return g.targets[arc] != no_vertex; });
+}
+
+// Puts each row in order of length. Ties go by target, so that the order does
+// not depend on the standard library.
+template < class Length >
+void sort_rows(compact_graph< Length >& g, work_pool& pool)
+{
+    if (g.has_equal_lengths())
+        return;
+    using entry = std::pair< Length, vertex_id >;
+    per_worker< std::vector< entry > > rows(pool);
+    girth_detail::for_each_row(g, pool,
+        [&](vertex_id v, std::size_t worker)
+        {
+            std::vector< entry >& row = rows.get(worker);
+            row.clear();
+            row.reserve(g.degree(v));
+            for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
+                row.emplace_back(g.lengths[arc], g.targets[arc]);
+            if (row.size() < work_pool::quantum)
+                std::sort(row.begin(), row.end());
+            else
+            {
+                // A hub can take seconds, and must not hold up a stop.
+                step_counter steps(pool);
+                std::sort(row.begin(), row.end(),
+                    [&](const entry& a, const entry& b)
+                    {
+                        steps.add(1);
+                        return a < b;
+                    });
+            }
+            arc_id arc = g.begin(v);
+            for (entry& item : row)
+            {
+                g.lengths[arc] = std::move(item.first);
+                g.targets[arc++] = item.second;
+            }
+        });
+}
+
+// For a graph of equal lengths, whose rows may be in any order. A search that
+// leaves the hubs for last has often found its cycle before it crosses one.
+template < class Length >
+void put_hubs_last(compact_graph< Length >& g, work_pool& pool)
+{
+    const std::size_t hub_degree
+        = 4 * g.arc_count() / (std::size_t(g.vertex_count()) + 1);
+    girth_detail::for_each_row(g, pool,
+        [&](vertex_id v, std::size_t /*worker*/)
+        {
+            std::stable_partition(g.targets.begin() + g.begin(v),
+                g.targets.begin() + g.end(v),
+                [&](vertex_id w) { return g.degree(w) <= hub_degree; });
+        });
+}
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_TIDY_ROWS_HPP

@@ -1,0 +1,125 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_LOCAL_SEARCH_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_LOCAL_SEARCH_HPP
+
+#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
+#include <boost/graph/girth/detail/exact/source_picker.hpp>
+#include <boost/graph/girth/detail/reduce/shrink.hpp>
+#include <boost/graph/girth/detail/state/search_state.hpp>
+#include <boost/graph/girth/detail/two_way/two_way_search.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// Finds the shortest cycle through a given vertex or edge of a graph in which
+// every arc lies on a cycle.
+template < class Length >
+class local_search
+{
+public:
+    local_search(compact_graph< Length > rows, bool directed, work_pool& pool)
+        : m_core(std::move(rows), directed, pool,
+            core_graph< Length >::trim::to_cycles)
+        , m_bipartite(source_picker< Length >(m_core, pool).bipartite)
+        , m_balls(pool)
+        , m_paths(pool)
+    {
+        if (m_core.forward.has_equal_lengths())
+            girth_detail::put_hubs_last(m_core.forward, pool);
+    }
+
+    const core_graph< Length >& core() const { return m_core; }
+
+    // A vertex of the caller's graph in the core, or no_vertex.
+    vertex_id find(vertex_id origin) const
+    {
+        const auto& origins = m_core.forward.origins;
+        const auto place = std::find(origins.begin(), origins.end(), origin);
+        return place != origins.end()
+            ? static_cast< vertex_id >(place - origins.begin())
+            : no_vertex;
+    }
+
+    bool has_arc(vertex_id tail, vertex_id head) const
+    {
+        const compact_graph< Length >& g = m_core.forward;
+        return tail != no_vertex
+            && std::count(g.targets.begin() + g.begin(tail),
+                   g.targets.begin() + g.end(tail), head)
+            > 0;
+    }
+
+    void through_vertex(
+        vertex_id v, std::size_t worker, trial< Length >& attempt)
+    {
+        attempt.announce(m_core.forward.origins[v],
+            [&]
+            {
+                if (m_core.directed)
+                {
+                    whole_graph all;
+                    return m_paths.get(worker, m_core)
+                        .through_vertex(v, all, all, attempt);
+                }
+                branch_view view;
+                search_plan plan;
+                plan.bipartite = m_bipartite[v];
+                girth_detail::search_around(
+                    m_balls.get(worker, m_core.forward, false), v, view, plan,
+                    attempt);
+            });
+    }
+
+    void through_edge(vertex_id tail, vertex_id head, const Length& length,
+        trial< Length >& attempt)
+    {
+        attempt.announce(m_core.forward.origins[tail],
+            [&] {
+                m_paths.get(0, m_core).through_edge(
+                    tail, head, length, attempt);
+            });
+    }
+
+private:
+    // A cycle passes through the root when its closing edge joins the subtrees
+    // of two different children.
+    class branch_view : public whole_graph
+    {
+    public:
+        template < class Node >
+        void discover(const Node& node)
+        {
+            const auto id = static_cast< node_id >(m_branches.size());
+            m_branches.push_back(
+                node.parent == 0 ? id : m_branches[node.parent]);
+        }
+
+        bool may_close(node_id a, node_id b) const
+        {
+            return m_branches[a] != m_branches[b];
+        }
+
+    private:
+        std::vector< node_id > m_branches;
+    };
+
+    core_graph< Length > m_core;
+    std::vector< bool > m_bipartite;
+    per_worker< lazy_search< Length > > m_balls;
+    per_worker< two_way_search< Length > > m_paths;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_LOCAL_SEARCH_HPP

@@ -1,0 +1,162 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_SOLVE_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_SOLVE_HPP
+
+#include <boost/graph/girth/detail/approximate/cycle/approximate_search.hpp>
+#include <boost/graph/girth/detail/exact/exact_search.hpp>
+#include <boost/graph/girth/detail/exact/light_edge_probe.hpp>
+#include <boost/graph/girth/detail/exact/raise_lower_bound.hpp>
+#include <boost/graph/girth/detail/graph/edge_list.hpp>
+#include <boost/graph/girth/detail/reduce/multigraph_cycles.hpp>
+#include <boost/graph/girth/detail/reduce/shrink.hpp>
+#include <boost/graph/girth/detail/state/search_state.hpp>
+#include <boost/graph/girth/options.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// The three functions are one sequence of steps, and differ in how much work
+// they grant the exact search before and after the paper's algorithm.
+struct strategy
+{
+    const settings& options;
+    int k;
+    std::size_t steps_before = unlimited_steps;
+    std::size_t steps_after = 0;
+};
+
+enum class method
+{
+    approximate,
+    exact,
+    bounds
+};
+
+template < class Length >
+strategy choose_strategy(method how, std::intmax_t k, const settings& options,
+    const edge_list< Length >& list)
+{
+    strategy plan { options,
+        girth_detail::useful_levels(k, list.vertex_count) };
+    if (how == method::exact || list.directed)
+        return plan;
+    const std::size_t size = list.vertex_count + list.links.size();
+    if (how == method::approximate)
+    {
+        plan.steps_before = options.prune ? size / 2 : 0;
+        return plan;
+    }
+    // A few times the paper's own work, and at least some tens of milliseconds,
+    // so that a small graph is solved exactly whatever k is.
+    const double clusters = std::pow(
+        static_cast< double >(list.vertex_count), 1.0 + 1.0 / plan.k);
+    const double budget
+        = 8 * (clusters + static_cast< double >(size)) + std::ldexp(1.0, 26);
+    const std::size_t most = unlimited_steps / 4;
+    const std::size_t steps = budget < static_cast< double >(most)
+        ? static_cast< std::size_t >(budget)
+        : most;
+    plan.steps_before = steps / 4;
+    plan.steps_after = steps - plan.steps_before;
+    return plan;
+}
+
+// The paper's algorithm, on what the best cycle so far leaves of the core.
+template < class Length >
+void approximate_on_core(const core_graph< Length >& core, const strategy& plan,
+    search_state< Length >& state)
+{
+    const compact_graph< Length >& g = core.forward;
+    // The searches pass over long edges anyway, so a copy has to be much
+    // smaller to earn its memory.
+    if (!plan.options.prune
+        || 2 * girth_detail::arcs_below(g, state.bound(), state.pool())
+            > g.arc_count())
+        return approximate_search< Length >(
+            g, state, plan.k, plan.options.prune)
+            .run(plan.options.seed);
+    const compact_graph< Length > shrunk
+        = girth_detail::shrunk_below(g, state.bound(), state.pool());
+    if (shrunk.vertex_count() == 0)
+        return state.prove(state.bound());
+    approximate_search< Length >(shrunk, state, plan.k, true)
+        .run(plan.options.seed);
+}
+
+template < class Length >
+void solve_core(const core_graph< Length >& core, const strategy& plan,
+    search_state< Length >& state, bool clusters_done)
+{
+    if (core.empty())
+        return state.prove(state.bound());
+    state.expect_cycle();
+    exact_search< Length > exact(core, state);
+    if (exact.is_bipartite())
+        state.prove(girth_detail::times(core.forward.shortest, 4));
+    if (exact.run(plan.steps_before))
+        return state.prove(state.bound());
+
+    if (!clusters_done)
+        girth_detail::approximate_on_core(core, plan, state);
+    if (!state.is_bounded())
+    {
+        // Every cycle seen so far overflows, but the shortest may not.
+        exact.run(unlimited_steps);
+        return state.prove(state.bound());
+    }
+    if (plan.steps_after > 0)
+        girth_detail::raise_lower_bound(exact, state, plan.steps_after);
+}
+
+// Leaves the answer in `state`, and uses up the list.
+template < class Length >
+void solve(edge_list< Length >& list, const strategy& plan,
+    search_state< Length >& state)
+{
+    work_pool& pool = state.pool();
+    if (plan.options.multigraph)
+        girth_detail::for_each_multigraph_cycle(list, pool,
+            [&](cycle< Length > found)
+            { state.offer_existing(std::move(found)); });
+    state.prove(girth_detail::times(list.shortest, list.fewest_cycle_edges()));
+    if (plan.options.prune)
+    {
+        if (!state.is_settled())
+            girth_detail::probe_light_edges(list, state);
+        if (state.is_settled() && state.is_bounded())
+            return;
+    }
+
+    compact_graph< Length > rows
+        = girth_detail::take_rows(list, state, plan.options.prune);
+    // The paper as it is written: every vertex has a cluster.
+    const bool clusters_only = !plan.options.prune && plan.steps_before == 0;
+    if (clusters_only)
+    {
+        girth_detail::merge_repeats(rows, pool);
+        girth_detail::sort_rows(rows, pool);
+        approximate_search< Length >(rows, state, plan.k, false)
+            .run(plan.options.seed);
+        if (state.is_bounded())
+            return;
+    }
+    girth_detail::solve_core(
+        core_graph< Length >(std::move(rows), list.directed, pool), plan, state,
+        clusters_only);
+}
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_SOLVE_HPP

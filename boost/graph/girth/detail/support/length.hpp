@@ -1,0 +1,171 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_LENGTH_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_LENGTH_HPP
+
+#include <boost/graph/girth/detail/support/detect.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+#include <type_traits>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+template < class T >
+using is_machine_integer = bool_constant< std::is_integral< T >::value
+    && sizeof(T) <= sizeof(std::uint64_t) >;
+
+// The type in which a result gives the sum of such weights.
+template < class Weight >
+using sum_t = std::conditional_t< is_machine_integer< Weight >::value,
+    std::conditional_t< std::is_signed< Weight >::value, std::int64_t,
+        std::uint64_t >,
+    std::conditional_t< std::is_same< Weight, float >::value, double,
+        Weight > >;
+
+// The type that the searches compute in. Lengths are never negative, so one
+// instantiation serves all built-in integers.
+template < class Sum >
+using length_t = std::conditional_t< is_machine_integer< Sum >::value,
+    std::uint64_t, Sum >;
+
+// Types whose sums would wrap or throw past a maximum.
+template < class Length >
+using saturates = bool_constant< std::numeric_limits< Length >::is_bounded
+    && !std::numeric_limits< Length >::has_infinity >;
+
+template < class Length >
+Length add(const Length& a, const Length& b, std::true_type /*saturates*/)
+{
+    const Length most = (std::numeric_limits< Length >::max)();
+    return Length(most - b) < a ? most : Length(a + b);
+}
+
+template < class Length >
+Length add(const Length& a, const Length& b, std::false_type /*saturates*/)
+{
+    return a + b;
+}
+
+template < class Length >
+Length add(const Length& a, const Length& b)
+{
+    return girth_detail::add(a, b, saturates< Length >());
+}
+
+// a - b, or zero where that would be negative.
+template < class Length >
+Length excess(const Length& a, const Length& b)
+{
+    return b < a ? Length(a - b) : Length(0);
+}
+
+template < class Length >
+bool is_infinite(const Length& x)
+{
+    return std::numeric_limits< Length >::has_infinity
+        && x == std::numeric_limits< Length >::infinity();
+}
+
+// The r for which d < r means the same as 2d < x.
+template < class Length >
+Length half_up(const Length& x)
+{
+    if (girth_detail::is_infinite(x))
+        return x;
+    // Integers round down, and denormals either way.
+    const Length half = x / Length(2);
+    return (std::max)(half, Length(x - half));
+}
+
+// Summed one at a time, to round as a cycle of equal edges does.
+template < class Length >
+Length times(const Length& x, int count)
+{
+    Length sum(0);
+    for (int i = 0; i < count; ++i)
+        sum = girth_detail::add(sum, x);
+    return sum;
+}
+
+// Asks no more of Length than to be made from an int.
+template < class Length >
+Length from_integer(std::uintmax_t value)
+{
+    const int base = 1 << 14;
+    Length low(static_cast< int >(value % base));
+    if (value < base)
+        return low;
+    return girth_detail::from_integer< Length >(value / base) * Length(base)
+        + low;
+}
+
+// 3x / 4k, the least girth that the theorem allows beside a cycle of length x.
+// Integers round up, since the girth is one.
+template < class Length >
+Length theorem_lower_bound(const Length& x, int k)
+{
+    const Length three(3);
+    const Length divisor(4 * k);
+    if (std::numeric_limits< Length >::is_integer)
+    {
+        const Length whole = x / divisor;
+        const Length rest = x - whole * divisor;
+        return whole * three + (rest * three + divisor - Length(1)) / divisor;
+    }
+    const Length tripled = x * three;
+    return girth_detail::is_infinite(tripled) ? Length(x / divisor * three)
+                                              : Length(tripled / divisor);
+}
+
+template < class T >
+using has_greatest = bool_constant< std::numeric_limits< T >::is_bounded
+    || std::numeric_limits< T >::has_infinity >;
+
+// A whole number that is at least x, and at most 2x + 1. Sums of these do not
+// pile up denominators.
+template < class Length >
+Length whole_above(const Length& x)
+{
+    Length whole = std::numeric_limits< Length >::is_integer ? x : Length(1);
+    while (whole < x)
+        whole = Length(whole + whole);
+    return whole;
+}
+
+// What a result shows in place of infinity, for a type with a limit.
+template < class T >
+T greatest()
+{
+    return std::numeric_limits< T >::has_infinity
+        ? std::numeric_limits< T >::infinity()
+        : (std::numeric_limits< T >::max)();
+}
+
+// Above every cycle length that Sum can report.
+template < class Sum >
+length_t< Sum > beyond_range()
+{
+    return girth_detail::add(
+        length_t< Sum >(girth_detail::greatest< Sum >()), length_t< Sum >(1));
+}
+
+template < class Sum >
+Sum to_sum(const length_t< Sum >& x)
+{
+    if (saturates< Sum >::value
+        && length_t< Sum >(girth_detail::greatest< Sum >()) < x)
+        return girth_detail::greatest< Sum >();
+    return static_cast< Sum >(x);
+}
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_LENGTH_HPP
