@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_TOOL_READING_HPP
 #define BOOST_GRAPH_TOOL_READING_HPP
 
-#include "input_error.hpp"
-#include "read_graphs.hpp"
+#include "read/read_graphs.hpp"
+#include "support/input_error.hpp"
 
 #include <algorithm>
 #include <string>

@@ -4,7 +4,7 @@
 
 #include "edge_list.hpp"
 
-#include "read_graphs.hpp"
+#include "read/read_graphs.hpp"
 
 #include <boost/graph/girth/generators.hpp>
 

@@ -5,7 +5,7 @@
 // The command's reader on numeric edge lists that are in the page cache.
 
 #include "heap_meter.hpp"
-#include "read_graphs.hpp"
+#include "read/read_graphs.hpp"
 #include "sections.hpp"
 #include "table.hpp"
 #include "timing.hpp"

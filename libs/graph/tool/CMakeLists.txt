@@ -9,19 +9,17 @@ find_path(CGRAPH_INCLUDE_DIR graphviz/cgraph.h REQUIRED)
 find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 
 add_library(girth_readers STATIC
-    read_graphs.cpp
-    text.cpp
-    formats/alist.cpp
-    formats/dimacs.cpp
-    formats/dot.cpp
-    formats/edge_list.cpp
-    formats/fields.cpp
-    formats/graph6.cpp
-    formats/graphml.cpp
-    formats/konect.cpp
-    formats/length_choice.cpp
-    formats/matrix_market.cpp
-    formats/metis.cpp
+    fields/length_choice.cpp
+    fields/words.cpp
+    formats/markup/dot.cpp
+    formats/markup/graphml.cpp
+    formats/numbered/alist.cpp
+    formats/numbered/dimacs.cpp
+    formats/numbered/graph6.cpp
+    formats/numbered/konect.cpp
+    formats/numbered/matrix_market.cpp
+    formats/numbered/metis.cpp
+    formats/tabular/edge_list.cpp
     graph/decimal.cpp
     graph/graph_builder.cpp
     graph/label_table.cpp
@@ -29,6 +27,8 @@ add_library(girth_readers STATIC
     input/byte_source.cpp
     input/encoding.cpp
     input/text_input.cpp
+    read/read_graphs.cpp
+    support/text.cpp
     table/attribute_cell.cpp
     table/count_row.cpp
     table/end_names.cpp
@@ -52,17 +52,17 @@ set_target_properties(girth_readers PROPERTIES
 add_executable(girth
     command/command_line.cpp
     command/generate.cpp
-    command/interruption.cpp
     command/main.cpp
     output/cycle_as_dot.cpp
     output/drawing.cpp
     output/json_report.cpp
-    output/progress_bar.cpp
     output/text_report.cpp
     search/search.cpp
     search/search_64.cpp
     search/search_wide.cpp
-    search/simple_graph.cpp)
+    search/simple_graph.cpp
+    terminal/interruption.cpp
+    terminal/progress_bar.cpp)
 target_compile_definitions(girth PRIVATE
     BOOST_GIRTH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(girth PRIVATE

@@ -4,7 +4,7 @@
 
 #include "command/command_line.hpp"
 
-#include "text.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <charconv>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_TOOL_COMMAND_LINE_HPP
 #define BOOST_GRAPH_TOOL_COMMAND_LINE_HPP
 
-#include "read_options.hpp"
+#include "graph/read_options.hpp"
 #include "search/search_options.hpp"
 
 #include <optional>

@@ -4,7 +4,7 @@
 
 #include "command/generate.hpp"
 
-#include "formats/fields.hpp"
+#include "fields/words.hpp"
 
 #include <random>
 

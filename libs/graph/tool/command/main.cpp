@@ -4,12 +4,12 @@
 
 #include "command/command_line.hpp"
 #include "command/generate.hpp"
-#include "command/interruption.hpp"
-#include "input_error.hpp"
 #include "output/drawing.hpp"
 #include "output/report.hpp"
-#include "read_graphs.hpp"
+#include "read/read_graphs.hpp"
 #include "search/search.hpp"
+#include "support/input_error.hpp"
+#include "terminal/interruption.hpp"
 
 #include <cerrno>
 #include <csignal>

@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_TOOL_READERS_HPP
 
 #include "graph/input_graph.hpp"
+#include "graph/read_options.hpp"
 #include "input/text_input.hpp"
-#include "read_options.hpp"
 
 #include <string_view>
 

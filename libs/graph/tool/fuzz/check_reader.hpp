@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_TOOL_CHECK_READER_HPP
 #define BOOST_GRAPH_TOOL_CHECK_READER_HPP
 
-#include "input_error.hpp"
-#include "read_graphs.hpp"
+#include "read/read_graphs.hpp"
+#include "support/input_error.hpp"
 
 #include <stdexcept>
 

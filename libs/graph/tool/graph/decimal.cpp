@@ -4,7 +4,7 @@
 
 #include "graph/decimal.hpp"
 
-#include "text.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <cmath>

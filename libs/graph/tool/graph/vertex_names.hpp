@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_TOOL_VERTEX_NAMES_HPP
 
 #include "graph/label_table.hpp"
-#include "limits.hpp"
-#include "text.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 #include <cstdint>
 #include <optional>

@@ -4,8 +4,8 @@
 
 #include "input/byte_source.hpp"
 
-#include "input_error.hpp"
-#include "text.hpp"
+#include "support/input_error.hpp"
+#include "support/text.hpp"
 
 #include <cerrno>
 #include <cstdio>

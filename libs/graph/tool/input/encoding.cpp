@@ -4,8 +4,8 @@
 
 #include "input/encoding.hpp"
 
-#include "input_error.hpp"
-#include "text.hpp"
+#include "support/input_error.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <array>

@@ -4,9 +4,9 @@
 
 #include "input/text_input.hpp"
 
-#include "input_error.hpp"
-#include "limits.hpp"
-#include "text.hpp"
+#include "support/input_error.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <cstring>

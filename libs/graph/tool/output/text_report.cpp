@@ -4,7 +4,7 @@
 
 #include "output/report.hpp"
 
-#include "command/interruption.hpp"
+#include "terminal/interruption.hpp"
 
 #include <algorithm>
 

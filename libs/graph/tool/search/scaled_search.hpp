@@ -5,11 +5,11 @@
 #ifndef BOOST_GRAPH_TOOL_SCALED_SEARCH_HPP
 #define BOOST_GRAPH_TOOL_SCALED_SEARCH_HPP
 
-#include "command/interruption.hpp"
-#include "input_error.hpp"
-#include "output/progress_bar.hpp"
 #include "search/length_scale.hpp"
 #include "search/search.hpp"
+#include "support/input_error.hpp"
+#include "terminal/interruption.hpp"
+#include "terminal/progress_bar.hpp"
 
 #include <chrono>
 #include <map>

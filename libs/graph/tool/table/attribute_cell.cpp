@@ -4,8 +4,8 @@
 
 #include "table/attribute_cell.hpp"
 
+#include "support/text.hpp"
 #include "table/row_reader.hpp"
-#include "text.hpp"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 
 #include "table/count_row.hpp"
 
-#include "text.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 

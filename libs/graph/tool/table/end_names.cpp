@@ -4,8 +4,8 @@
 
 #include "table/end_names.hpp"
 
-#include "formats/length_choice.hpp"
-#include "text.hpp"
+#include "fields/length_choice.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 

@@ -4,9 +4,9 @@
 
 #include "table/look_alikes.hpp"
 
-#include "input_error.hpp"
+#include "support/input_error.hpp"
+#include "support/text.hpp"
 #include "table/table_header.hpp"
-#include "text.hpp"
 
 #include <algorithm>
 

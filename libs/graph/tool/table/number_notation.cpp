@@ -5,7 +5,7 @@
 #include "table/number_notation.hpp"
 
 #include "graph/decimal.hpp"
-#include "text.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 

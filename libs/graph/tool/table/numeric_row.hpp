@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_TOOL_NUMERIC_ROW_HPP
 
 #include "graph/decimal.hpp"
-#include "text.hpp"
+#include "support/text.hpp"
 
 #include <cstdint>
 #include <string_view>

@@ -4,10 +4,10 @@
 
 #include "table/table_header.hpp"
 
-#include "formats/length_choice.hpp"
-#include "input_error.hpp"
+#include "fields/length_choice.hpp"
+#include "support/input_error.hpp"
+#include "support/text.hpp"
 #include "table/end_names.hpp"
-#include "text.hpp"
 
 #include <algorithm>
 

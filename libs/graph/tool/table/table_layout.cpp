@@ -4,14 +4,14 @@
 
 #include "table/table_layout.hpp"
 
-#include "formats/length_choice.hpp"
+#include "fields/length_choice.hpp"
 #include "graph/label_table.hpp"
-#include "input_error.hpp"
+#include "support/input_error.hpp"
+#include "support/text.hpp"
 #include "table/attribute_cell.hpp"
 #include "table/end_names.hpp"
 #include "table/look_alikes.hpp"
 #include "table/table_header.hpp"
-#include "text.hpp"
 
 #include <algorithm>
 

@@ -6,8 +6,8 @@
 
 #include "graph/decimal.hpp"
 #include "graph/label_table.hpp"
-#include "input_error.hpp"
-#include "text.hpp"
+#include "support/input_error.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 

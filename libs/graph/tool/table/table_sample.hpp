@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_TOOL_TABLE_SAMPLE_HPP
 #define BOOST_GRAPH_TOOL_TABLE_SAMPLE_HPP
 
-#include "read_options.hpp"
+#include "graph/read_options.hpp"
 #include "table/row_reader.hpp"
 
 #include <string>

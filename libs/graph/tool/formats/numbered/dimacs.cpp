@@ -4,7 +4,7 @@
 
 // DIMACS: "p sp" with "a" lines, "p edge" with "e" lines, and PACE's "p tw".
 
-#include "formats/fields.hpp"
+#include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
 

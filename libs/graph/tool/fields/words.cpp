@@ -2,9 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "formats/fields.hpp"
+#include "fields/words.hpp"
 
-#include "text.hpp"
+#include "support/text.hpp"
 
 namespace girth_tool
 {

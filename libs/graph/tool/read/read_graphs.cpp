@@ -2,12 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "read_graphs.hpp"
+#include "read/read_graphs.hpp"
 
-#include "formats/fields.hpp"
+#include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "input_error.hpp"
-#include "text.hpp"
+#include "support/input_error.hpp"
+#include "support/text.hpp"
 
 namespace girth_tool
 {

@@ -4,7 +4,7 @@
 
 // Matrix Market: an adjacency matrix if square, else a Tanner graph's.
 
-#include "formats/fields.hpp"
+#include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
 

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_TOOL_LENGTH_CHOICE_HPP
 #define BOOST_GRAPH_TOOL_LENGTH_CHOICE_HPP
 
-#include "read_options.hpp"
+#include "graph/read_options.hpp"
 
 #include <optional>
 #include <string>

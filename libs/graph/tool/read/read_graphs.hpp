@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_TOOL_READ_GRAPHS_HPP
 
 #include "graph/input_graph.hpp"
+#include "graph/read_options.hpp"
 #include "input/byte_source.hpp"
-#include "read_options.hpp"
 
 #include <string>
 

@@ -2,11 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_TOOL_FIELDS_HPP
-#define BOOST_GRAPH_TOOL_FIELDS_HPP
+#ifndef BOOST_GRAPH_TOOL_WORDS_HPP
+#define BOOST_GRAPH_TOOL_WORDS_HPP
 
+#include "graph/read_options.hpp"
 #include "input/text_input.hpp"
-#include "read_options.hpp"
 
 #include <cstdint>
 #include <string_view>

@@ -6,10 +6,10 @@
 // field larger than GF(2), its size ends the header and a value follows each
 // index.
 
-#include "formats/fields.hpp"
+#include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
-#include "input_error.hpp"
+#include "support/input_error.hpp"
 
 #include <algorithm>
 

@@ -2,10 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "formats/length_choice.hpp"
+#include "fields/length_choice.hpp"
 
-#include "input_error.hpp"
-#include "text.hpp"
+#include "support/input_error.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 

@@ -4,11 +4,11 @@
 
 // One edge a row: CSV, TSV or blank-separated, with or without a header.
 
-#include "formats/fields.hpp"
-#include "formats/length_choice.hpp"
+#include "fields/length_choice.hpp"
+#include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
-#include "input_error.hpp"
+#include "support/input_error.hpp"
 #include "table/attribute_cell.hpp"
 #include "table/count_row.hpp"
 #include "table/label_spellings.hpp"

@@ -4,10 +4,10 @@
 
 // METIS: "VERTICES EDGES [fmt [ncon]]", then one line for each vertex.
 
-#include "formats/fields.hpp"
+#include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
-#include "input_error.hpp"
+#include "support/input_error.hpp"
 
 #include <algorithm>
 #include <tuple>

@@ -5,10 +5,10 @@
 // DOT, through Graphviz's own parser: chains, subgraphs, default attributes
 // and "strict" mean what they mean to Graphviz.
 
-#include "formats/length_choice.hpp"
+#include "fields/length_choice.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
-#include "input_error.hpp"
+#include "support/input_error.hpp"
 
 #include <algorithm>
 #include <cstdio>

@@ -4,10 +4,10 @@
 
 // GraphML, streamed through Expat. Nested graphs are flattened.
 
-#include "formats/length_choice.hpp"
+#include "fields/length_choice.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
-#include "input_error.hpp"
+#include "support/input_error.hpp"
 
 #include <algorithm>
 #include <cmath>

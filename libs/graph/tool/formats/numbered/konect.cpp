@@ -4,7 +4,7 @@
 
 // KONECT: "% sym|asym|bip WEIGHTS", then "FROM TO [WEIGHT [TIME]]" lines.
 
-#include "formats/fields.hpp"
+#include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
 

@@ -4,7 +4,7 @@
 
 // nauty's graph6, sparse6 and digraph6: one graph a line, six bits a byte.
 
-#include "formats/fields.hpp"
+#include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
 
