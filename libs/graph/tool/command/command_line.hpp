@@ -7,18 +7,13 @@
 
 #include "graph/read_options.hpp"
 #include "search/search_options.hpp"
+#include "support/usage_error.hpp"
 
 #include <optional>
-#include <stdexcept>
 #include <string>
 
 namespace girth_tool
 {
-
-struct usage_error : std::runtime_error
-{
-    using std::runtime_error::runtime_error;
-};
 
 struct length_range
 {

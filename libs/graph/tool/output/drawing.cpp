@@ -4,7 +4,7 @@
 
 #include "output/drawing.hpp"
 
-#include "command/command_line.hpp"
+#include "support/usage_error.hpp"
 
 #include <cerrno>
 #include <cstdio>

@@ -64,8 +64,8 @@ bool progress_bar::is_due() const
 }
 
 void progress_bar::show(boost::girth_phase phase, std::size_t done,
-    std::size_t total, const length_text& lower_bound,
-    const length_text& length)
+    std::size_t total, const std::optional< std::string >& lower_bound,
+    const std::optional< std::string >& length)
 {
     constexpr std::size_t cells = 20;
     const std::size_t percent

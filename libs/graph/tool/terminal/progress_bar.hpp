@@ -5,10 +5,10 @@
 #ifndef BOOST_GRAPH_TOOL_PROGRESS_BAR_HPP
 #define BOOST_GRAPH_TOOL_PROGRESS_BAR_HPP
 
-#include "search/answer.hpp"
-
 #include <chrono>
 #include <cstddef>
+#include <optional>
+#include <string>
 
 #include <boost/graph/girth/events.hpp>
 
@@ -26,7 +26,8 @@ public:
 
     bool is_due() const;
     void show(boost::girth_phase phase, std::size_t done, std::size_t total,
-        const length_text& lower_bound, const length_text& length);
+        const std::optional< std::string >& lower_bound,
+        const std::optional< std::string >& length);
 
 private:
     using clock = std::chrono::steady_clock;
