@@ -21,8 +21,8 @@ namespace girth_tool
 // ./run reads this to learn which options take a value.
 const char* const help_text
     = R"(Usage: girth [options] FILE    Print the shortest cycle, or a proven interval.
-FILE (- is standard input; gzip is fine) is an edge list or CSV, DIMACS, METIS,
-Matrix Market, KONECT, alist, graph6, GraphML or DOT. See man girth; --version.
+FILE (- is standard input; gzip is fine) is an edge list, a matrix, a code or
+another of the formats below, which are detected. See man girth; --version.
 
   --exact            always find the girth   --json         one line a graph
   --approximate      within 4k/3 of it       --histogram    girth by vertex
@@ -30,19 +30,19 @@ Matrix Market, KONECT, alist, graph6, GraphML or DOT. See man girth; --version.
   --below X          only cycles under X     --draw FILE    as .dot or .svg
   --through LABEL    only through a vertex   --threads N    (all cores)
   --time-limit SECS  then the best so far    --seed N       for sampling (0)
-  --directed         follow arcs             --unweighted   count edges
+  --directed         follow arcs             --undirected   ignore them
   --multigraph       loops and pairs count   --weight NAME  or column number
+  --unweighted       count edges             --lift Z       a QC code's blocks
   --bipartite        rows against columns    --columns A,B  the edge's ends
   --generate SPEC    "plane Q", "lu Q", "lps P Q" or "bipartite N", not FILE
   --lengths LO..HI   random, for --generate  --no-prune     as in the paper
-To override detection:
-  --format NAME      edges dimacs metis mtx konect alist graph6 graphml dot
+  --format NAME      edges matrix adjlist checks qc alist mtx dimacs metis
+                     konect graph6 pajek tntp graphml gexf gml dot json
   --separator CHAR   --header YES|NO   --decimal POINT|COMMA
-  --encoding NAME    --zeros EDGE|ABSENT  (stored in a matrix)
-Examples:
-  girth roads.csv --weight km --draw cycle.svg
-  girth --exact --histogram code.alist
-  girth --generate "plane 61" --lengths 1000..1100
+  --encoding NAME    --zeros EDGE|ABSENT  (in a matrix)
+Examples: girth roads.csv --weight km --draw cycle.svg
+          girth --exact --histogram code.alist
+          girth --generate "plane 61" --lengths 1000..1100
 )";
 
 namespace
@@ -57,13 +57,13 @@ public:
     {
         po::options_description known;
         for (const char* flag : { "help,h", "version", "exact", "approximate",
-                 "directed", "multigraph", "bipartite", "unweighted", "json",
-                 "histogram", "stats", "no-prune" })
+                 "directed", "undirected", "multigraph", "bipartite",
+                 "unweighted", "json", "histogram", "stats", "no-prune" })
             known.add_options()(flag, "");
         for (const char* option :
             { ",k", "below", "through", "time-limit", "draw", "threads", "seed",
                 "weight", "columns", "generate", "format", "separator",
-                "header", "decimal", "encoding", "zeros" })
+                "header", "decimal", "encoding", "zeros", "lift" })
             known.add_options()(option, po::value< std::string >(), "");
         known.add_options()(
             "lengths", po::value< std::string >()->multitoken(), "");
@@ -186,6 +186,9 @@ read_options read_input_options(const given_options& given)
     options.weight = given.text("--weight");
     options.unweighted = given.has("--unweighted");
     options.bipartite = given.has("--bipartite");
+    if (given.has("--directed") || given.has("--undirected"))
+        options.directed = given.has("--directed");
+    given.read_whole("--lift", std::uint32_t(1), options.lift);
     options.zeros_are_edges = given.choice("--zeros", "edge", "absent");
     options.header = given.choice("--header", "yes", "no");
     options.separator = read_separator(given);
@@ -253,11 +256,12 @@ command_line parse_command_line(int argc, const char* const* argv)
         return command;
 
     given.exclude("--exact", { "--approximate" });
+    given.exclude("--directed", { "--undirected" });
     given.exclude("--through", { "--approximate", "--histogram" });
     given.exclude("--unweighted", { "--weight", "--lengths" });
     given.exclude("--generate",
         { "--format", "--encoding", "--weight", "--bipartite", "--zeros",
-            "--header", "--separator", "--decimal", "--columns" });
+            "--header", "--separator", "--decimal", "--columns", "--lift" });
     if (given.has("--lengths") && !given.has("--generate"))
         throw usage_error(
             "--lengths is for --generate; --weight chooses a file's lengths");

@@ -15,8 +15,10 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <set>
 #include <system_error>
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace girth_tool
@@ -66,6 +68,15 @@ std::string input_name(const command_line& command)
         : printable(command.generate.value_or(command.file));
 }
 
+bool errors_go_with_output()
+{
+    struct stat output = {};
+    struct stat errors = {};
+    return fstat(STDOUT_FILENO, &output) == 0
+        && fstat(STDERR_FILENO, &errors) == 0 && output.st_dev == errors.st_dev
+        && output.st_ino == errors.st_ino;
+}
+
 class answerer
 {
 public:
@@ -81,17 +92,15 @@ public:
         const simple_graph graph(input, options.directed, options.multigraph);
         const search_task task { input, graph, options };
         defer_interrupt();
-        const answer found = find_answer(task);
+        const answer found = search(task);
         ++m_graphs;
+
+        if (m_command.json || !m_errors_go_with_output)
+            repeat_notes(notes_on(task, found));
 
         if (m_command.json)
         {
             print(json_report(task, found));
-            // A script that reads only "length" must not hide these from its
-            // user.
-            if (m_graphs == 1)
-                for (const std::string& note : notes_on(task))
-                    complain(m_name + ": note: " + note);
             if (options.statistics)
                 std::fputs(found.statistics.c_str(), stderr);
         }
@@ -121,9 +130,35 @@ public:
     }
 
 private:
+    // Only here can fewer threads save memory.
+    answer search(const search_task& task) const
+    {
+        try
+        {
+            return find_answer(task);
+        }
+        catch (const std::bad_alloc&)
+        {
+            throw std::runtime_error(m_name
+                + ": out of memory while searching; allow more"
+                + (task.options.threads > 1 ? ", or try --threads 1" : ""));
+        }
+    }
+
+    // A script that keeps only the length must not hide these from its user.
+    void repeat_notes(const std::vector< std::string >& notes)
+    {
+        constexpr std::size_t most_notes = 20;
+        for (const std::string& note : notes)
+            if (m_noted.size() < most_notes && m_noted.insert(note).second)
+                complain(m_name + ": note: " + note);
+    }
+
     const command_line& m_command;
     std::string m_name;
     bool m_on_terminal = isatty(STDOUT_FILENO) != 0;
+    bool m_errors_go_with_output = errors_go_with_output();
+    std::set< std::string > m_noted;
     std::uint64_t m_graphs = 0;
     bool m_drawn = false;
 };
@@ -191,7 +226,7 @@ int run(int argc, const char* const* argv)
     catch (const std::bad_alloc&)
     {
         return complain(input_name(command)
-            + ": out of memory; allow more, or try --threads 1");
+            + ": out of memory while loading the graph; allow more");
     }
     catch (const std::exception& error)
     {

@@ -32,6 +32,7 @@ struct input_graph
     std::vector< edge_ends > edges;
     std::vector< edge_kind > kinds;
     edge_lengths lengths; // empty if every edge counts 1
+    std::vector< std::uint64_t > marks; // one for each edge, if asked for
 
     std::string format;
     std::string length_source; // such as: column 3, "length"

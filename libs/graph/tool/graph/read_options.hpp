@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_TOOL_READ_OPTIONS_HPP
 #define BOOST_GRAPH_TOOL_READ_OPTIONS_HPP
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,11 +19,14 @@ struct read_options
     std::string format;
     std::string encoding;
     std::string weight; // a name, or a column's number from 1
+    std::string marks; // likewise; empty if none are wanted
     bool unweighted = false;
     bool bipartite = false;
+    std::optional< bool > directed;
     std::optional< bool > zeros_are_edges;
+    std::uint32_t lift = 0; // the size of a quasi-cyclic code's blocks
 
-    // For edge lists only.
+    // For tables only.
     std::vector< std::string > columns; // the two ends
     std::optional< bool > header;
     char separator = 0; // a space stands for any run of blanks

@@ -24,11 +24,11 @@ std::string dot_string(const std::string& text)
 {
     constexpr std::size_t longest = 200;
     std::string quoted = "\"";
-    for (const char c : printable(text.substr(0, longest)))
+    for (const char c : printable(shortened(text, longest)))
         quoted += c == '&'          ? "&amp;"
             : c == '"' || c == '\\' ? std::string { '\\', c }
                                     : std::string(1, c);
-    return quoted + (text.size() > longest ? "...\"" : "\"");
+    return quoted + '"';
 }
 
 class cycle_picture

@@ -82,7 +82,7 @@ std::string json_report(const search_task& task, const answer& found)
         .add("lengths",
             input.length_source.empty() ? "null"
                                         : json_string(input.length_source))
-        .add("notes", json_array(notes_on(task), json_string));
+        .add("notes", json_array(notes_on(task, found), json_string));
     const auto write_row = [&](const histogram_row& row)
     {
         json_object object;

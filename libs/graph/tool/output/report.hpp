@@ -20,7 +20,8 @@ std::string text_report(const search_task& task, const answer& found,
 std::string json_report(const search_task& task, const answer& found);
 
 // The reader's notes, and those on how the options met the file.
-std::vector< std::string > notes_on(const search_task& task);
+std::vector< std::string > notes_on(
+    const search_task& task, const answer& found);
 
 inline bool is_tanner_graph(const input_graph& input)
 {

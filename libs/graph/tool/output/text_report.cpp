@@ -126,7 +126,8 @@ std::string histogram_table(const search_task& task, const answer& found)
 
 } // namespace
 
-std::vector< std::string > notes_on(const search_task& task)
+std::vector< std::string > notes_on(
+    const search_task& task, const answer& found)
 {
     std::vector< std::string > notes = task.input.notes;
     if (task.input.lengths.rounded())
@@ -139,6 +140,13 @@ std::vector< std::string > notes_on(const search_task& task)
         notes.push_back("the rows \"a b\" and \"b a\" are two parallel edges, "
             + count_of(task.graph.reverse_rows, "time")
             + "; leave out --multigraph if the file lists each edge both ways");
+    const std::uint64_t loops = task.graph.loops_dropped;
+    const std::uint64_t pairs = task.graph.pairs_dropped;
+    if (found.cycle.empty() && loops + pairs > 0)
+        notes.push_back("left out " + (loops > 0 ? count_of(loops, "loop") : "")
+            + (loops > 0 && pairs > 0 ? " and " : "")
+            + (pairs > 0 ? count_of(pairs, "pair") + " of parallel edges" : "")
+            + ", which --multigraph counts as cycles");
     return notes;
 }
 
@@ -151,7 +159,7 @@ std::string text_report(const search_task& task, const answer& found,
     add_line(text, "lengths:",
         task.input.length_source.empty() ? "none; every edge counts 1"
                                          : task.input.length_source);
-    for (const std::string& note : notes_on(task))
+    for (const std::string& note : notes_on(task, found))
         add_line(text, "note:", note);
     if (task.options.through)
         add_line(text, "through:", printable(*task.options.through));

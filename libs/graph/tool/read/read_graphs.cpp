@@ -9,6 +9,8 @@
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 
+#include <algorithm>
+
 namespace girth_tool
 {
 
@@ -158,7 +160,20 @@ void read_graphs(byte_source source, const std::string& name,
         && read != read_matrix_market && read != read_alist)
         throw input_error(
             "--bipartite is for matrices and edge lists; leave it out");
-    read(input, options, consume);
+    if (!options.marks.empty())
+        throw input_error(
+            "this format has no columns or attributes for --marks");
+    read(input, options,
+        [&](input_graph&& graph)
+        {
+            const auto& kinds = graph.kinds;
+            if (!options.directed
+                && std::count(kinds.begin(), kinds.end(), edge_kind::arc) > 0)
+                graph.notes.emplace_back(
+                    "the file gives directions, which were ignored; --directed "
+                    "follows them, and --undirected drops this note");
+            consume(std::move(graph));
+        });
 }
 
 input_graph read_graph_file(

@@ -78,6 +78,9 @@ public:
                 && m_input.lengths[a.origin] < m_input.lengths[b.origin];
         };
         const std::size_t before = m_graph.edges.size();
+        if (!m_multigraph && count > 1 && !m_graph.directed
+            && !is_one_edge_both_ways(first, last))
+            ++m_graph.pairs_dropped;
         if (!m_multigraph || count == 1)
             keep(source, *std::min_element(first, last, shorter));
         else
@@ -89,6 +92,16 @@ public:
     }
 
 private:
+    bool is_one_edge_both_ways(
+        const row_entry* first, const row_entry* last) const
+    {
+        const std::uint32_t a = first[0].origin;
+        const std::uint32_t b = first[1].origin;
+        return last - first == 2 && pairs_with_reverse(m_input.kinds[a])
+            && pairs_with_reverse(m_input.kinds[b])
+            && m_input.edges[a].source != m_input.edges[b].source;
+    }
+
     // The n-th shortest arc and the n-th shortest reverse arc are one edge.
     void keep_parallel(std::uint32_t source, const row_entry* first,
         const row_entry* last, bool merge)

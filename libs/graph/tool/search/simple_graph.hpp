@@ -26,6 +26,7 @@ struct simple_graph
 
     std::uint64_t loops_dropped = 0;
     std::uint64_t repeats_dropped = 0;
+    std::uint64_t pairs_dropped = 0; // that are cycles in a multigraph
     std::uint64_t edges_doubled = 0; // undirected ones, made two arcs
     std::uint64_t reverse_rows = 0; // "b a" rows kept beside an "a b"
 };

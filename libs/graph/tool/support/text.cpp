@@ -15,11 +15,12 @@ namespace girth_tool
 namespace
 {
 
-// C0 and C1 controls, line separators, and overrides of the writing direction.
+// C0 and C1 controls, line separators, overrides of the writing direction, and
+// the two characters that XML forbids.
 bool is_control(boost::locale::utf::code_point c)
 {
     return c < 0x20 || (c >= 0x7f && c < 0xa0) || (c >= 0x2028 && c <= 0x202e)
-        || (c >= 0x2066 && c <= 0x2069);
+        || (c >= 0x2066 && c <= 0x2069) || c == 0xFFFE || c == 0xFFFF;
 }
 
 } // namespace
@@ -79,11 +80,18 @@ std::string printable(std::string_view text)
     return shown;
 }
 
+std::string shortened(std::string_view text, std::size_t size)
+{
+    if (text.size() <= size)
+        return std::string(text);
+    while (size > 0 && (text[size] & 0xC0) == 0x80)
+        --size;
+    return std::string(text.substr(0, size)) + "...";
+}
+
 std::string quote(std::string_view text)
 {
-    constexpr std::size_t longest = 60;
-    return '"' + printable(text.substr(0, longest))
-        + (text.size() > longest ? "...\"" : "\"");
+    return '"' + printable(shortened(text, 60)) + '"';
 }
 
 std::string quote_all(const std::vector< std::string >& texts)

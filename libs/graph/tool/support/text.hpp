@@ -80,6 +80,9 @@ std::string to_lower(std::string_view text);
 // Escapes whatever a terminal would obey rather than show.
 std::string printable(std::string_view text);
 
+// The text, or as many whole characters as fit in `size` bytes and "...".
+std::string shortened(std::string_view text, std::size_t size);
+
 // A piece of the input for a message: printable, short and in quotes.
 std::string quote(std::string_view text);
 std::string quote_all(const std::vector< std::string >& texts);
