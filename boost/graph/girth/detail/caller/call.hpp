@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CALL_HPP
 
 #include <boost/graph/girth/detail/caller/caller_graph.hpp>
+#include <boost/graph/girth/detail/caller/edge_finder.hpp>
 #include <boost/graph/girth/detail/caller/graph_requirements.hpp>
 #include <boost/graph/girth/detail/caller/visitor_adaptor.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
@@ -54,7 +55,7 @@ class call
 public:
     using sum = typename caller::sum;
     using length = typename caller::length;
-    using weighted_edge = typename caller::weighted_edge;
+    using weighted_edge = typename edge_finder< caller >::weighted_edge;
 
     call(const Graph& g, const WeightMap& weights, const Options& options)
         : m_values(options_access::values(options))
@@ -68,6 +69,10 @@ public:
 
     const settings& options() const { return m_values; }
     const caller& graph() const { return m_caller; }
+    edge_finder< caller > finder() const
+    {
+        return edge_finder< caller >(m_caller);
+    }
     search_state< length >& state() { return m_state; }
 
     // Reads the graph and runs solve(edge list). Returns false if it was
@@ -112,17 +117,17 @@ public:
             else if (is_parallel_pair && i == 1)
             {
                 // Both from one end, so that ties cannot give one edge twice.
-                m_caller.edges_between(ids[0], ids[1], between);
+                finder().edges_between(ids[0], ids[1], between);
                 answer.edges.push_back(girth_detail::seen_from(
                     answer.vertices[1], between[rank == 0 ? 1 : 0].descriptor,
                     m_caller.graph()));
             }
             else if (const auto only
-                = m_caller.only_edge(answer.vertices[i], answer.vertices[next]))
+                = finder().only_edge(answer.vertices[i], answer.vertices[next]))
                 answer.edges.push_back(*only);
             else
             {
-                m_caller.edges_between(ids[i], ids[next], between);
+                finder().edges_between(ids[i], ids[next], between);
                 answer.edges.push_back(between.front().descriptor);
             }
         }

@@ -5,65 +5,26 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_CALLER_GRAPH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_CALLER_GRAPH_HPP
 
-#include <boost/graph/exception.hpp>
+#include <boost/graph/girth/detail/caller/bad_weight.hpp>
 #include <boost/graph/girth/detail/caller/graph_requirements.hpp>
 #include <boost/graph/girth/detail/caller/vertex_numbering.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/limit.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
-#include <boost/optional/optional.hpp>
-#include <boost/throw_exception.hpp>
 
-#include <algorithm>
 #include <cstddef>
-#include <memory>
-#include <stdexcept>
-#include <string>
 #include <type_traits>
-#include <vector>
 
 namespace boost
 {
 namespace girth_detail
 {
 
-// boost::negative_edge has a fixed message, and this one names the edge.
-class named_negative_edge : public negative_edge
-{
-public:
-    explicit named_negative_edge(const std::string& message)
-        : m_message(std::make_shared< const std::string >(message))
-    {
-    }
-
-    const char* what() const noexcept override { return m_message->c_str(); }
-
-private:
-    // Shared, since copying an exception must not throw.
-    std::shared_ptr< const std::string > m_message;
-};
-
 template < class Graph >
 using lists_edges
     = std::is_convertible< typename graph_traits< Graph >::traversal_category,
         edge_list_graph_tag >;
-
-// The descriptor of e as the out-edges of v give it, so that in an undirected
-// graph its source is v.
-template < class Graph >
-edge_t< Graph > seen_from(
-    const vertex_t< Graph >& v, const edge_t< Graph >& e, const Graph& g)
-{
-    if (is_directed_type< Graph >::value)
-        return e;
-    const auto out = out_edges(v, g);
-    // The ends matter too: all edges of a plain adjacency_matrix compare equal.
-    const auto same = std::find_if(out.first, out.second,
-        [&](const edge_t< Graph >& other)
-        { return target(other, g) == source(e, g) && other == e; });
-    return same == out.second ? e : *same;
-}
 
 // The caller's graph and weights, in the numbering of the searches. They are
 // read on the calling thread only, so their maps need not be thread-safe.
@@ -74,12 +35,6 @@ public:
     using graph_type = Graph;
     using sum = weight_sum_t< WeightMap >;
     using length = length_t< sum >;
-
-    struct weighted_edge
-    {
-        edge_t< Graph > descriptor;
-        length weight;
-    };
 
     caller_graph(const Graph& g, const WeightMap& weights,
         const IndexMap& index, bool ignore_direction)
@@ -136,87 +91,6 @@ public:
         const sum weight = sum(get(m_weights, e));
         if (!girth_detail::is_infinite(weight))
             visit(length(weight));
-    }
-
-    // Appends the edges from tail to head, lightest first.
-    void append_arcs(vertex_id tail, vertex_id head,
-        std::vector< weighted_edge >& arcs) const
-    {
-        const std::size_t first = arcs.size();
-        for_each_out_edge(tail,
-            [&](const edge_t< Graph >& e, vertex_id to)
-            {
-                if (to == head)
-                    this->if_present(e,
-                        [&](const length& weight) {
-                            arcs.push_back({ e, weight });
-                        });
-            });
-        if (arcs.size() - first > 1)
-            std::stable_sort(arcs.begin() + first, arcs.end(),
-                [](const weighted_edge& a, const weighted_edge& b)
-                { return a.weight < b.weight; });
-    }
-
-    // The place of e among the edges from tail to head, lightest first. Empty
-    // if its weight is infinite.
-    optional< std::size_t > rank_among_parallels(
-        const edge_t< Graph >& e, vertex_id tail, vertex_id head) const
-    {
-        optional< std::size_t > rank;
-        std::vector< weighted_edge > arcs;
-        append_arcs(tail, head, arcs);
-        if_present(e,
-            [&](const length& weight)
-            {
-                // By weight first, since some graphs give unequal descriptors
-                // for one edge.
-                for (std::size_t i = 0; i < arcs.size(); ++i)
-                    if (arcs[i].weight == weight
-                        && (!rank || arcs[i].descriptor == e))
-                        rank = i;
-                if (!rank)
-                    BOOST_THROW_EXCEPTION(std::invalid_argument(
-                        "girth: the edge is not in the graph"));
-            });
-        return rank;
-    }
-
-    // The edge from one vertex to the other if there is just one, which saves
-    // a look at the weights.
-    optional< edge_t< Graph > > only_edge(
-        const vertex_t< Graph >& from, const vertex_t< Graph >& to) const
-    {
-        optional< edge_t< Graph > > found;
-        if (merges_directions())
-            return found;
-        const auto out = out_edges(from, m_graph);
-        for (auto e = out.first; e != out.second; ++e)
-            if (target(*e, m_graph) == to)
-            {
-                if (found)
-                    return none;
-                found.emplace(*e);
-            }
-        return found;
-    }
-
-    // The edges that lead from tail to head, lightest first. Where direction is
-    // ignored, the i-th lightest arcs of the two directions are one edge.
-    void edges_between(vertex_id tail, vertex_id head,
-        std::vector< weighted_edge >& found) const
-    {
-        found.clear();
-        append_arcs(tail, head, found);
-        if (!merges_directions() || tail == head)
-            return;
-        const std::size_t forward = found.size();
-        append_arcs(head, tail, found);
-        const std::size_t pairs = (std::min)(forward, found.size() - forward);
-        for (std::size_t i = 0; i < pairs; ++i)
-            if (found[forward + i].weight < found[i].weight)
-                found[i] = found[forward + i];
-        found.erase(found.begin() + forward, found.begin() + forward + pairs);
     }
 
 private:
@@ -277,11 +151,8 @@ private:
     BOOST_NORETURN BOOST_NOINLINE void reject(
         vertex_id tail, vertex_id head, bool not_a_number) const
     {
-        const std::string start = "girth: the weight of the edge ("
-            + m_numbering.name(tail) + ", " + m_numbering.name(head) + ") is ";
-        if (not_a_number)
-            BOOST_THROW_EXCEPTION(std::invalid_argument(start + "NaN"));
-        BOOST_THROW_EXCEPTION(named_negative_edge(start + "negative"));
+        girth_detail::throw_bad_weight(
+            m_numbering.name(tail), m_numbering.name(head), not_a_number);
     }
 
     const Graph& m_graph;

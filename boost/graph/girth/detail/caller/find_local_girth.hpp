@@ -57,11 +57,11 @@ auto find_cycle_through(const Graph& g, const edge_t< Graph >& e,
             const vertex_id tail = job.graph().numbering().id_of(source(e, g));
             const vertex_id head = job.graph().numbering().id_of(target(e, g));
             const optional< std::size_t > place
-                = job.graph().rank_among_parallels(e, tail, head);
+                = job.finder().rank_among_parallels(e, tail, head);
             if (!place)
                 return state.prove(state.bound());
             rank = *place;
-            job.graph().edges_between(tail, head, parallels);
+            job.finder().edges_between(tail, head, parallels);
 
             const auto& length = parallels[rank].weight;
             if (job.options().multigraph && tail == head)

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_TRIANGLE_PROBE_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_TRIANGLE_PROBE_HPP
 
-#include <boost/graph/girth/detail/caller/caller_graph.hpp>
+#include <boost/graph/girth/detail/caller/edge_finder.hpp>
 #include <boost/graph/girth/detail/caller/graph_requirements.hpp>
 #include <boost/graph/girth/detail/caller/visitor_adaptor.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>

@@ -9,11 +9,11 @@
 #include <boost/graph/girth/detail/reduce/shrink.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
+#include <boost/graph/girth/detail/two_way/meeting_point.hpp>
+#include <boost/graph/girth/detail/two_way/without_arc.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -46,79 +46,47 @@ public:
     void through_edge(vertex_id tail, vertex_id head, const Length& length,
         trial< Length >& attempt)
     {
-        without_arc forward(
+        without_arc< Length > forward(
             m_forward.tree().graph(), m_directed ? no_vertex : head, tail);
-        without_arc backward(
+        without_arc< Length > backward(
             m_backward.tree().graph(), m_directed ? no_vertex : tail, head);
         run(head, tail, length, forward, backward, attempt);
     }
 
 private:
-    class without_arc : public whole_graph
-    {
-    public:
-        without_arc(
-            const compact_graph< Length >& g, vertex_id from, vertex_id to)
-            : m_graph(g)
-            , m_from(from)
-            , m_to(to)
-        {
-        }
-
-        arc_id next(vertex_id v, arc_id first, arc_id last,
-            const Length& /*distance*/) const
-        {
-            return v == m_from && first < last && m_graph.targets[first] == m_to
-                ? first + 1
-                : first;
-        }
-
-    private:
-        const compact_graph< Length >& m_graph;
-        vertex_id m_from;
-        vertex_id m_to;
-    };
-
-    // An arc from the forward tree to the backward tree.
-    struct meeting
-    {
-        node_id ahead;
-        node_id behind;
-        Length length;
-    };
-
     template < class View >
     void run(vertex_id start, vertex_id goal, const Length& lead, View& forward,
         View& backward, trial< Length >& attempt)
     {
         step_counter& steps = attempt.steps();
-        m_room = girth_detail::excess(attempt.bound(), lead);
-        m_met = false;
+        meeting_point< Length > best(m_forward.tree(), m_backward.tree(),
+            girth_detail::excess(attempt.bound(), lead));
         m_forward.start(start, forward, steps);
         m_backward.start(goal, backward, steps);
         while (!m_forward.empty() && !m_backward.empty()
             && girth_detail::add(m_forward.reach(), m_backward.reach())
-                < m_room)
+                < best.room())
         {
             if (m_forward.heap().pops() <= m_backward.heap().pops())
             {
                 const auto step = m_forward.advance(forward, steps);
-                try_forward_arc(step.from, step.arc);
+                best.try_forward_arc(step.from, step.arc);
             }
             else
             {
                 const auto step = m_backward.advance(backward, steps);
-                try_backward_arc(step.from, step.arc);
+                best.try_backward_arc(step.from, step.arc);
             }
         }
-        scan(forward, steps);
-        if (m_met)
-            attempt.discover(assemble(start != goal, lead));
+        scan(forward, best, steps);
+        if (best.has_met())
+            attempt.discover(best.closed_cycle(start != goal, lead));
     }
 
     // A shorter path has at most one arc that neither search has taken.
     template < class View >
-    void scan(const View& view, step_counter& steps)
+    void scan(
+        const View& view, meeting_point< Length >& best, step_counter& steps)
     {
         const search_tree< Length >& tree = m_forward.tree();
         const compact_graph< Length >& g = tree.graph();
@@ -130,84 +98,16 @@ private:
                 node.vertex, g.begin(node.vertex), last, node.distance);
             for (; arc < last
                  && g.lengths[arc]
-                     < girth_detail::excess(m_room, node.distance);
+                     < girth_detail::excess(best.room(), node.distance);
                  arc = view.next(node.vertex, arc + 1, last, node.distance))
-                try_forward_arc(id, arc);
+                best.try_forward_arc(id, arc);
             steps.add(1 + (arc - g.begin(node.vertex)));
         }
-    }
-
-    void try_forward_arc(node_id from, arc_id arc)
-    {
-        const compact_graph< Length >& g = m_forward.tree().graph();
-        if (!m_backward.tree().contains(g.targets[arc]))
-            return;
-        const node_id to = m_backward.tree().node_of(g.targets[arc]);
-        consider({ from, to, g.lengths[arc] }, m_forward.tree()[from].distance,
-            m_backward.tree()[to].distance);
-    }
-
-    void try_backward_arc(node_id from, arc_id arc)
-    {
-        const compact_graph< Length >& g = m_backward.tree().graph();
-        if (!m_forward.tree().contains(g.targets[arc]))
-            return;
-        const node_id to = m_forward.tree().node_of(g.targets[arc]);
-        consider({ to, from, g.lengths[arc] }, m_backward.tree()[from].distance,
-            m_forward.tree()[to].distance);
-    }
-
-    // The cycle is simple: a vertex on both paths gave an earlier meeting that
-    // was no longer. Adding in the search's own order keeps that true under
-    // rounding.
-    void consider(
-        const meeting& candidate, const Length& before, const Length& beyond)
-    {
-        const Length total = girth_detail::add(
-            girth_detail::add(before, candidate.length), beyond);
-        if (!(total < m_room))
-            return;
-        m_room = total;
-        m_meeting = candidate;
-        m_met = true;
-    }
-
-    cycle< Length > assemble(bool starts_with_edge, const Length& lead)
-    {
-        const search_tree< Length >& ahead = m_forward.tree();
-        const search_tree< Length >& behind = m_backward.tree();
-        std::vector< node_id > way_out = way_to_root(ahead, m_meeting.ahead);
-        std::vector< node_id > way_back = way_to_root(behind, m_meeting.behind);
-        std::reverse(way_out.begin(), way_out.end());
-
-        cycle< Length > found { { behind.origin(0) }, lead };
-        if (starts_with_edge)
-            found.vertices.push_back(ahead.origin(0));
-        for (const node_id id : way_out)
-            ahead.extend(found, id);
-        found.length = girth_detail::add(found.length, m_meeting.length);
-        for (const node_id id : way_back)
-            behind.extend(found, id);
-        return found;
-    }
-
-    // The root itself is left out.
-    static std::vector< node_id > way_to_root(
-        const search_tree< Length >& tree, node_id id)
-    {
-        std::vector< node_id > way;
-        for (; id != 0; id = tree[id].parent)
-            way.push_back(id);
-        return way;
     }
 
     lazy_search< Length > m_forward;
     lazy_search< Length > m_backward;
     bool m_directed;
-    // Only a path shorter than this is of interest.
-    Length m_room {};
-    bool m_met = false;
-    meeting m_meeting {};
 };
 
 } // namespace girth_detail
