@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SOURCE_PICKER_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SOURCE_PICKER_HPP
 
+#include <boost/graph/girth/detail/graph/two_colouring.hpp>
 #include <boost/graph/girth/detail/reduce/shrink.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
@@ -28,16 +29,15 @@ public:
         : bipartite(core.forward.vertex_count(), false)
         , m_graph(core.forward)
         , m_directed(core.directed)
-        , m_sides(core.forward.vertex_count(), unseen)
+
         , m_steps(pool)
     {
-        m_members.reserve(m_graph.vertex_count());
+
         sources.reserve(m_graph.vertex_count());
-        for (vertex_id root = 0; root < m_graph.vertex_count(); ++root)
-            if (m_sides[root] == unseen)
-                pick_from_component(root);
+        m_colours.run(m_graph, pool,
+            [this](const buffer< vertex_id >& members, bool proper)
+            { pick_from_component(members, proper && !m_directed); });
         sort_by_falling_degree();
-        girth_detail::release(m_members);
     }
 
     buffer< vertex_id > sources;
@@ -46,11 +46,6 @@ public:
     bool all_bipartite = true;
 
 private:
-    enum : std::uint8_t
-    {
-        unseen = 2
-    };
-
     bool is_fork(vertex_id v) const
     {
         return m_graph.degree(v) > (m_directed ? 1U : 2U);
@@ -58,53 +53,34 @@ private:
 
     // A component without a fork is one cycle. In any other, every cycle has a
     // fork, and in a bipartite one it meets both sides as well.
-    void pick_from_component(vertex_id root)
+    void pick_from_component(const buffer< vertex_id >& members, bool two_sided)
     {
-        const bool two_sided = colour_component(root) && !m_directed;
         all_bipartite = all_bipartite && two_sided;
         std::size_t forks = 0;
         std::size_t arcs = 0;
         std::array< std::size_t, 2 > on_side {};
-        for (const vertex_id v : m_members)
+        for (const vertex_id v : members)
         {
             m_steps.add(1);
             forks += is_fork(v) ? 1 : 0;
-            ++on_side[m_sides[v]];
+            ++on_side[m_colours.side(v)];
             arcs += m_graph.degree(v);
             bipartite[v] = two_sided;
         }
         if (forks == 0)
-            return sources.push_back(root);
+            return sources.push_back(members[0]);
         const std::uint8_t smaller = on_side[1] < on_side[0] ? 1 : 0;
         const bool by_side = two_sided && on_side[smaller] < forks;
         // A hub that is never deleted would be crossed by search after search.
-        const std::size_t hub_degree = 4 * arcs / m_members.size();
-        for (const vertex_id v : m_members)
+        const std::size_t hub_degree = 4 * arcs / members.size();
+        for (const vertex_id v : members)
         {
             m_steps.add(1);
-            if (by_side
-                    ? m_sides[v] == smaller || m_graph.degree(v) > hub_degree
-                    : is_fork(v))
+            if (by_side ? m_colours.side(v) == smaller
+                        || m_graph.degree(v) > hub_degree
+                        : is_fork(v))
                 sources.push_back(v);
         }
-    }
-
-    // Collects the component, and returns whether two colours were enough.
-    bool colour_component(vertex_id root)
-    {
-        bool proper = true;
-        m_members.assign(1, root);
-        m_sides[root] = 0;
-        girth_detail::for_each_queued_arc(m_graph, m_members, 0, m_steps,
-            [&](vertex_id v, vertex_id w)
-            {
-                proper &= m_sides[w] != m_sides[v];
-                if (m_sides[w] != unseen)
-                    return;
-                m_sides[w] = m_sides[v] ^ 1U;
-                m_members.push_back(w);
-            });
-        return proper;
     }
 
     // Hubs lie on the most cycles, and their removal saves the most work. A
@@ -119,8 +95,7 @@ private:
             ++starts[widest - m_graph.degree(v) + 1];
         }
         std::partial_sum(starts.begin(), starts.end(), starts.begin());
-        buffer< vertex_id >& sorted = m_members;
-        sorted.resize(sources.size());
+        buffer< vertex_id > sorted(sources.size());
         for (const vertex_id v : sources)
         {
             m_steps.add(1);
@@ -131,8 +106,7 @@ private:
 
     const compact_graph< Length >& m_graph;
     bool m_directed;
-    std::vector< std::uint8_t > m_sides;
-    buffer< vertex_id > m_members;
+    two_colouring m_colours;
     step_counter m_steps;
 };
 

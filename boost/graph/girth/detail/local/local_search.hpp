@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_LOCAL_SEARCH_HPP
 
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
-#include <boost/graph/girth/detail/exact/source_picker.hpp>
+#include <boost/graph/girth/detail/graph/two_colouring.hpp>
 #include <boost/graph/girth/detail/reduce/shrink.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/two_way/two_way_search.hpp>
@@ -30,10 +30,13 @@ public:
     local_search(compact_graph< Length > rows, bool directed, work_pool& pool)
         : m_core(std::move(rows), directed, pool,
             core_graph< Length >::trim::to_cycles)
-        , m_bipartite(source_picker< Length >(m_core, pool).bipartite)
+
         , m_balls(pool)
         , m_paths(pool)
     {
+        if (!directed)
+            m_bipartite
+                = girth_detail::in_bipartite_component(m_core.forward, pool);
         if (m_core.forward.has_equal_lengths())
             girth_detail::put_hubs_last(m_core.forward, pool);
     }
