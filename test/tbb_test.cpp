@@ -7,11 +7,15 @@
 #include <boost/graph/girth/tbb.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <atomic>
+#include <cfenv>
+#include <chrono>
 #include <stdexcept>
 #include <string>
 #include <tbb/global_control.h>
 #include <tbb/task_arena.h>
 #include <tbb/task_group.h>
+#include <thread>
 
 BOOST_AUTO_TEST_SUITE(tbb_suite)
 
@@ -61,6 +65,88 @@ BOOST_AUTO_TEST_CASE(the_callers_cancellation_skips_no_source)
             cycle = boost::exact_girth(g, on_tbb).vertices;
         });
     BOOST_TEST(cycle == boost::exact_girth(g).vertices);
+}
+
+void wait_for(const std::atomic< bool >& flag, int milliseconds = 60000)
+{
+    for (int waited = 0; !flag && waited < milliseconds; ++waited)
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+}
+
+// Makes another thread than the calling one run `task`.
+template < class Task >
+void run_on_a_worker(Task task)
+{
+    const auto caller = std::this_thread::get_id();
+    std::atomic< bool > started(false);
+    girth_tbb_executor(2).for_each(2,
+        [&](std::size_t /*index*/, std::size_t /*worker*/)
+        {
+            if (std::this_thread::get_id() == caller)
+                return wait_for(started);
+            if (!started.exchange(true))
+                task();
+        });
+    BOOST_REQUIRE(started);
+}
+
+// Two threads are busy, so only the waiting caller could take the third task.
+BOOST_AUTO_TEST_CASE(a_waiting_call_starts_none_of_the_callers_tasks)
+{
+    const tbb::global_control allow(
+        tbb::global_control::max_allowed_parallelism, 3);
+    std::atomic< bool > occupied(false);
+    std::atomic< bool > in_call(false);
+    std::atomic< bool > offered(false);
+    std::atomic< bool > taken(false);
+    std::atomic< bool > released(false);
+    bool intruded = false;
+    tbb::task_arena(3).execute(
+        [&]
+        {
+            tbb::task_group group;
+            group.run(
+                [&]
+                {
+                    occupied = true;
+                    wait_for(in_call);
+                    group.run([&] { taken = true; });
+                    offered = true;
+                    wait_for(released);
+                });
+            wait_for(occupied);
+            run_on_a_worker(
+                [&]
+                {
+                    in_call = true;
+                    wait_for(offered);
+                    wait_for(taken, 300);
+                    intruded = taken;
+                });
+            released = true;
+            group.wait();
+        });
+    BOOST_TEST(taken);
+    BOOST_TEST(!intruded);
+}
+
+BOOST_AUTO_TEST_CASE(workers_round_as_the_caller_does)
+{
+    const tbb::global_control allow(
+        tbb::global_control::max_allowed_parallelism, 2);
+    tbb::task_arena arena(2);
+    for (const int mode : { FE_TONEAREST, FE_UPWARD, FE_DOWNWARD })
+    {
+        int seen = -1;
+        arena.execute(
+            [&]
+            {
+                std::fesetround(mode);
+                run_on_a_worker([&] { seen = std::fegetround(); });
+                std::fesetround(FE_TONEAREST);
+            });
+        BOOST_TEST(seen == mode);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(exceptions_reach_the_caller)

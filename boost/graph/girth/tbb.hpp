@@ -10,6 +10,7 @@
 #include <tbb/parallel_for.h>
 #include <tbb/partitioner.h>
 #include <tbb/task_arena.h>
+#include <tbb/task_group.h>
 
 #include <algorithm>
 #include <atomic>
@@ -45,17 +46,26 @@ public:
     void for_each(std::size_t count, Task task) const
     {
         // Were the caller's cancellation to reach these tasks, sources would
-        // be skipped and the lower bound would be false.
-        tbb::task_group_context context(tbb::task_group_context::isolated);
+        // be skipped and the lower bound would be false. The workers must also
+        // round as the calling thread does.
+        tbb::task_group_context context(tbb::task_group_context::isolated,
+            tbb::task_group_context::default_traits
+                | tbb::task_group_context::fp_settings);
         std::atomic< std::size_t > next(0);
-        tbb::parallel_for(
-            std::size_t(0), (std::min)(count, concurrency()),
-            [&](std::size_t worker)
+        const auto work = [&](std::size_t worker)
+        {
+            for (std::size_t index = next++; index < count; index = next++)
+                task(index, worker);
+        };
+        // While it waits, this thread must not start other tasks of the caller,
+        // who may hold a lock or thread-local state.
+        tbb::this_task_arena::isolate(
+            [&]
             {
-                for (std::size_t index = next++; index < count; index = next++)
-                    task(index, worker);
-            },
-            tbb::simple_partitioner(), context);
+                tbb::parallel_for(std::size_t(0),
+                    (std::min)(count, concurrency()), work,
+                    tbb::simple_partitioner(), context);
+            });
     }
 
 private:
