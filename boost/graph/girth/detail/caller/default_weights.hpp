@@ -43,33 +43,40 @@ struct lists_weight< void > : std::false_type
 {
 };
 
+// The graph that an adaptor wraps, else void. Overloads, unlike
+// specialisations, also match a class derived from the adaptor.
+template < class Graph, class EdgePredicate, class VertexPredicate >
+std::remove_const_t< Graph >* wrapped_graph(
+    const filtered_graph< Graph, EdgePredicate, VertexPredicate >*);
+template < class Graph, class GraphRef >
+std::remove_const_t< Graph >* wrapped_graph(
+    const reverse_graph< Graph, GraphRef >*);
+void* wrapped_graph(const void*);
+
+template < class Graph >
+using wrapped_t = std::remove_pointer_t< decltype(girth_detail::wrapped_graph(
+    std::declval< const Graph* >())) >;
+
 // Asking a Boost graph for a map that it lacks is a hard error. So adaptors are
 // unwrapped, and a graph that lists its edge properties is judged by the list.
 // A compressed_sparse_row_graph keeps that list as its bundle.
-template < class Graph,
+template < class Graph, class Wrapped = wrapped_t< Graph >,
     bool = compiles< declared_edge_properties, Graph >::value >
-struct has_interior_weights : compiles< gets_edge_weight, Graph >
+struct has_interior_weights : has_interior_weights< Wrapped >
 {
 };
 
 template < class Graph >
-struct has_interior_weights< Graph, true >
+struct has_interior_weights< Graph, void, false >
+    : compiles< gets_edge_weight, Graph >
+{
+};
+
+template < class Graph >
+struct has_interior_weights< Graph, void, true >
     : bool_constant< lists_weight< declared_edge_properties< Graph > >::value
           || lists_weight<
               detected_or_t< void, declared_edge_bundle, Graph > >::value >
-{
-};
-
-template < class Graph, class EdgePredicate, class VertexPredicate >
-struct has_interior_weights<
-    filtered_graph< Graph, EdgePredicate, VertexPredicate >, false >
-    : has_interior_weights< std::remove_const_t< Graph > >
-{
-};
-
-template < class Graph, class GraphRef >
-struct has_interior_weights< reverse_graph< Graph, GraphRef >, false >
-    : has_interior_weights< std::remove_const_t< Graph > >
 {
 };
 
