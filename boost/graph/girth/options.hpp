@@ -6,16 +6,15 @@
 #define BOOST_GRAPH_GIRTH_OPTIONS_HPP
 
 #include <boost/config.hpp>
+#include <boost/graph/girth/detail/support/any_executor.hpp>
 #include <boost/graph/girth/detail/support/detect.hpp>
 #include <boost/graph/girth/detail/support/limit.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 #include <boost/graph/girth/executor.hpp>
 #include <boost/graph/girth/visitor.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <memory>
 #include <type_traits>
 #include <utility>
 
@@ -56,10 +55,6 @@ struct option_values : settings
     IndexMap index_map;
     Limit limit;
 };
-
-template < class Executor >
-using executor_calls = decltype(std::declval< Executor& >().for_each(
-    std::declval< Executor& >().concurrency(), any_executor::task()));
 
 // The setters. Those that keep the type change this object and return it. The
 // others leave it alone and return a new one.
@@ -102,14 +97,7 @@ public:
     template < class Executor >
     basic_options& executor(Executor value) &
     {
-        static_assert(compiles< executor_calls, Executor >::value,
-            "A girth executor needs concurrency() and for_each(count, task).");
-        const auto shared = std::make_shared< Executor >(std::move(value));
-        m_values.executor.concurrency = [shared]
-        { return static_cast< std::size_t >(shared->concurrency()); };
-        m_values.executor.for_each
-            = [shared](std::size_t count, const any_executor::task& task)
-        { shared->for_each(count, task); };
+        m_values.executor = girth_detail::erase_executor(std::move(value));
         return *this;
     }
 

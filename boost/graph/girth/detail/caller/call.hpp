@@ -10,7 +10,9 @@
 #include <boost/graph/girth/detail/caller/graph_requirements.hpp>
 #include <boost/graph/girth/detail/caller/visitor_adaptor.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
+#include <boost/graph/girth/detail/state/agreement.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
+#include <boost/graph/girth/detail/support/fingerprint.hpp>
 #include <boost/graph/girth/detail/support/limit.hpp>
 #include <boost/graph/girth/options.hpp>
 #include <boost/graph/girth/result.hpp>
@@ -18,8 +20,10 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <stdexcept>
+#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -59,8 +63,10 @@ public:
 
     call(const Graph& g, const WeightMap& weights, const Options& options)
         : m_values(options_access::values(options))
+        , m_ranks(m_values.executor.ranks.get())
         , m_visitor(m_values.visitor)
-        , m_pool(m_values.executor, m_values.stop_when)
+        , m_pool(m_values.executor, m_values.stop_when,
+              m_ranks.is_open() ? &m_ranks : nullptr)
         , m_caller(g, weights, m_values.index_map, m_values.ignore_direction)
         , m_events(m_caller, girth_detail::unwrap(m_visitor), m_pool)
         , m_state(m_pool, m_events.get())
@@ -76,25 +82,42 @@ public:
     search_state< length >& state() { return m_state; }
 
     // Reads the graph and runs solve(edge list). Returns false if it was
-    // stopped.
+    // stopped, on any rank.
     template < class Solve >
     bool run(Solve solve)
     {
-        edge_list< length > list;
-        set_range(list);
+        ending end = ending::stopped;
         try
         {
-            read(list);
-            set_range(list);
-            solve(list);
+            end = run_here(solve);
+            if (m_ranks.is_open())
+                end = girth_detail::close_call(m_state, end);
         }
-        catch (const stop_requested&)
+        catch (...)
         {
-            return false;
+            m_ranks.fail();
+            throw;
         }
-        if (m_state.has_overflowed())
+        if (end == ending::overflowed)
             girth_detail::throw_overflow();
-        return true;
+        return end == ending::completed;
+    }
+
+    // For solve() to call first: all ranks must be in this function, and get
+    // the same fingerprint of its further arguments.
+    template < class Fingerprint >
+    void agree(const char* function, const char* arguments, Fingerprint of_them)
+    {
+        if (m_ranks.is_open())
+            girth_detail::check_agreement(m_pool,
+                { { "functions to call",
+                      fingerprint().add(std::string(function)).value() },
+                    { arguments, of_them() } });
+    }
+
+    void agree(const char* function)
+    {
+        agree(function, "", [] { return std::uint64_t(0); });
     }
 
     // The best cycle, on the lightest edges between its vertices. `first`, if
@@ -137,6 +160,45 @@ public:
     }
 
 private:
+    template < class Solve >
+    ending run_here(Solve& solve)
+    {
+        edge_list< length > list;
+        set_range(list);
+        try
+        {
+            read(list);
+            set_range(list);
+            if (m_ranks.is_open())
+                agree_on_input(list);
+            solve(list);
+        }
+        catch (const stop_requested&)
+        {
+            return ending::stopped;
+        }
+        return m_state.has_overflowed() ? ending::overflowed
+                                        : ending::completed;
+    }
+
+    void agree_on_input(const edge_list< length >& list)
+    {
+        // A type that cannot be sent is to fail now, and not after hours.
+        message_writer().put(list.longest);
+        girth_detail::check_agreement(m_pool,
+            { { "weight types", girth_detail::fingerprint_of_type< sum >() },
+                { "values of the option ignore_direction",
+                    m_caller.merges_directions() },
+                { "graphs: vertices, edges and weights must be the same, and "
+                  "in the same order",
+                    girth_detail::fingerprint_of(list, m_pool) },
+                { "values of the option seed", m_values.seed },
+                { "values of the option prune", m_values.prune },
+                { "values of the option multigraph", m_values.multigraph },
+                { "values of the option below",
+                    fingerprint().add(m_state.bound()).value() } });
+    }
+
     // A type without a greatest value gets its infinity from the weights, so
     // all of them are read before a stop is heeded.
     void read(edge_list< length >& list)
@@ -176,6 +238,8 @@ private:
     }
 
     const values& m_values;
+    // Early, so that the other ranks are told if a later member throws.
+    rank_group m_ranks;
     held_visitor m_visitor;
     work_pool m_pool;
     caller m_caller;

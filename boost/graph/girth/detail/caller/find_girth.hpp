@@ -19,27 +19,50 @@ namespace boost
 namespace girth_detail
 {
 
+inline void check_levels(std::intmax_t k)
+{
+    if (k < 1)
+        BOOST_THROW_EXCEPTION(std::invalid_argument(
+            "girth: k must be at least 1, but is " + std::to_string(k)));
+}
+
+inline const char* function_name(method how)
+{
+    if (how == method::exact)
+        return "exact_girth";
+    return how == method::bounds ? "girth_bounds" : "approximate_girth";
+}
+
 template < class Graph, class WeightMap, class Options >
 auto find_girth(method how, const Graph& g, const WeightMap& weights,
     std::intmax_t k, const Options& options)
 {
-    result_t< Graph, WeightMap > triangle;
-    if (k < 1)
-        BOOST_THROW_EXCEPTION(std::invalid_argument(
-            "girth: k must be at least 1, but is " + std::to_string(k)));
     const auto& values = options_access::values(options);
-    if (girth_detail::probe_for_triangle(g, weights, values, triangle))
-        return triangle;
+    result_t< Graph, WeightMap > answer;
+    const auto takes_shortcut = [&]
+    {
+        girth_detail::check_levels(k);
+        return girth_detail::probe_for_triangle(g, weights, values, answer);
+    };
+    // No rank may leave before all know that they have the same graph.
+    const bool is_alone = !values.executor.ranks;
+    if (is_alone && takes_shortcut())
+        return answer;
 
     call< Graph, WeightMap, Options > job(g, weights, options);
-    job.run(
+    const bool completed = job.run(
         [&](auto& list)
         {
-            girth_detail::solve(list,
-                girth_detail::choose_strategy(how, k, values, list),
-                job.state());
+            job.agree(girth_detail::function_name(how), "values of k",
+                [=] { return static_cast< std::uint64_t >(k); });
+            if (is_alone || !takes_shortcut())
+                girth_detail::solve(list,
+                    girth_detail::choose_strategy(how, k, values, list),
+                    job.state());
         });
-    return job.result();
+    if (!completed || !answer.has_cycle())
+        answer = job.result();
+    return answer;
 }
 
 } // namespace girth_detail

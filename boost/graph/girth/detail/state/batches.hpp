@@ -5,11 +5,15 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_BATCHES_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_BATCHES_HPP
 
+#include <boost/graph/girth/detail/state/chunk_outcome.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
+#include <boost/graph/girth/detail/support/fingerprint.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -28,9 +32,15 @@ struct progress_scale
     std::size_t total;
 };
 
+struct ignore_range
+{
+    void operator()(std::size_t /*from*/, std::size_t /*to*/) const { }
+};
+
 // Runs one search for each source, in batches of growing size. A batch is cut
 // into chunks that start from the same bound and are merged in order. Nothing
-// about the cuts depends on the executor, so neither does the result.
+// about the cuts depends on the executor, so neither does the result. Several
+// ranks share the chunks, and each of them then merges all.
 template < class Length >
 class batch_runner
 {
@@ -49,54 +59,70 @@ public:
     // Calls search(index, worker, trial) for indices in [first, last) until
     // `budget` steps are spent, and retire(from, to) for each finished range
     // that others follow. Returns the first index that is not finished.
-    template < class Search, class Retire >
+    template < class Search, class Retire = ignore_range >
     std::size_t run(std::size_t first, std::size_t last, std::size_t budget,
-        Search search, Retire retire)
+        Search search, Retire retire = Retire())
     {
-        // Without a bound each search is long, and the first will give one.
-        std::size_t size = m_state.has_cycle() ? 16 : 1;
-        std::size_t steps_each = m_expected_steps;
-        while (first < last && m_steps < budget && !is_over(bound()))
-        {
-            size = (std::min)(size, last - first);
-            const std::size_t before = m_steps;
-            const std::size_t reached = run_batch(
-                first, size, budget - m_steps, steps_each * size, search);
-            if (reached < last && !is_over(bound()))
-                retire(first, reached);
-            first = reached;
-            m_state.report(m_scale.phase, first, m_scale.total);
-
-            // Short batches spread a better bound sooner.
-            const std::size_t steps_in_a_batch = std::size_t(1) << 22;
-            steps_each = (m_steps - before) / size + 1;
-            size = (std::min)(
-                2 * size, steps_in_a_batch / steps_each + max_chunks);
-        }
-        return is_over(bound()) ? last : first;
+        return run_batches(
+            first, last, budget,
+            [&](std::size_t index, std::size_t worker, trial< Length >& attempt,
+                std::size_t /*chunk*/) { search(index, worker, attempt); },
+            no_payloads(), retire);
     }
 
-    template < class Search >
-    std::size_t run(
-        std::size_t first, std::size_t last, std::size_t budget, Search search)
+    // The same, but search(index, worker, trial, payload) may add to the
+    // payload of its chunk. On the calling thread of every rank, merge(from,
+    // to, payload) gets those of the finished chunks, in order, even after a
+    // stop.
+    template < class Search, class Merge, class Retire = ignore_range >
+    std::size_t collect(std::size_t first, std::size_t last, std::size_t budget,
+        Search search, Merge merge, Retire retire = Retire())
     {
-        return run(
-            first, last, budget, search, [](std::size_t, std::size_t) {});
+        return run_batches(
+            first, last, budget,
+            [&](std::size_t index, std::size_t worker, trial< Length >& attempt,
+                std::size_t chunk)
+            { search(index, worker, attempt, m_payloads[chunk]); },
+            merge, retire);
     }
 
     // A guess at the steps of one search, for the sake of the first batch.
     void expect_steps(std::size_t steps) { m_expected_steps = steps; }
 
+    // For payloads so bulky that a long batch of them would not fit.
+    void keep_short() { m_most_chunks = usual_chunks; }
+
     std::size_t steps() const { return m_steps; }
 
-private:
-    static constexpr std::size_t max_chunks = 128;
+    // The first index that is not finished, on all ranks and even after a stop.
+    std::size_t finished() const { return m_finished; }
 
-    struct outcome
+private:
+    static constexpr std::size_t usual_chunks = 128;
+    static constexpr std::size_t steps_in_a_batch = std::size_t(1) << 22;
+
+    using outcome = chunk_outcome< Length >;
+
+    struct no_payloads
     {
-        cycle< Length > best;
-        std::size_t steps = 0;
-        std::size_t reached = 0;
+        void operator()(std::size_t /*from*/, std::size_t /*to*/,
+            const payload< Length >& /*unused*/) const
+        {
+        }
+    };
+
+    // How one batch is cut.
+    struct cuts
+    {
+        std::size_t first;
+        std::size_t size;
+        std::size_t width;
+
+        std::size_t count() const { return (size + width - 1) / width; }
+        std::size_t start(std::size_t chunk) const
+        {
+            return first + (std::min)(size, chunk * width);
+        }
     };
 
     const Length& bound() const
@@ -109,45 +135,136 @@ private:
         return m_stop_early && !(m_state.lower_bound() < x);
     }
 
-    template < class Search >
-    std::size_t run_batch(std::size_t first, std::size_t size,
-        std::size_t budget, std::size_t expected_steps, Search& search)
+    std::size_t chunks_within_limits(std::size_t wanted) const
     {
-        const std::size_t width = (size + max_chunks - 1) / max_chunks;
-        const std::size_t chunks = (size + width - 1) / width;
-        const auto end_of = [&](std::size_t chunk)
-        { return first + (std::min)(size, (chunk + 1) * width); };
+        return wanted < usual_chunks ? usual_chunks
+                                     : (std::min)(wanted, m_most_chunks);
+    }
+
+    template < class Search, class Merge, class Retire >
+    std::size_t run_batches(std::size_t first, std::size_t last,
+        std::size_t budget, Search search, Merge merge, Retire& retire)
+    {
+        // Without a bound each search is long, and the first will give one.
+        std::size_t size = m_state.has_cycle() ? 16 : 1;
+        std::size_t steps_each = m_expected_steps;
+        m_finished = first;
+        while (m_finished < last && m_steps < budget && !is_over(bound()))
+        {
+            const std::size_t start = m_finished;
+            const std::size_t before = m_steps;
+            size = (std::min)(size, last - start);
+            run_batch(size, budget - m_steps, steps_each * size, search, merge);
+            if (m_finished < last && !is_over(bound()))
+                retire(start, m_finished);
+            m_state.report(m_scale.phase, m_finished, m_scale.total);
+
+            // Short batches spread a better bound sooner. Those of a long run
+            // grow with it, to give a thousand workers something each.
+            steps_each = (m_steps - before) / size + 1;
+            size = (std::min)(2 * size,
+                steps_in_a_batch / steps_each
+                    + chunks_within_limits((m_finished - first) / 32));
+        }
+        if (is_over(bound()))
+            m_finished = last;
+        return m_finished;
+    }
+
+    template < class Search, class Merge >
+    void run_batch(std::size_t size, std::size_t budget,
+        std::size_t expected_steps, Search& search, Merge& merge)
+    {
+        constexpr bool has_payloads
+            = !std::is_same< Merge, no_payloads >::value;
+        const std::size_t most = chunks_within_limits(
+            expected_steps / (steps_in_a_batch / usual_chunks));
+        const cuts batch { m_finished, size,
+            size <= most ? 1 : (size + most - 1) / most };
+        const std::size_t chunks = batch.count();
         m_outcomes.assign(chunks, outcome());
+        m_payloads.clear();
+        if (has_payloads)
+            m_payloads.resize(chunks);
+
+        const bool stopped = run_everywhere(batch, expected_steps,
+            [&](std::size_t chunk, std::size_t worker) {
+                this->run_chunk(batch, chunk, budget / chunks, worker, search);
+            });
+        for (outcome& out : m_outcomes)
+        {
+            m_steps += out.steps;
+            m_state.offer(std::move(out.best));
+        }
+        // What follows a gap will be searched again.
+        for (std::size_t chunk = 0;
+             chunk < chunks && m_finished == batch.start(chunk)
+             && m_outcomes[chunk].reached != 0;
+             ++chunk)
+        {
+            m_finished = m_outcomes[chunk].reached;
+            if (has_payloads)
+                merge(batch.start(chunk), m_finished, m_payloads[chunk]);
+        }
+        if (stopped)
+            m_state.pool().stop();
+    }
+
+    // Fills in the outcomes of all chunks, and returns whether it was stopped.
+    template < class Task >
+    bool run_everywhere(
+        const cuts& batch, std::size_t expected_steps, Task task)
+    {
+        work_pool& pool = m_state.pool();
+        const rank_group* ranks = pool.ranks();
+        const std::size_t rank = ranks ? ranks->rank() : 0;
+        const std::size_t stride = ranks ? ranks->size() : 1;
+        std::size_t own = m_outcomes.size();
+        if (ranks)
+        {
+            own = (own + stride - 1 - rank) / stride;
+            expected_steps /= stride;
+        }
+        bool stopped = false;
         try
         {
-            m_state.pool().for_each(chunks, expected_steps,
-                [&](std::size_t chunk, std::size_t worker)
-                {
-                    run_chunk(first + chunk * width, end_of(chunk),
-                        budget / chunks, worker, search, m_outcomes[chunk]);
-                });
+            pool.for_each(own, expected_steps,
+                [&](std::size_t turn, std::size_t worker)
+                { task(rank + turn * stride, worker); });
         }
         catch (const stop_requested&)
         {
-            merge();
-            throw;
+            stopped = true;
         }
-        merge();
-        for (std::size_t chunk = 0; chunk < chunks; ++chunk)
-            if (m_outcomes[chunk].reached < end_of(chunk))
-                return m_outcomes[chunk].reached;
-        return first + size;
+        return ranks ? girth_detail::share_outcomes(pool, place_of(batch),
+                   stopped || pool.is_stopping(), m_outcomes, m_payloads)
+                     : stopped;
+    }
+
+    std::uint64_t place_of(const cuts& batch) const
+    {
+        return fingerprint()
+            .add(m_scale.phase)
+            .add(m_scale.total)
+            .add(batch.first)
+            .add(batch.size)
+            .add(batch.width)
+            .add(m_payloads.size())
+            .value();
     }
 
     template < class Search >
-    void run_chunk(std::size_t index, std::size_t last, std::size_t budget,
-        std::size_t worker, Search& search, outcome& out) const
+    void run_chunk(const cuts& batch, std::size_t chunk, std::size_t budget,
+        std::size_t worker, Search& search)
     {
+        outcome& out = m_outcomes[chunk];
+        std::size_t index = batch.start(chunk);
+        const std::size_t last = batch.start(chunk + 1);
         trial< Length > attempt = m_state.make_trial(bound());
         do
         {
             attempt.steps().add(1);
-            search(index, worker, attempt);
+            search(index, worker, attempt, chunk);
             // Handed over at once, so that a stop does not lose it.
             if (!attempt.best().vertices.empty())
                 out.best = std::exchange(attempt.best(), {});
@@ -157,22 +274,16 @@ private:
         out.reached = index;
     }
 
-    void merge()
-    {
-        for (outcome& out : m_outcomes)
-        {
-            m_steps += out.steps;
-            m_state.offer(std::move(out.best));
-        }
-    }
-
     search_state< Length >& m_state;
     progress_scale m_scale;
     Length m_ceiling;
     bool m_stop_early;
     std::size_t m_steps = 0;
     std::size_t m_expected_steps = 0;
+    std::size_t m_finished = 0;
+    std::size_t m_most_chunks = 4096;
     std::vector< outcome > m_outcomes;
+    std::vector< payload< Length > > m_payloads;
 };
 
 } // namespace girth_detail

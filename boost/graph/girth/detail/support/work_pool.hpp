@@ -5,9 +5,15 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_WORK_POOL_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_WORK_POOL_HPP
 
+#include <boost/config.hpp>
+#include <boost/graph/girth/detail/support/any_executor.hpp>
+#include <boost/graph/girth/detail/support/message.hpp>
+#include <boost/graph/girth/detail/support/rank_group.hpp>
+
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
+#include <cstdint>
 #include <exception>
 #include <functional>
 #include <memory>
@@ -19,15 +25,6 @@ namespace boost
 {
 namespace girth_detail
 {
-
-// An executor without its type, so that the searches compile once for all.
-struct any_executor
-{
-    using task = std::function< void(std::size_t, std::size_t) >;
-
-    std::function< std::size_t() > concurrency;
-    std::function< void(std::size_t, const task&) > for_each;
-};
 
 // Unwinds a call that stop_when has ended. It never reaches the caller.
 struct stop_requested
@@ -41,10 +38,12 @@ public:
     // Steps between polls. Less work than this is not worth waking a thread.
     static constexpr std::size_t quantum = 1 << 14;
 
-    work_pool(
-        const any_executor& executor, const std::function< bool() >& stop_when)
+    work_pool(const any_executor& executor,
+        const std::function< bool() >& stop_when, rank_group* ranks = nullptr)
         : m_executor(executor)
         , m_stop_when(stop_when)
+        , m_ranks(ranks)
+        , m_is_watched(stop_when || ranks)
         , m_size(executor.concurrency
                   ? (std::max)(executor.concurrency(), std::size_t(1))
                   : 1)
@@ -53,18 +52,56 @@ public:
 
     std::size_t size() const { return m_size; }
 
-    // The predicate never runs twice at once, nor again after it said true.
+    // Null in a single process.
+    rank_group* ranks() const { return m_ranks; }
+
+    bool is_stopping() const { return m_stopping; }
+
     void poll()
     {
-        if (m_stop_when)
-        {
-            const std::unique_lock< std::mutex > lock(
-                m_polling, std::try_to_lock);
-            if (lock && !m_stopping && m_stop_when())
-                m_stopping = true;
-        }
+        if (m_is_watched)
+            watch();
         if (m_stopping)
             throw stop_requested();
+    }
+
+    // Ends the call as stop_when would.
+    BOOST_NORETURN void stop()
+    {
+        m_stopping = true;
+        throw stop_requested();
+    }
+
+    // One round among the ranks, from the calling thread. It stops the call if
+    // one of them has left.
+    std::vector< message_reader > exchange(
+        std::uint64_t place, const message_writer& mine)
+    {
+        // A rank that waits must still heed its own predicate.
+        std::exception_ptr failure;
+        const auto idle = [&]
+        {
+            try
+            {
+                watch();
+            }
+            catch (...)
+            {
+                failure = std::current_exception();
+                m_stopping = true;
+            }
+            if (m_stopping)
+                m_ranks->raise_alarm();
+        };
+        if (m_stopping)
+            m_ranks->raise_alarm();
+        std::vector< message_reader > all
+            = m_ranks->exchange(place, mine, idle);
+        if (failure)
+            std::rethrow_exception(failure);
+        if (all.empty())
+            stop();
+        return all;
     }
 
     // Calls task(index, worker) for each index below count. `steps` is a guess
@@ -107,6 +144,16 @@ public:
     }
 
 private:
+    // The predicate never runs twice at once, nor again after it said true.
+    void watch()
+    {
+        const std::unique_lock< std::mutex > lock(m_polling, std::try_to_lock);
+        if (lock && !m_stopping
+            && ((m_stop_when && m_stop_when())
+                || (m_ranks && m_ranks->hears_alarm())))
+            m_stopping = true;
+    }
+
     // Exceptions are carried past the executor, which need not know of them.
     void distribute(std::size_t count, const any_executor::task& task)
     {
@@ -142,6 +189,8 @@ private:
 
     const any_executor& m_executor;
     const std::function< bool() >& m_stop_when;
+    rank_group* m_ranks;
+    bool m_is_watched;
     std::size_t m_size;
     std::mutex m_polling;
     std::atomic< bool > m_stopping { false };

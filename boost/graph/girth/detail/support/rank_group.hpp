@@ -1,0 +1,226 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_RANK_GROUP_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_RANK_GROUP_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/girth/detail/support/any_executor.hpp>
+#include <boost/graph/girth/detail/support/message.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// The talk among the ranks of one call. It goes in rounds, to each of which
+// every rank brings one message. A rank that leaves the call, for whatever
+// reason and from whatever place, repeats its last word until all have left.
+// So nobody waits for a rank that is gone, and all know how the call ended.
+class rank_group
+{
+public:
+    explicit rank_group(rank_link* link)
+        : m_link(link)
+        , m_open(link != nullptr)
+    {
+    }
+
+    rank_group(const rank_group&) = delete;
+    rank_group& operator=(const rank_group&) = delete;
+
+    ~rank_group()
+    {
+        if (m_open)
+            abandon();
+    }
+
+    // False in a single process, and once the call has ended.
+    bool is_open() const { return m_open; }
+
+    std::size_t rank() const { return m_link->rank(); }
+    std::size_t size() const { return m_link->rank_count(); }
+
+    // Not before the first round: an edge that is bad on all ranks is to give
+    // the same exception on all.
+    bool hears_alarm() const
+    {
+        return m_open && m_has_met && m_link->hears_alarm();
+    }
+
+    void raise_alarm() const { m_link->raise_alarm(); }
+
+    // One round. `place` tells where in the call it is, which must be the same
+    // for all. Returns the messages by rank, or none if a rank has left early.
+    std::vector< message_reader > exchange(std::uint64_t place,
+        const message_writer& mine, const std::function< void() >& idle)
+    {
+        std::vector< word > words = hear(standing::working, place, mine, idle);
+        m_has_met = true;
+        for (const word& heard : words)
+            if (heard.status != standing::working
+                && heard.status != standing::finished)
+                return {};
+        for (std::size_t other = 1; other < words.size(); ++other)
+            if (words[other].status != words[0].status
+                || words[other].place != words[0].place)
+                disagree(other,
+                    "are out of step: they must make the same calls, with the "
+                    "same arguments");
+        return bodies(std::move(words));
+    }
+
+    // Ends the call with the same std::invalid_argument on all ranks.
+    BOOST_NORETURN void disagree(std::size_t other, const std::string& how)
+    {
+        const std::string text
+            = "girth: ranks 0 and " + std::to_string(other) + ' ' + how;
+        message_writer reason;
+        reason.put(text);
+        leave(standing::disagreed, reason);
+        BOOST_THROW_EXCEPTION(std::invalid_argument(text));
+    }
+
+    // Ends the call, and returns each rank's last word. Throws if any failed.
+    std::vector< message_reader > close(
+        bool stopped, const message_writer& last_word)
+    {
+        std::vector< word > words = leave(
+            stopped ? standing::stopped : standing::finished, last_word);
+        for (std::size_t other = 0; other < words.size(); ++other)
+        {
+            word& heard = words[other];
+            if (heard.status == standing::disagreed)
+                BOOST_THROW_EXCEPTION(
+                    std::invalid_argument(heard.body.get< std::string >()));
+            if (heard.status == standing::failed)
+                BOOST_THROW_EXCEPTION(
+                    std::runtime_error("girth: rank " + std::to_string(other)
+                        + " failed: " + heard.body.get< std::string >()));
+        }
+        return bodies(std::move(words));
+    }
+
+    // Straight after close(), and on all ranks: what `speaker` has to add.
+    message_reader afterword(std::size_t speaker, const message_writer& mine)
+    {
+        return message_reader(
+            std::move(m_link->all_gather(mine.bytes(), [] {})[speaker]));
+    }
+
+    // Ends the call for the sake of the exception that is being handled.
+    void fail() noexcept
+    {
+        if (!m_open)
+            return;
+        try
+        {
+            throw;
+        }
+        catch (const std::exception& error)
+        {
+            abandon(error.what());
+        }
+        catch (...)
+        {
+            abandon();
+        }
+    }
+
+private:
+    enum class standing : std::uint8_t
+    {
+        working,
+        finished,
+        stopped,
+        disagreed,
+        failed
+    };
+
+    struct word
+    {
+        standing status;
+        std::uint64_t place;
+        message_reader body;
+    };
+
+    static std::vector< message_reader > bodies(std::vector< word > words)
+    {
+        std::vector< message_reader > all;
+        all.reserve(words.size());
+        for (word& heard : words)
+            all.push_back(std::move(heard.body));
+        return all;
+    }
+
+    std::vector< word > hear(standing status, std::uint64_t place,
+        const message_writer& mine, const std::function< void() >& idle)
+    {
+        message_writer head;
+        head.put(status);
+        head.put(place);
+        std::vector< word > words;
+        for (std::string& bytes :
+            m_link->all_gather(head.bytes() + mine.bytes(), idle))
+        {
+            message_reader body(std::move(bytes));
+            const auto its_status = body.get< standing >();
+            const auto its_place = body.get< std::uint64_t >();
+            words.push_back({ its_status, its_place, std::move(body) });
+        }
+        return words;
+    }
+
+    std::vector< word > leave(standing status, const message_writer& last_word)
+    {
+        if (status != standing::finished)
+            m_link->raise_alarm();
+        std::vector< word > words;
+        do
+            words = hear(status, 0, last_word, [] {});
+        while (std::any_of(words.begin(), words.end(),
+            [](const word& heard)
+            { return heard.status == standing::working; }));
+        m_open = false;
+        m_link->clear_alarm();
+        return words;
+    }
+
+    BOOST_NOINLINE void abandon(
+        const char* why = "an exception was thrown") noexcept
+    {
+        try
+        {
+            message_writer reason;
+            reason.put(std::string(why));
+            if (m_open)
+                leave(standing::failed, reason);
+        }
+        catch (...)
+        {
+            // The link itself is broken, and an exception is on its way.
+            m_open = false;
+        }
+    }
+
+    rank_link* m_link;
+    bool m_open;
+    bool m_has_met = false;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_RANK_GROUP_HPP
