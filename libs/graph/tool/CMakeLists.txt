@@ -49,10 +49,11 @@ target_link_libraries(girth_readers PRIVATE
 set_target_properties(girth_readers PROPERTIES
     UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
-add_executable(girth
+# All but main(), which girth-mpi shares.
+add_library(girth_command STATIC
     command/command_line.cpp
     command/generate.cpp
-    command/main.cpp
+    command/run_command.cpp
     output/cycle_as_dot.cpp
     output/drawing.cpp
     output/json_report.cpp
@@ -63,11 +64,14 @@ add_executable(girth
     search/simple_graph.cpp
     terminal/interruption.cpp
     terminal/progress_bar.cpp)
-target_compile_definitions(girth PRIVATE
+target_compile_definitions(girth_command PRIVATE
     BOOST_GIRTH_VERSION="${PROJECT_VERSION}")
-target_link_libraries(girth PRIVATE
-    girth_readers girth_warnings BoostGirth::tbb
-    Boost::program_options nlohmann_json::nlohmann_json)
+target_link_libraries(girth_command
+    PUBLIC girth_readers BoostGirth::tbb
+    PRIVATE girth_warnings Boost::program_options nlohmann_json::nlohmann_json)
+
+add_executable(girth command/main.cpp)
+target_link_libraries(girth PRIVATE girth_command girth_warnings)
 
 if(BOOST_GIRTH_INSTALL)
     install(TARGETS girth)

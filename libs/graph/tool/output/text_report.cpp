@@ -173,7 +173,7 @@ std::string text_report(const search_task& task, const answer& found,
     if (task.options.histogram)
         text += '\n' + histogram_table(task, found);
     if (task.options.statistics)
-        text += '\n' + found.statistics;
+        text += '\n' + found.statistics_table();
     return text;
 }
 

@@ -7,8 +7,11 @@
 
 #include <cstdint>
 #include <optional>
+#include <sstream>
 #include <string>
 #include <vector>
+
+#include <boost/graph/girth/statistics.hpp>
 
 namespace girth_tool
 {
@@ -33,9 +36,16 @@ struct answer
 
     std::vector< histogram_row > histogram;
     std::uint64_t unfinished_vertices = 0;
-    std::string statistics;
+    std::optional< boost::girth_statistics_visitor > statistics;
 
     bool is_exact() const { return length == lower_bound; }
+
+    std::string statistics_table() const
+    {
+        std::ostringstream table;
+        table << statistics.value();
+        return table.str();
+    }
 };
 
 } // namespace girth_tool

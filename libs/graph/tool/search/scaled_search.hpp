@@ -13,7 +13,6 @@
 
 #include <chrono>
 #include <map>
-#include <sstream>
 
 #include <boost/graph/approximate_girth.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
@@ -80,12 +79,7 @@ public:
                 m_graph, local_girth_map { &girths }, weight, options);
             tabulate(girths);
         }
-        if (m_statistics)
-        {
-            std::ostringstream table;
-            table << *m_statistics;
-            m_answer.statistics = table.str();
-        }
+        m_answer.statistics = m_statistics;
         return std::move(m_answer);
     }
 
@@ -151,13 +145,15 @@ private:
         // Waking threads takes longer than searching a small graph.
         constexpr std::size_t fewest_parallel_edges = 1000;
         const search_options& wanted = m_task.options;
-        boost::girth_options options;
+        auto options
+            = m_task.on_ranks ? *m_task.on_ranks : boost::girth_options();
         options.seed(wanted.seed)
             .prune(wanted.prune)
             .multigraph(wanted.multigraph)
             .ignore_direction(!wanted.directed)
             .stop_when([this] { return should_stop(); });
-        if (wanted.threads > 1 && m_lengths.size() >= fewest_parallel_edges)
+        if (!m_task.on_ranks && wanted.threads > 1
+            && m_lengths.size() >= fewest_parallel_edges)
             options.executor(boost::girth_tbb_executor(wanted.threads));
         const Length limit = wanted.below
             ? m_scale.ceiling(*wanted.below, m_infinity)

@@ -9,6 +9,8 @@
 #include "search/search_options.hpp"
 #include "search/simple_graph.hpp"
 
+#include <boost/graph/girth/options.hpp>
+
 namespace girth_tool
 {
 
@@ -17,6 +19,8 @@ struct search_task
     const input_graph& input;
     const simple_graph& graph;
     const search_options& options;
+    // If several ranks share the task: options that hold their executor.
+    const boost::girth_options* on_ranks = nullptr;
 };
 
 // Lengths are scaled to whole numbers, so every sum and comparison is exact.
