@@ -2,7 +2,8 @@
 # Distributed under the Boost Software License, Version 1.0. (See accompanying
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-find_package(Boost 1.74 REQUIRED COMPONENTS iostreams unit_test_framework)
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+find_package(ZLIB REQUIRED)
 
 add_executable(tool_tests
     main.cpp
@@ -13,7 +14,7 @@ add_executable(tool_tests
     round_trip_test.cpp
     text_input_test.cpp)
 target_link_libraries(tool_tests PRIVATE
-    girth_readers girth_warnings Boost::iostreams Boost::unit_test_framework)
+    girth_readers girth_warnings ZLIB::ZLIB Boost::unit_test_framework)
 target_compile_definitions(tool_tests PRIVATE
     GIRTH_COMMAND="$<TARGET_FILE:girth>"
     GIRTH_SAMPLE="${PROJECT_SOURCE_DIR}/libs/graph/tool/sample/town.csv")

@@ -168,8 +168,6 @@ BOOST_AUTO_TEST_CASE(tables_that_may_be_something_else)
     expect_refusal({ "source target\n1 2 5\n2 3 5\n3 1 5\n" }, 2, "3 cells");
     expect_refusal(
         { "from,to,km\na,b,n/a\nb,c,n/a\nc,a,3\n" }, 2, "not a number");
-    expect_refusal({ "*Vertices 2\n*Edges\n1 2\n" }, 0, "Pajek");
-    expect_refusal({ "graph [\n node [ id 1 ]\n]\n" }, 0, "GML");
 }
 
 BOOST_AUTO_TEST_CASE(bad_lengths)

@@ -86,10 +86,10 @@ BOOST_AUTO_TEST_CASE(graphml_structure)
                            "target='x'/>") },
         "a-b& | x>x");
     expect_refusal(
-        { graphml("", "<edge source='a' target='z'/>") }, 2, "no <node>");
+        { graphml("", "<edge source='a' target='z'/>") }, 2, "no node");
     expect_refusal({ graphml("", "<hyperedge/>") }, 2, "not supported");
     expect_refusal({ "<graphml>\n<graph>" }, 2, "truncated");
-    expect_refusal({ "<?xml version='1.0'?><gexf/>" }, 1, "not GraphML");
+    expect_refusal({ "<?xml version='1.0'?><svg/>" }, 1, "not GraphML");
     expect_refusal(
         { "<!DOCTYPE g [<!ENTITY a 'b'>]><graphml/>" }, 1, "DOCTYPE");
     std::string deep = "<graphml>";
@@ -113,7 +113,8 @@ BOOST_AUTO_TEST_CASE(dot)
     expect_edges(
         { "graph { a -- b [label=road] } graph { c -- d }\ngraph { e -- f }" },
         "a-b | c-d | e-f");
-    expect_refusal({ "graph { a -- b [weight=1]; b -- c }" }, 0, "missing");
+    expect_edges({ "graph { a -- b [weight=3]; b -- c }" }, "a-b:3 b-c:1");
+    expect_refusal({ "graph { a -- b [length=1]; b -- c }" }, 0, "missing");
     expect_refusal({ "graph { a -- b [weight=1, len=2] }" }, 0, "--weight");
     expect_refusal({ "graph {\n a -- 2x }" }, 2, "bad DOT");
     expect_refusal({ "graph {\n a -> b }" }, 2, "bad DOT");

@@ -4,21 +4,23 @@
 
 #include "reading.hpp"
 
-#include <boost/iostreams/device/back_inserter.hpp>
-#include <boost/iostreams/filter/gzip.hpp>
-#include <boost/iostreams/filtering_stream.hpp>
+#include <zlib.h>
 
 BOOST_AUTO_TEST_SUITE(text_input_test)
 using namespace tool_test;
 
-std::string gzipped(const std::string& text)
+std::string gzipped(std::string text)
 {
-    std::string bytes;
-    boost::iostreams::filtering_ostream out;
-    out.push(boost::iostreams::gzip_compressor());
-    out.push(boost::iostreams::back_inserter(bytes));
-    out << text;
-    out.reset();
+    z_stream stream = {};
+    deflateInit2(&stream, 6, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY);
+    std::string bytes(deflateBound(&stream, text.size()), '\0');
+    stream.next_in = reinterpret_cast< Bytef* >(text.data());
+    stream.avail_in = uInt(text.size());
+    stream.next_out = reinterpret_cast< Bytef* >(bytes.data());
+    stream.avail_out = uInt(bytes.size());
+    BOOST_REQUIRE_EQUAL(deflate(&stream, Z_FINISH), Z_STREAM_END);
+    bytes.resize(stream.total_out);
+    deflateEnd(&stream);
     return bytes;
 }
 
@@ -87,11 +89,43 @@ BOOST_AUTO_TEST_CASE(gzip)
     expect_refusal({ damaged }, 0, "damaged");
 }
 
+BOOST_AUTO_TEST_CASE(gzip_with_padding_or_an_empty_extra_field)
+{
+    const std::string plain = gzipped("a b\n");
+    for (const std::size_t zeros : { 1U, 512U, 200000U })
+        expect_edges({ plain + std::string(zeros, '\0') }, "a-b");
+    expect_refusal({ plain + std::string(9, '\0') + "junk" }, 0, "damaged");
+    std::string extra = plain;
+    extra[3] |= 4;
+    expect_edges({ extra.insert(10, 2, '\0') }, "a-b");
+}
+
+BOOST_AUTO_TEST_CASE(gzip_that_expands_without_an_edge)
+{
+    const std::string filler = gzipped(std::string(1 << 19, '#') + '\n');
+    std::string idle;
+    std::string fruitful;
+    for (int i = 0; i < 140; ++i)
+    {
+        idle += filler;
+        fruitful += filler + gzipped("a b\n");
+    }
+    for (const char* top : { "", "a b\n", "graph {\n", "<graphml><graph>" })
+        expect_part(outcome({ gzipped(top) + idle }), "limit of 64 MiB");
+    BOOST_CHECK_EQUAL(graphs_in({ fruitful }).at(0).edges.size(), 140U);
+}
+
 BOOST_AUTO_TEST_CASE(binary_and_empty_files)
 {
     expect_refusal({ std::string(5000, '\0') }, 0, "binary");
     expect_refusal({ std::string("a b\nb\0c\n", 8) }, 2, "binary");
     expect_refusal({ "PK\3\4" }, 0, "zip");
+    const std::string zip = "PK\3\4" + std::string(22, '\0');
+    expect_refusal(
+        { zip + std::string("\x0B\0\0\0indices.npy", 15) }, 0, "load_npz");
+    expect_refusal(
+        { zip + std::string("\x05\0\0\0H.npy", 9) }, 0, "NumPy arrays");
+    expect_refusal({ "\x93NUMPY\1" }, 0, "savetxt");
     expect_refusal({ "BZh91AY&SY" }, 0, "bzcat");
     expect_refusal({ " \n" }, 0, "empty");
     expect_edges({ "", "-", format("edges") }, "");

@@ -2,28 +2,40 @@
 # Distributed under the Boost Software License, Version 1.0. (See accompanying
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-find_package(Boost 1.74 REQUIRED COMPONENTS iostreams locale program_options)
+find_package(Boost 1.74 REQUIRED COMPONENTS locale program_options)
 find_package(EXPAT REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 find_path(CGRAPH_INCLUDE_DIR graphviz/cgraph.h REQUIRED)
 find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 
 add_library(girth_readers STATIC
+    fields/attributed_graph.cpp
+    fields/entities.cpp
     fields/length_choice.cpp
     fields/words.cpp
     formats/markup/dot.cpp
+    formats/markup/gexf.cpp
+    formats/markup/gml.cpp
     formats/markup/graphml.cpp
+    formats/markup/json_text.cpp
+    formats/markup/node_link.cpp
+    formats/markup/xml_reader.cpp
     formats/numbered/alist.cpp
     formats/numbered/dimacs.cpp
     formats/numbered/graph6.cpp
     formats/numbered/konect.cpp
     formats/numbered/matrix_market.cpp
     formats/numbered/metis.cpp
+    formats/numbered/pajek.cpp
+    formats/numbered/tntp.cpp
     formats/tabular/edge_list.cpp
     graph/decimal.cpp
+    graph/edge_pairs.cpp
     graph/graph_builder.cpp
     graph/label_table.cpp
     graph/vertex_names.cpp
+    input/binary_files.cpp
     input/byte_source.cpp
     input/encoding.cpp
     input/text_input.cpp
@@ -44,7 +56,8 @@ target_include_directories(girth_readers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(girth_readers SYSTEM PRIVATE
     ${CGRAPH_INCLUDE_DIR} ${CGRAPH_INCLUDE_DIR}/graphviz)
 target_link_libraries(girth_readers PRIVATE
-    girth_warnings Boost::iostreams Boost::locale EXPAT::EXPAT ${CGRAPH_LIBRARY})
+    girth_warnings Boost::locale EXPAT::EXPAT ZLIB::ZLIB
+    nlohmann_json::nlohmann_json ${CGRAPH_LIBRARY})
 # One unit compiles in a third of the time, and inlines across the readers.
 set_target_properties(girth_readers PROPERTIES
     UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -30,17 +30,29 @@ bool is_length_word(std::string_view word)
             "cost" });
 }
 
+bool is_status(const std::vector< std::string >& words)
+{
+    std::string name;
+    for (const std::string& word : words)
+        name += word == "is" ? "" : word;
+    return ends_with(name, "status") || ends_with(name, "inservice")
+        || is_one_of(name,
+            { "outofservice", "active", "inactive", "enabled", "disabled",
+                "open", "closed", "normallyopen", "online", "energized",
+                "energised", "operational", "deleted" });
+}
+
 bool is_no_measure(const std::vector< std::string >& words)
 {
-    return words.empty() || words[0] == "unnamed"
+    return words.empty() || words[0] == "unnamed" || is_status(words)
         || (words.size() == 1
             && is_one_of(words[0], { "line", "route", "circuit" }))
         || is_one_of(words.back(),
             { "id", "ids", "fid", "osmid", "suid", "uid", "gid", "objectid",
                 "edgeid", "linkid", "lineid", "code", "index", "idx", "key",
                 "no", "number", "type", "kind", "class", "category", "group",
-                "layer", "status", "sign", "rating", "timestamp", "timestamps",
-                "ts", "unixts", "unixtime", "epoch", "date", "datetime", "year",
+                "layer", "sign", "rating", "timestamp", "timestamps", "ts",
+                "unixts", "unixtime", "epoch", "date", "datetime", "year",
                 "color", "colour", "directed", "oneway", "lat", "lon",
                 "latitude", "longitude" });
 }
@@ -111,6 +123,29 @@ std::optional< std::size_t > find_field(
     return std::nullopt;
 }
 
+std::size_t require_field(const std::vector< edge_field >& fields,
+    const std::string& name, const char* option)
+{
+    if (const auto found = find_field(fields, name))
+        return *found;
+    const auto names = names_where(
+        fields, [](const edge_field& field) { return !field.name.empty(); });
+    throw input_error("the edges have no " + quote(name) + " for " + option
+        + (names.empty() ? "; they have no named values"
+                         : "; they have " + quote_all(names)));
+}
+
+void note_status_field(
+    const std::vector< edge_field >& fields, std::vector< std::string >& notes)
+{
+    const auto names = names_where(fields,
+        [](const edge_field& field)
+        { return is_status(words_of(field.name)); });
+    if (!names.empty())
+        notes.push_back("every edge was read, whatever " + quote_all(names)
+            + " says; remove from the file any that should not count");
+}
+
 std::optional< std::size_t > choose_length_field(
     const std::vector< edge_field >& fields, const read_options& options,
     std::vector< std::string >& notes)
@@ -118,16 +153,7 @@ std::optional< std::size_t > choose_length_field(
     if (options.unweighted)
         return std::nullopt;
     if (!options.weight.empty())
-    {
-        if (const auto found = find_field(fields, options.weight))
-            return found;
-        const auto names = names_where(fields,
-            [](const edge_field& field) { return !field.name.empty(); });
-        throw input_error("the edges have no " + quote(options.weight)
-            + " for --weight; "
-            + (names.empty() ? "they have no named values"
-                             : "they have " + quote_all(names)));
-    }
+        return require_field(fields, options.weight, "--weight");
 
     likelihood best = likelihood::never;
     for (const edge_field& field : fields)
@@ -153,6 +179,12 @@ std::optional< std::size_t > choose_length_field(
     if (best == likelihood::whole_name && !rivals.empty())
         notes.push_back("not taken for lengths: " + quote_all(rivals)
             + "; --weight chooses one");
+    if (best == likelihood::unknown
+        && !is_one_of(to_lower(names[0]),
+            { "km", "kilometres", "kilometers", "metres", "meters", "miles" }))
+        notes.push_back(quote(names[0])
+            + " was taken for lengths only because no other numbers were left; "
+              "--unweighted counts edges, and --weight confirms it");
     return find_field(fields, names[0]);
 }
 

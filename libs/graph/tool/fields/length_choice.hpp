@@ -32,6 +32,14 @@ bool names_a_length(std::string_view name);
 std::optional< std::size_t > find_field(
     const std::vector< edge_field >& fields, std::string_view name);
 
+// The same, but throws for the user's `option` if there is none.
+std::size_t require_field(const std::vector< edge_field >& fields,
+    const std::string& name, const char* option);
+
+// Notes a field such as "in_service", which may say that an edge is not there.
+void note_status_field(
+    const std::vector< edge_field >& fields, std::vector< std::string >& notes);
+
 // The field that holds the lengths, if any. Throws if several might, and adds
 // a note where the choice deserves a look.
 std::optional< std::size_t > choose_length_field(

@@ -22,20 +22,30 @@ reader read_alist;
 reader read_dimacs;
 reader read_dot;
 reader read_edge_list;
+reader read_gexf;
+reader read_gml;
 reader read_graph6;
 reader read_graphml;
 reader read_konect;
 reader read_matrix_market;
 reader read_metis;
+reader read_node_link;
+reader read_pajek;
+reader read_tntp;
 
 // Whether the first lines of a file bear the format's marks.
 bool looks_like_alist(std::string_view head);
 bool looks_like_dimacs(std::string_view head);
 bool looks_like_dot(std::string_view head);
+bool looks_like_gexf(std::string_view head);
+bool looks_like_gml(std::string_view head);
 bool looks_like_graph6(std::string_view head);
 bool looks_like_graphml(std::string_view head);
+bool looks_like_json(std::string_view head);
 bool looks_like_konect(std::string_view head);
 bool looks_like_matrix_market(std::string_view head);
+bool looks_like_pajek(std::string_view head);
+bool looks_like_tntp(std::string_view head);
 
 // METIS has no marks, so this may have to look at all of the input. It throws
 // if the input would do as an edge list too.

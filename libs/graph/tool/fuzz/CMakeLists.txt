@@ -13,7 +13,8 @@ if(BOOST_GIRTH_FUZZ)
     target_link_options(girth_readers PUBLIC
         ${sanitizers} -fsanitize=fuzzer-no-link)
     add_custom_target(fuzzers)
-    foreach(format any alist dimacs edges graph6 graphml konect metis mtx)
+    foreach(format any alist dimacs edges gexf gml graph6 graphml json konect
+            metis mtx pajek tntp)
         add_executable(fuzz_${format} fuzz_reader.cpp)
         target_compile_definitions(fuzz_${format} PRIVATE
             GIRTH_FUZZ_FORMAT="${format}")

@@ -37,6 +37,11 @@ struct decimal
 
 bool operator<(const decimal& a, const decimal& b);
 
+inline bool operator==(const decimal& a, const decimal& b)
+{
+    return !(a < b) && !(b < a);
+}
+
 enum class number_kind
 {
     finite, // and not negative

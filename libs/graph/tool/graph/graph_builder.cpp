@@ -4,6 +4,8 @@
 
 #include "graph/graph_builder.hpp"
 
+#include <charconv>
+
 namespace girth_tool
 {
 
@@ -20,6 +22,26 @@ std::string describe_bad_length(number_kind kind, std::string_view length)
     if (kind == number_kind::out_of_range)
         return subject + " is outside the range of a double";
     return subject + " is not a number";
+}
+
+std::optional< std::uint64_t > parse_mark(std::string_view mark)
+{
+    if (const auto flag = to_flag(mark))
+        return *flag ? 1 : 0;
+    const std::string prefix = to_lower(mark.substr(0, 2));
+    const int base = prefix == "0x" ? 16 : prefix == "0b" ? 2 : 10;
+    std::string digits(mark.substr(base == 10 ? 0 : 2));
+    // Arrays of floats write 3 as 3.0. But 011 could be 3 or 11.
+    if (decimal value; base == 10 && digits.find('.') != npos
+        && parse_decimal(digits, value) == number_kind::finite)
+        digits = format_decimal(value);
+    std::uint64_t mask = 0;
+    const char* const end = digits.data() + digits.size();
+    const auto [stop, error] = std::from_chars(digits.data(), end, mask, base);
+    if (error != std::errc() || stop != end
+        || (base == 10 && digits[0] == '0' && mask != 0))
+        return std::nullopt;
+    return mask;
 }
 
 } // namespace
@@ -65,6 +87,19 @@ void graph_builder::add_decimal_edge(
     m_graph.lengths.push_back(value);
 }
 
+void graph_builder::add_mark(std::string_view mark)
+{
+    if (m_graph.marks.size() == m_graph.edges.size())
+        return;
+    const auto mask = parse_mark(mark);
+    if (!mask)
+        m_input.fail(
+            (mark.empty() ? "the mark is missing" : quote(mark) + " is no mark")
+            + "; --marks needs on each edge 0 or 1, true or false, or a mask "
+              "of up to 64 bits such as 5, 0b101 or 0x5");
+    m_graph.marks.push_back(*mask);
+}
+
 void graph_builder::look_up_numbers()
 {
     vertex_names& names = m_graph.names;
@@ -90,6 +125,7 @@ input_graph graph_builder::finish()
     if (m_input.guessed_encoding())
         note("bytes that are not UTF-8 were read as Windows-1252; --encoding "
              "names another code page");
+    m_input.record_progress();
     m_graph.names.assign_indices(m_graph.edges);
     return std::move(m_graph);
 }

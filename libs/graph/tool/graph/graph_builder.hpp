@@ -54,12 +54,16 @@ public:
             refuse_size();
         m_graph.edges.push_back({ source, target });
         m_graph.kinds.push_back(kind);
+        m_input.record_progress();
     }
 
-    // Refuses a bad length, and leaves out an edge of infinite length.
+    // Refuses a bad length, and leaves out an edge of infinite length. Ignores
+    // the length if the graph has no length_source.
     void add_edge(std::uint32_t source, std::uint32_t target, edge_kind kind,
         std::string_view length)
     {
+        if (m_graph.length_source.empty())
+            return add_edge(source, target, kind);
         const auto whole = length.size() <= decimal::low_digits
             ? to_unsigned(length)
             : std::nullopt;
@@ -68,6 +72,9 @@ public:
         add_edge(source, target, kind);
         m_graph.lengths.push_back({ *whole });
     }
+
+    // Marks the edge that was added last, unless that was left out.
+    void add_mark(std::string_view mark);
 
     // For labels that are numbers. Large ones are looked up many at a time, so
     // that their cache misses overlap: until look_up_numbers() or finish(), the

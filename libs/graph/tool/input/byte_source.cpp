@@ -7,24 +7,20 @@
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
 #include <memory>
 
-#include <boost/iostreams/concepts.hpp>
-#include <boost/iostreams/filter/gzip.hpp>
-#include <boost/iostreams/read.hpp>
-
 #include <unistd.h>
+#include <zlib.h>
 
 namespace girth_tool
 {
 
 namespace
 {
-
-namespace io = boost::iostreams;
 
 byte_source put_back(std::string bytes, byte_source rest)
 {
@@ -43,45 +39,58 @@ class gzip_source
 {
 public:
     explicit gzip_source(byte_source source)
-        : m_device { std::move(source) }
+        : m_source(std::move(source))
     {
+        constexpr int gzip_wrapper = 16;
+        if (inflateInit2(&m_stream, MAX_WBITS + gzip_wrapper) != Z_OK)
+            throw std::bad_alloc();
     }
+
+    gzip_source(const gzip_source&) = delete;
+    gzip_source& operator=(const gzip_source&) = delete;
+    ~gzip_source() { inflateEnd(&m_stream); }
 
     std::size_t read(char* bytes, std::size_t size)
     {
-        try
+        const auto room = uInt(std::min< std::size_t >(size, 1 << 30));
+        m_stream.next_out = reinterpret_cast< Bytef* >(bytes);
+        m_stream.avail_out = room;
+        while (m_stream.avail_out == room && (m_in_member || find_member()))
         {
-            std::streamsize count = 0;
-            while (count == 0)
-                count = m_filter.read(m_device, bytes, std::streamsize(size));
-            return count < 0 ? 0 : std::size_t(count);
+            const int status = inflate(&m_stream, Z_NO_FLUSH);
+            if (status == Z_MEM_ERROR)
+                throw std::bad_alloc();
+            m_in_member = status != Z_STREAM_END;
+            if (m_in_member && status != Z_OK
+                && (status != Z_BUF_ERROR || !refill()))
+                throw input_error("the gzip data is truncated or damaged; "
+                                  "download or compress the file again");
         }
-        catch (const std::ios_base::failure&)
-        {
-            throw input_error("the gzip data is truncated or damaged; download "
-                              "or compress the file again");
-        }
+        return room - m_stream.avail_out;
     }
 
 private:
-    struct device : io::source
+    bool refill()
     {
-        explicit device(byte_source bytes)
-            : next(std::move(bytes))
-        {
-        }
+        m_stream.next_in = reinterpret_cast< Bytef* >(m_packed);
+        m_stream.avail_in = uInt(m_source(m_packed, sizeof m_packed));
+        return m_stream.avail_in > 0;
+    }
 
-        std::streamsize read(char* bytes, std::streamsize size) const
-        {
-            const std::size_t count = next(bytes, std::size_t(size));
-            return count == 0 ? -1 : std::streamsize(count);
-        }
+    // Tapes and block devices pad a file with zeros.
+    bool find_member()
+    {
+        for (; m_stream.avail_in > 0 || refill();
+             ++m_stream.next_in, --m_stream.avail_in)
+            if (*m_stream.next_in != 0)
+                return inflateReset(&m_stream) == Z_OK;
+        return false;
+    }
 
-        byte_source next;
-    };
-
-    device m_device;
-    io::gzip_decompressor m_filter { io::gzip::default_window_bits, 1 << 16 };
+    byte_source m_source;
+    z_stream m_stream = {};
+    bool m_in_member = false;
+    char m_packed[1 << 16];
 };
 
 } // namespace

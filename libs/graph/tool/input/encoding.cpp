@@ -4,6 +4,7 @@
 
 #include "input/encoding.hpp"
 
+#include "input/binary_files.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 
@@ -33,35 +34,6 @@ struct signature
 constexpr signature byte_order_marks[] = { { "\xEF\xBB\xBF", "" },
     { "\xFF\xFE\0\0"sv, "UTF-32LE" }, { "\0\0\xFE\xFF"sv, "UTF-32BE" },
     { "\xFF\xFE", "UTF-16LE" }, { "\xFE\xFF", "UTF-16BE" } };
-
-constexpr signature containers[] = {
-    { "PK\3\4",
-        "a zip archive or a workbook; unpack it, or save the sheet as CSV" },
-    { "\xD0\xCF\x11\xE0", "a workbook; save the sheet as CSV" },
-    { "\xFD"
-      "7zXZ",
-        "xz data; try: xzcat FILE | girth -" },
-    { "\x28\xB5\x2F\xFD", "zstd data; try: zstdcat FILE | girth -" },
-    { "\x1F\x8B", "gzip data inside gzip; try: zcat FILE | girth -" }
-};
-
-void refuse_binary(std::string_view bytes)
-{
-    const auto refuse = [](const std::string& what)
-    { throw input_error("this is a binary file: " + what); };
-    for (const signature& container : containers)
-        if (starts_with(bytes, container.bytes))
-            refuse(container.meaning);
-    if (starts_with(bytes, "BZh") && bytes.find("1AY&SY") == 4)
-        refuse("bzip2 data; try: bzcat FILE | girth -");
-    if (bytes.find("\0ustar"sv) == 256)
-        refuse("a tar archive; unpack it and name the graph file inside");
-    const auto controls = std::count_if(bytes.begin(), bytes.end(),
-        [](unsigned char c)
-        { return c < '\t' || (c > '\r' && c < ' ' && c != 0x1b); });
-    if (controls > 2 && std::size_t(controls) > bytes.size() / 32)
-        refuse("save the graph as text, in a format that --help lists");
-}
 
 // Without a mark, UTF-16 shows in the zero halves of its digits and commas.
 std::string unmarked_utf16(std::string_view bytes)
@@ -122,13 +94,14 @@ text_encoding::text_encoding(
             first_bytes.erase(0, mark.bytes.size());
             return;
         }
+    refuse_known_binary(first_bytes);
     m_name = to_lower(requested);
     if (is_one_of(m_name, { "", "utf-16", "utf16" }))
         m_name = to_lower(unmarked_utf16(first_bytes));
     if (is_one_of(m_name, { "utf-8", "utf8" }))
         m_name.clear();
     if (!starts_with(m_name, "utf"))
-        refuse_binary(first_bytes);
+        refuse_control_bytes(first_bytes);
     if (m_name.empty() && requested.empty())
         m_name = declared_by_xml(first_bytes);
 }

@@ -31,7 +31,13 @@ input_error line_too_long(std::size_t line)
 } // namespace
 
 text_input::text_input(byte_source source, const std::string& encoding)
-    : m_source(decompress(std::move(source)))
+    : m_source(decompress(
+        [this, file = std::move(source)](char* bytes, std::size_t size)
+        {
+            const std::size_t count = file(bytes, size);
+            m_packed += count;
+            return count;
+        }))
 {
     m_source_ended = !fill(m_source, m_bytes, 1024);
     m_encoding = text_encoding(m_bytes, encoding);
@@ -142,6 +148,7 @@ bool text_input::read_more()
         if (m_total > max_input_bytes)
             throw input_error("the input is larger than the limit of "
                 + std::to_string(max_input_bytes >> 30) + " GiB; split it");
+        check_progress();
     }
     m_text.erase(0, m_position);
     m_position = 0;
@@ -162,6 +169,21 @@ bool text_input::read_more()
                 + std::size_t(
                     std::count(m_text.data(), m_text.data() + zero, '\n')));
     return true;
+}
+
+void text_input::check_progress()
+{
+    const std::uint64_t idle = m_total - m_total_at_progress;
+    if (!m_progressed && idle <= max_idle_bytes)
+        return;
+    if (!m_progressed
+        && idle > idle_expansion * (m_packed - m_packed_at_progress))
+        throw input_error("the gzip data expands past the limit of "
+            + std::to_string(max_idle_bytes >> 20)
+            + " MiB without an edge; if it is a graph, unpack it first");
+    m_progressed = false;
+    m_total_at_progress = m_total;
+    m_packed_at_progress = m_packed;
 }
 
 void text_input::unify_line_ends(std::size_t first)

@@ -25,6 +25,9 @@ public:
     // For a second look at text that peek() returned.
     explicit text_input(std::string_view text);
 
+    text_input(const text_input&) = delete;
+    text_input& operator=(const text_input&) = delete;
+
     // The unread text: `size` bytes or more, unless the input ends sooner.
     std::string_view peek(std::size_t size);
 
@@ -42,6 +45,10 @@ public:
     std::size_t line_number() const { return m_line; }
     bool guessed_encoding() const { return m_encoding.guessed(); }
 
+    // Readers call this for each edge or new vertex, so that a small file
+    // which expands without end and yields nothing can be refused.
+    void record_progress() const { m_progressed = true; }
+
     // Throws input_error for the line that was read last.
     [[noreturn]] void fail(const std::string& cause) const;
 
@@ -52,8 +59,10 @@ private:
     }
     std::size_t find_line_end(std::size_t from);
     bool read_more();
+    void check_progress();
     void unify_line_ends(std::size_t first);
 
+    std::uint64_t m_packed = 0; // bytes taken from the file
     byte_source m_source;
     text_encoding m_encoding;
     std::string m_bytes; // not yet decoded
@@ -61,6 +70,9 @@ private:
     std::size_t m_position = 0;
     std::size_t m_line = 0;
     std::uint64_t m_total = 0;
+    std::uint64_t m_total_at_progress = 0;
+    std::uint64_t m_packed_at_progress = 0;
+    mutable bool m_progressed = false;
     bool m_source_ended = false;
     bool m_after_return = false;
 };

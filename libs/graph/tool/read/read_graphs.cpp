@@ -29,7 +29,12 @@ const format formats[] = { { "mtx", "mm matrix-market matrixmarket",
                                read_matrix_market, looks_like_matrix_market },
     { "konect", "", read_konect, looks_like_konect },
     { "graphml", "xml", read_graphml, looks_like_graphml },
+    { "gexf", "", read_gexf, looks_like_gexf },
     { "dot", "gv", read_dot, looks_like_dot },
+    { "gml", "", read_gml, looks_like_gml },
+    { "json", "node-link", read_node_link, looks_like_json },
+    { "pajek", "net paj", read_pajek, looks_like_pajek },
+    { "tntp", "", read_tntp, looks_like_tntp },
     { "dimacs", "gr col clq", read_dimacs, looks_like_dimacs },
     { "graph6", "g6 sparse6 s6 digraph6 d6", read_graph6, looks_like_graph6 },
     { "alist", "", read_alist, looks_like_alist },
@@ -63,22 +68,11 @@ std::string extension_of(const std::string& name)
 void refuse_foreign_formats(std::string_view head, const std::string& extension)
 {
     const std::string first = to_lower(take_content(head, "#%").substr(0, 100));
-    const std::string_view second = take_content(head, "#%");
+
     std::string_view rest = first;
     const std::string_view word = take_word(rest);
     const char* name = nullptr;
-    if (is_one_of(word, { "*vertices", "*network" }))
-        name = "Pajek";
-    else if (starts_with(first, "graph [") || starts_with(first, "graph[")
-        || (first == "graph" && starts_with(second, "["))
-        || (word == "creator" && starts_with(trim(rest), "\"")))
-        name = "GML";
-    else if (is_one_of(first, { "{", "[" }) || starts_with(first, "{\"")
-        || starts_with(first, "[{") || starts_with(first, "[["))
-        name = "JSON";
-    else if (starts_with(first, "<number of"))
-        name = "TNTP";
-    else if (starts_with(first, "nodedef>"))
+    if (starts_with(first, "nodedef>"))
         name = "GDF";
     else if (word == "33d32945" || first == "section graph")
         name = "SteinLib";
@@ -108,6 +102,10 @@ reader* detect_reader(
     text_input& input, const std::string& name, const read_options& options)
 {
     // Marks lie near the start, and XML need not have lines at all.
+    if (looks_like_gexf(input.peek(1 << 16)))
+        return read_gexf;
+    if (looks_like_json(input.peek(1024)))
+        return read_node_link;
     if (looks_like_graphml(input.peek(1024)))
         return read_graphml;
     const std::string_view head = input.head();
@@ -120,9 +118,10 @@ reader* detect_reader(
     const std::string extension = extension_of(name);
     refuse_foreign_formats(head, extension);
     const format* by_extension = find_format(extension);
-    // People strip these two formats to bare rows and keep the file's name.
+    // People strip these formats to bare rows and keep the file's name.
     const bool stripped = by_extension != nullptr
         && (by_extension->read == read_konect
+            || by_extension->read == read_pajek
             || (by_extension->read == read_dimacs && starts_with_number(head)));
     if (by_extension != nullptr && !stripped)
         return by_extension->read;
@@ -160,7 +159,10 @@ void read_graphs(byte_source source, const std::string& name,
         && read != read_matrix_market && read != read_alist)
         throw input_error(
             "--bipartite is for matrices and edge lists; leave it out");
-    if (!options.marks.empty())
+    if (!options.marks.empty()
+        && (read == read_alist || read == read_dimacs || read == read_graph6
+            || read == read_konect || read == read_matrix_market
+            || read == read_metis))
         throw input_error(
             "this format has no columns or attributes for --marks");
     read(input, options,

@@ -19,6 +19,12 @@ constexpr std::size_t max_columns = 65536;
 constexpr std::uint32_t max_vertices = 2000000000;
 constexpr std::uint32_t max_edges = 2000000000;
 constexpr int max_nesting = 200;
+constexpr std::size_t max_token_bytes = std::size_t(64) << 20;
+constexpr std::uint64_t max_lifted_edges = 100000000;
+
+// Of gzip that expands more than `idle_expansion` times and yields no edge.
+constexpr std::uint64_t max_idle_bytes = std::uint64_t(64) << 20;
+constexpr std::uint64_t idle_expansion = 50;
 
 } // namespace girth_tool
 

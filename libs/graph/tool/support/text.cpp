@@ -55,6 +55,16 @@ std::string to_lower(std::string_view text)
     return lower;
 }
 
+std::optional< bool > to_flag(std::string_view text)
+{
+    const std::string word = to_lower(text.substr(0, 6));
+    if (is_one_of(word, { "1", "1.0", "true", "t", "yes", "y" }))
+        return true;
+    if (is_one_of(word, { "0", "0.0", "false", "f", "no", "n" }))
+        return false;
+    return std::nullopt;
+}
+
 std::string printable(std::string_view text)
 {
     namespace utf = boost::locale::utf;

@@ -77,6 +77,9 @@ bool is_one_of(
 bool is_ascii(std::string_view text);
 std::string to_lower(std::string_view text);
 
+// 1, true or yes, or their opposites, in any letter case.
+std::optional< bool > to_flag(std::string_view text);
+
 // Escapes whatever a terminal would obey rather than show.
 std::string printable(std::string_view text);
 

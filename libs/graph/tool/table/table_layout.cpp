@@ -168,6 +168,15 @@ void choose_attribute(table_layout& layout, const sample_rows& rows,
                 = fields[index].numeric || looks_numeric(value);
         }
     }
+    if (!options.marks.empty())
+    {
+        edge_field& field
+            = fields[require_field(fields, options.marks, "--marks")];
+        layout.mark_attribute = field.name;
+        if (options.weight.empty())
+            field = { "", false };
+    }
+    note_status_field(fields, notes);
     if (const auto chosen = choose_length_field(fields, options, notes))
     {
         layout.length_attribute = fields[*chosen].name;
@@ -197,16 +206,17 @@ std::optional< std::size_t > choose_length_column(const table_layout& layout,
     if (layout.has_names)
     {
         for (std::size_t column = 0; column < columns.size(); ++column)
-            if (is_end(column)
+            if (is_end(column) || column == layout.mark
                 || (column == 0 && names_an_index(columns[0].name)
                     && !names_a_length(columns[0].name)))
                 columns[column] = { "", false };
         return choose_length_field(columns, options, notes);
     }
-    const std::size_t next = std::max(layout.ends[0], layout.ends[1]) + 1;
+    std::size_t next = std::max(layout.ends[0], layout.ends[1]) + 1;
+    next += next == layout.mark ? 1 : 0;
     if (next >= layout.width)
         return std::nullopt;
-    if (next + 1 < layout.width)
+    if (next + (layout.mark > next ? 2 : 1) < layout.width)
         notes.push_back("the " + count_of(layout.width, "column")
             + " have no names, so the one after the ends was taken for "
               "lengths; --weight N chooses another");
@@ -265,6 +275,9 @@ table_layout find_layout(const sample_rows& rows,
     if (!layout.has_names && !options.unweighted && options.weight.empty())
         refuse_late_attributes(rows);
 
+    if (!options.marks.empty())
+        layout.mark = require_column(columns, options.marks, "--marks");
+    note_status_field(columns, notes);
     layout.length = choose_length_column(layout, columns, options, notes);
     if (layout.length)
     {

@@ -22,11 +22,13 @@ struct table_layout
     bool has_names = false;
     std::array< std::size_t, 2 > ends { 0, 1 };
     std::optional< std::size_t > length;
+    std::optional< std::size_t > mark;
     std::optional< std::size_t > direction; // Gephi's "Type"
 
     // The third column is a dictionary, with the length under this name.
     bool has_attributes = false;
     std::optional< std::string > length_attribute;
+    std::optional< std::string > mark_attribute;
 
     std::string length_source;
 };

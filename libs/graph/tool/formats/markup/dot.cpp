@@ -5,9 +5,8 @@
 // DOT, through Graphviz's own parser: chains, subgraphs, default attributes
 // and "strict" mean what they mean to Graphviz.
 
-#include "fields/length_choice.hpp"
+#include "fields/attributed_graph.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
 #include "support/input_error.hpp"
 
 #include <algorithm>
@@ -89,6 +88,30 @@ void check_limits(std::string_view text)
     }
 }
 
+// Graphviz keeps names that start with % for itself, and changes them. A byte
+// that no UTF-8 has hides them from it.
+constexpr char name_shield = '\xFF';
+
+std::string shield_names(std::string_view text)
+{
+    std::string shielded;
+    while (!text.empty())
+    {
+        const std::string_view before = text;
+        const std::string_view token = take_token(text);
+        shielded += before.substr(0, before.size() - text.size());
+        if (starts_with(token, "\"%") || starts_with(token, "<%"))
+            shielded.insert(shielded.size() - token.size() + 1, 1, name_shield);
+    }
+    return shielded;
+}
+
+std::string unshielded(std::string text)
+{
+    text.erase(std::remove(text.begin(), text.end(), name_shield), text.end());
+    return text;
+}
+
 std::string& parser_messages()
 {
     static std::string messages;
@@ -113,7 +136,8 @@ void refuse_messages()
     std::string_view after
         = message.substr(std::min(message.size(), message.find("line ")));
     take_word(after);
-    throw input_error("bad DOT: " + printable(message.substr(0, 200))
+    throw input_error("bad DOT: "
+            + printable(shortened(unshielded(std::string(message)), 200))
             + (message.find("memory exhausted") == npos
                     ? "; correct it, or put the value in quotes"
                     : "; Graphviz cannot read so long a chain of edges: split "
@@ -167,91 +191,78 @@ void stop_when_out_of_memory(Discipline&, long)
 {
 }
 
+// All that Graphviz defines and a number could be given for, but for "weight",
+// "len", "label" and "xlabel".
 bool is_drawing_attribute(std::string_view name)
 {
+    for (const std::string_view part : { "head", "tail", "font", "color",
+             "tooltip", "href", "URL", "target", "arrow" })
+        if (starts_with(name, part) || ends_with(name, part))
+            return name != "overhead" && name.find('_') == npos;
     return is_one_of(name,
-        { "penwidth", "arrowsize", "fontsize", "labelfontsize", "labelangle",
-            "labeldistance", "minlen", "constraint", "decorate", "headclip",
-            "tailclip", "headport", "tailport", "samehead", "sametail",
-            "fontcolor", "fillcolor", "headlabel", "taillabel", "tooltip",
-            "showboxes", "width", "height" });
+        { "labelangle", "labeldistance", "labelfloat", "labelfontname",
+            "labelfontsize", "penwidth", "minlen", "constraint", "decorate",
+            "nojustify", "showboxes", "style", "comment", "dir", "pos", "lp",
+            "xlp", "radius", "width", "height", "margin", "peripheries",
+            "sides", "fixedsize" });
 }
 
-std::vector< Agedge_t* > edges_of(Agraph_t* graph)
+struct dot_attribute
 {
-    std::vector< Agedge_t* > edges;
-    for (Agnode_t* node = agfstnode(graph); node != nullptr;
-         node = agnxtnode(graph, node))
-        for (Agedge_t* edge = agfstout(graph, node); edge != nullptr;
-             edge = agnxtout(graph, edge))
-            edges.push_back(edge);
-    return edges;
-}
+    Agsym_t* symbol;
+    std::uint32_t key;
+};
 
-Agsym_t* choose_lengths(Agraph_t* graph, const std::vector< Agedge_t* >& edges,
-    const read_options& options, graph_builder& builder)
+std::vector< dot_attribute > declare_attributes(
+    Agraph_t* source, const read_options& options, attributed_graph& graph)
 {
-    std::vector< edge_field > fields;
-    std::vector< Agsym_t* > symbols;
-    for (Agsym_t* symbol = agnxtattr(graph, AGEDGE, nullptr); symbol != nullptr;
-         symbol = agnxtattr(graph, AGEDGE, symbol))
+    std::vector< dot_attribute > attributes;
+    for (Agsym_t* symbol = agnxtattr(source, AGEDGE, nullptr);
+         symbol != nullptr; symbol = agnxtattr(source, AGEDGE, symbol))
     {
-        std::size_t values = 0;
-        std::size_t numbers = 0;
-        for (Agedge_t* edge : edges)
-        {
-            const std::string_view value = trim(agxget(edge, symbol));
-            values += value.empty() ? 0 : 1;
-            numbers += is_number(value) ? 1 : 0;
-        }
-        if (values == 0
-            || (options.weight.empty() && is_drawing_attribute(symbol->name)))
+        const std::string name = unshielded(symbol->name);
+        if (options.weight.empty() && name != options.marks
+            && is_drawing_attribute(name))
             continue;
-        fields.push_back({ symbol->name, numbers == values });
-        symbols.push_back(symbol);
+        attributes.push_back({ symbol, graph.find_key(name) });
+        graph.key(attributes.back().key).one_if_absent
+            = name == "weight" || name == "len";
     }
-    const auto chosen = edges.empty()
-        ? std::nullopt
-        : choose_length_field(fields, options, builder.graph().notes);
-    if (!chosen)
-        return nullptr;
-    builder.graph().length_source
-        = "the attribute " + quote(fields[*chosen].name);
-    return symbols[*chosen];
+    return attributes;
 }
 
 input_graph convert(
-    Agraph_t* graph, const text_input& input, const read_options& options)
+    Agraph_t* source, const text_input& input, const read_options& options)
 {
-    graph_builder builder(input, "DOT");
-    for (Agnode_t* node = agfstnode(graph); node != nullptr;
-         node = agnxtnode(graph, node))
-        builder.listed_vertex(agnameof(node));
-    const auto edges = edges_of(graph);
-    Agsym_t* lengths = choose_lengths(graph, edges, options, builder);
-    const edge_kind kind
-        = agisdirected(graph) != 0 ? edge_kind::arc : edge_kind::undirected;
-    for (Agedge_t* edge : edges)
-    {
-        const auto source = builder.listed_vertex(agnameof(agtail(edge)));
-        const auto target = builder.listed_vertex(agnameof(aghead(edge)));
-        try
+    attributed_graph graph(input, options, "DOT");
+    const auto attributes = declare_attributes(source, options, graph);
+    const bool directed = agisdirected(source) != 0;
+    char dir[] = "dir";
+    std::uint64_t redrawn = 0;
+    for (Agnode_t* node = agfstnode(source); node != nullptr;
+         node = agnxtnode(source, node))
+        graph.add_vertex(unshielded(agnameof(node)), 0);
+    for (Agnode_t* node = agfstnode(source); node != nullptr;
+         node = agnxtnode(source, node))
+        for (Agedge_t* edge = agfstout(source, node); edge != nullptr;
+             edge = agnxtout(source, edge))
         {
-            if (lengths != nullptr)
-                builder.add_edge(
-                    source, target, kind, trim(agxget(edge, lengths)));
-            else
-                builder.add_edge(source, target, kind);
+            for (const auto& [symbol, key] : attributes)
+                graph.set_value(graph.edge_count(), key,
+                    trim(unshielded(agxget(edge, symbol))));
+            const std::string tail = unshielded(agnameof(node));
+            graph.add_edge(tail, unshielded(agnameof(aghead(edge))),
+                directed ? edge_kind::arc : edge_kind::undirected, 0);
+            const char* const arrows = agget(edge, dir);
+            if (arrows != nullptr
+                && !is_one_of(arrows, { "", directed ? "forward" : "none" }))
+                ++redrawn;
         }
-        catch (const input_error& error)
-        {
-            // The parser keeps no line numbers.
-            const std::string from = quote(agnameof(agtail(edge)));
-            throw input_error("on the edge from " + from + " to "
-                + quote(agnameof(aghead(edge))) + ", " + error.what());
-        }
-    }
-    return builder.finish();
+    if (redrawn > 0)
+        graph.note("dir= was ignored on " + count_of(redrawn, "edge")
+            + ", since it only places arrowheads; to give an edge a direction, "
+              "write it as TAIL -> HEAD in a digraph");
+    return graph.finish();
 }
 
 } // namespace
@@ -270,6 +281,9 @@ void read_dot(text_input& input, const read_options& options,
 {
     std::string_view text = input.peek(SIZE_MAX);
     check_limits(text);
+    std::string shielded;
+    if (text.find('%') != npos)
+        text = shielded = shield_names(text);
 
     Agiodisc_t io = AgIoDisc;
     io.afread = read_text;

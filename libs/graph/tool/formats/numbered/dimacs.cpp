@@ -6,6 +6,7 @@
 
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
+#include "graph/edge_pairs.hpp"
 #include "graph/graph_builder.hpp"
 
 #include <algorithm>
@@ -69,20 +70,6 @@ bool is_past_half(const std::vector< edge_ends >& edges, std::uint64_t vertices)
             { return larger(a) < larger(b); });
 }
 
-bool lists_both_ways(const std::vector< edge_ends >& edges)
-{
-    std::vector< std::uint64_t > forward;
-    std::vector< std::uint64_t > backward;
-    for (const auto& [source, target] : edges)
-    {
-        forward.push_back(std::uint64_t(source) << 32 | target);
-        backward.push_back(std::uint64_t(target) << 32 | source);
-    }
-    std::sort(forward.begin(), forward.end());
-    std::sort(backward.begin(), backward.end());
-    return forward == backward;
-}
-
 // Collections disagree on whether an edge is listed, or counted, at both ends.
 void check_edge_count(const text_input& input, const problem& header,
     std::uint64_t lines, graph_builder& builder)
@@ -91,7 +78,7 @@ void check_edge_count(const text_input& input, const problem& header,
     if (header.edges == 2 * lines && is_past_half(edges, header.vertices))
         builder.note("the header counts each edge twice");
     else if (lines % 2 != 0 || lines / 2 != header.edges
-        || !lists_both_ways(edges))
+        || !lists_both_ways(builder.graph()))
         check_count(input, header.edges, lines, "edges");
 }
 
@@ -141,13 +128,10 @@ void read_dimacs(text_input& input, const read_options& options,
                 builder.graph().length_source
                     = arcs ? "the arc weights" : "the edge weights";
         }
-        if (weighted)
-            builder.add_edge(source, target, kind, length);
-        else if (length.empty() || options.unweighted)
-            builder.add_edge(source, target, kind);
-        else
+        if (!weighted && !length.empty() && !options.unweighted)
             input.fail("this edge has a length, but it is missing from those "
                        "above; add them, or count edges with --unweighted");
+        builder.add_edge(source, target, kind, length);
     }
     if (arcs)
         check_count(input, header.edges, edges, "arcs");

@@ -103,6 +103,11 @@ void read_konect(text_input& input, const read_options& options,
     const std::uint64_t column = choose_column(input, *header, options);
     if (column != 0)
         builder.graph().length_source = "column " + std::to_string(column);
+    if (column != 0 && options.weight.empty()
+        && is_one_of(header->weights, { "weighted", "multiweighted" }))
+        builder.note("KONECT marks ratings as " + quote(header->weights)
+            + ", so column 3 may hold no lengths; --unweighted counts edges, "
+              "and --weight 3 confirms it");
     const bool bipartite = header->structure == "bip" || options.bipartite;
     const edge_kind kind = header->structure == "asym" && !bipartite
         ? edge_kind::arc

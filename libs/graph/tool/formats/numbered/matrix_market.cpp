@@ -6,6 +6,7 @@
 
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
+#include "graph/edge_pairs.hpp"
 #include "graph/graph_builder.hpp"
 
 namespace girth_tool
@@ -59,6 +60,7 @@ public:
         if (m_stored_zeros > 0 && !m_options.zeros_are_edges)
             m_builder.note("left out " + count_of(m_stored_zeros, "stored zero")
                 + "; --zeros edge keeps them");
+        review_entries();
         return m_builder.finish();
     }
 
@@ -168,12 +170,13 @@ private:
         if (zero && !keeps_zero(row == column))
             return;
         if (!m_tanner)
-            return add_edge(row, column,
+            return m_builder.add_edge(row, column,
                 m_general ? edge_kind::arc : edge_kind::symmetric, value);
         const auto columns = std::uint32_t(m_columns);
-        add_edge(column, columns + row, edge_kind::undirected, value);
+        m_builder.add_edge(column, columns + row, edge_kind::undirected, value);
         if (!m_general && row != column)
-            add_edge(row, columns + column, edge_kind::undirected, value);
+            m_builder.add_edge(
+                row, columns + column, edge_kind::undirected, value);
     }
 
     void skip_undeclared_value(std::string_view& line) const
@@ -189,23 +192,30 @@ private:
 
     bool keeps_zero(bool diagonal)
     {
+        if (diagonal && !m_tanner)
+            return false;
         if (m_options.zeros_are_edges)
             return *m_options.zeros_are_edges;
         // A matrix means the same without the zero; a distance table does not.
-        if (m_coordinate && !m_tanner && !diagonal)
+        if (m_coordinate && !m_tanner)
             m_input.fail("a stored zero may be an edge of length 0 or no edge; "
                          "say which with --zeros edge or --zeros absent");
         m_stored_zeros += m_coordinate ? 1 : 0;
         return false;
     }
 
-    void add_edge(std::uint32_t source, std::uint32_t target, edge_kind kind,
-        std::string_view value)
+    void review_entries()
     {
-        if (m_weighted)
-            m_builder.add_edge(source, target, kind, value);
-        else
-            m_builder.add_edge(source, target, kind);
+        input_graph& graph = m_builder.graph();
+        if (const std::uint64_t repeats
+            = m_coordinate ? count_repeats(graph) : 0)
+            m_builder.note(count_of(repeats, "entry repeats", "entries repeat")
+                + " a position; other readers sum such entries, but here they "
+                  "are parallel edges, so add them up first if a sum is meant");
+        // Such a matrix gives no directions, whatever its banner says.
+        if (m_general && !m_tanner && !m_options.directed
+            && lists_both_ways(graph))
+            graph.kinds.assign(graph.kinds.size(), edge_kind::symmetric);
     }
 
     text_input& m_input;

@@ -172,11 +172,7 @@ private:
                 ++m_loops;
             else
                 m_upward.push_back({ vertex, other, hash });
-            if (m_weighted)
-                m_builder.add_edge(
-                    vertex, other, edge_kind::undirected, weight);
-            else
-                m_builder.add_edge(vertex, other, edge_kind::undirected);
+            m_builder.add_edge(vertex, other, edge_kind::undirected, weight);
         }
     }
 

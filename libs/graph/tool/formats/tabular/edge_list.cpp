@@ -113,7 +113,7 @@ public:
                 sample.rows[0].line);
 
         m_simple_layout = m_layout.width <= 3 && m_layout.ends[0] == 0
-            && m_layout.ends[1] == 1 && !m_layout.direction
+            && m_layout.ends[1] == 1 && !m_layout.direction && !m_layout.mark
             && !m_layout.has_attributes && !options.bipartite
             && !is_digit(m_separator) && m_separator != '.';
     }
@@ -217,6 +217,18 @@ private:
             m_builder.add_edge(source, target, kind, *length);
         else
             m_builder.add_edge(source, target, kind);
+        if (m_layout.mark)
+            m_builder.add_mark(m_rows[*m_layout.mark]);
+        else if (m_layout.mark_attribute)
+            m_builder.add_mark(attribute_named(*m_layout.mark_attribute));
+    }
+
+    std::string_view attribute_named(const std::string& wanted) const
+    {
+        for (const auto& [name, value] : m_attributes)
+            if (name == wanted)
+                return value;
+        return {};
     }
 
     std::uint32_t read_end(std::size_t end)
@@ -243,7 +255,7 @@ private:
 
     std::optional< std::string_view > read_attribute()
     {
-        if (m_options.unweighted)
+        if (m_options.unweighted && !m_layout.mark_attribute)
             return std::nullopt;
         if (!parse_attributes(
                 m_rows[2].empty() ? "{}" : m_rows[2], m_attributes))
@@ -254,7 +266,8 @@ private:
         {
             if (name == m_layout.length_attribute)
                 return value;
-            if (!m_layout.length_attribute && names_a_length(name))
+            if (!m_layout.length_attribute && !m_options.unweighted
+                && name != m_layout.mark_attribute && names_a_length(name))
                 m_input.fail("this edge has a " + quote(name)
                     + ", but it is missing from those above; add it, or count "
                       "edges with --unweighted");

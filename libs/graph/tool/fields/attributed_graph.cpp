@@ -1,0 +1,285 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "fields/attributed_graph.hpp"
+
+#include "fields/length_choice.hpp"
+#include "support/input_error.hpp"
+
+#include <algorithm>
+
+namespace girth_tool
+{
+
+namespace
+{
+
+bool is_same_value(std::string_view a, std::string_view b)
+{
+    decimal x;
+    decimal y;
+    return a == b
+        || (parse_decimal(a, x) == number_kind::finite
+            && parse_decimal(b, y) == number_kind::finite && x == y);
+}
+
+} // namespace
+
+attributed_graph::attributed_graph(
+    const text_input& input, const read_options& options, std::string format)
+    : m_input(input)
+    , m_options(options)
+    , m_format(std::move(format))
+{
+}
+
+std::uint32_t attributed_graph::find_key(std::string_view id)
+{
+    const std::uint32_t index = m_key_ids.insert(id);
+    if (index == max_columns)
+        throw input_error("the edges have more than the limit of "
+            + count_of(max_columns, "attribute"));
+    if (index == m_keys.size())
+    {
+        m_keys.emplace_back().name = id;
+        m_values.emplace_back();
+    }
+    return index;
+}
+
+std::uint32_t attributed_graph::find_id(std::string_view id, std::size_t line)
+{
+    if (id.size() > max_label_bytes || m_ids.size() == max_vertices)
+        throw input_error("the graph is past the limits of "
+                + count_of(max_vertices, "vertex", "vertices") + " and "
+                + count_of(max_label_bytes, "byte") + " an id",
+            line);
+    const std::uint32_t index = m_ids.insert(id);
+    m_listed.resize(m_ids.size());
+    return index;
+}
+
+bool attributed_graph::add_vertex(
+    std::string_view id, std::size_t line, std::string_view label)
+{
+    const std::uint32_t index = find_id(id, line);
+    if (m_listed[index])
+        return false;
+    m_listed[index] = true;
+    m_input.record_progress();
+    if (!label.empty() && label.size() <= max_label_bytes
+        && m_labels.insert(label) == m_labelled.size())
+        m_labelled.push_back(index);
+    return true;
+}
+
+void attributed_graph::add_edge(std::string_view source,
+    std::string_view target, edge_kind kind, std::size_t line)
+{
+    if (m_edges.size() == max_edges)
+        throw input_error(
+            "more than the limit of " + count_of(max_edges, "edge"), line);
+    m_edges.push_back(
+        { { find_id(source, line), find_id(target, line) }, kind, line });
+    m_input.record_progress();
+}
+
+void attributed_graph::set_value(
+    std::uint32_t edge, std::uint32_t key, std::string_view value)
+{
+    if (value.empty())
+        return;
+    key_values& values = m_values[key];
+    // The first value shows that the key is in use.
+    if (m_options.unweighted && m_options.marks.empty() && !values.uses.empty())
+        return;
+    values.only_numbers = values.only_numbers && is_number(value);
+    // Drawings and descriptions are long, and are neither lengths nor marks.
+    constexpr std::size_t longest_word = 80;
+    values.uses.emplace_back(edge,
+        values.texts.insert(value.size() > longest_word && !is_number(value)
+                ? std::string_view(shortened(value, longest_word))
+                : value));
+}
+
+void attributed_graph::set_every_kind(edge_kind kind)
+{
+    for (listed_edge& edge : m_edges)
+        edge.kind = kind;
+}
+
+void attributed_graph::adopt_unlisted_ends()
+{
+    const auto first = std::find(m_listed.begin(), m_listed.end(), false);
+    if (first == m_listed.end())
+        return;
+    note(quote(m_ids[std::uint32_t(first - m_listed.begin())])
+        + " is an edge's end but no listed node; such ends were read as "
+          "vertices");
+    m_listed.assign(m_listed.size(), true);
+}
+
+std::vector< std::uint32_t > attributed_graph::name_vertices(
+    graph_builder& builder) const
+{
+    const bool labelled = m_labels.size() == m_ids.size();
+    if (!labelled && m_labels.size() > 0)
+        builder.note("vertices are named by their ids, since some labels are "
+                     "missing or repeated");
+    std::vector< std::uint32_t > codes(m_ids.size());
+    for (std::uint32_t i = 0; i < m_ids.size(); ++i)
+        codes[labelled ? m_labelled[i] : i]
+            = builder.listed_vertex(labelled ? m_labels[i] : m_ids[i]);
+    return codes;
+}
+
+std::string attributed_graph::describe_edge(std::size_t edge) const
+{
+    return "the edge from " + quote(m_ids[m_edges[edge].ends.source]) + " to "
+        + quote(m_ids[m_edges[edge].ends.target]);
+}
+
+// Keys of one name are one attribute while they agree. If they do not, `id`
+// must single one out.
+attributed_graph::edge_texts attributed_graph::values_named(
+    const std::string& name, const std::string& id, const char* option) const
+{
+    edge_texts texts;
+    std::optional< std::size_t > clash;
+    const auto gather = [&](const std::vector< std::uint32_t >& keys)
+    {
+        texts.assign(m_edges.size(), {});
+        clash.reset();
+        const auto set = [&](std::size_t edge, std::string_view text)
+        {
+            if (!clash && !texts[edge].empty()
+                && !is_same_value(texts[edge], text))
+                clash = edge;
+            texts[edge] = text;
+        };
+        for (const std::uint32_t key : keys)
+            for (const auto& [edge, text] : m_values[key].uses)
+                set(edge, m_values[key].texts[text]);
+        for (std::size_t edge = 0; edge < texts.size(); ++edge)
+        {
+            if (!texts[edge].empty())
+                continue;
+            for (const std::uint32_t key : keys)
+                if (const auto& fallback = m_keys[key].fallback)
+                    set(edge, *fallback);
+            for (const std::uint32_t key : keys)
+                if (texts[edge].empty() && m_keys[key].one_if_absent
+                    && option == std::string_view("--weight"))
+                    texts[edge] = "1";
+        }
+    };
+    std::vector< std::uint32_t > keys;
+    std::vector< std::string > ids;
+    for (std::uint32_t key = 0; key < m_keys.size(); ++key)
+        if (m_keys[key].name == name)
+        {
+            keys.push_back(key);
+            ids.emplace_back(m_key_ids[key]);
+        }
+    gather(keys);
+    if (const auto key = m_key_ids.find(id); clash && key)
+        gather({ *key });
+    if (clash)
+        throw input_error(describe_edge(*clash) + " has several values of "
+                + quote(name)
+                + (keys.size() > 1
+                        ? "; choose one of the keys " + quote_all(ids)
+                            + " with " + option
+                        : "; keep one, or count edges with --unweighted"),
+            m_edges[*clash].line);
+    return texts;
+}
+
+void attributed_graph::choose_values(
+    input_graph& graph, edge_texts& lengths, edge_texts& marks) const
+{
+    label_table names;
+    std::vector< edge_field > fields;
+    for (std::uint32_t index = 0; index < m_keys.size(); ++index)
+    {
+        const attribute_key& key = m_keys[index];
+        if (!key.fallback && m_values[index].uses.empty())
+            continue;
+        const bool numeric = key.numeric_type
+            || (!key.boolean_type && m_values[index].only_numbers
+                && (!key.fallback || is_number(*key.fallback)));
+        const std::uint32_t field = names.insert(key.name);
+        if (field == fields.size())
+            fields.push_back({ key.name, numeric });
+        else if (key.numeric_type)
+            fields[field].numeric = true;
+    }
+    const auto name_for = [&](const std::string& wanted)
+    {
+        const auto key = m_key_ids.find(wanted);
+        return key && !wanted.empty() && !find_field(fields, wanted)
+            ? m_keys[*key].name
+            : wanted;
+    };
+    read_options options = m_options;
+    options.weight = name_for(options.weight);
+    if (!options.marks.empty())
+    {
+        edge_field& field
+            = fields[require_field(fields, name_for(options.marks), "--marks")];
+        marks = values_named(field.name, options.marks, "--marks");
+        if (options.weight.empty())
+            field = { "", false };
+    }
+    note_status_field(fields, graph.notes);
+    if (const auto chosen = choose_length_field(fields, options, graph.notes))
+    {
+        lengths
+            = values_named(fields[*chosen].name, m_options.weight, "--weight");
+        graph.length_source = "the attribute " + quote(fields[*chosen].name);
+    }
+}
+
+input_graph attributed_graph::finish()
+{
+    graph_builder builder(m_input, m_format);
+    builder.graph().notes = std::move(m_notes);
+    const auto codes = name_vertices(builder);
+    edge_texts lengths;
+    edge_texts marks;
+    if (!m_edges.empty())
+        choose_values(builder.graph(), lengths, marks);
+    for (std::size_t i = 0; i < m_edges.size(); ++i)
+    {
+        const auto& [ends, kind, line] = m_edges[i];
+        for (const std::uint32_t end : { ends.source, ends.target })
+            if (!m_listed[end])
+                throw input_error("the edge's end " + quote(m_ids[end])
+                        + " is no node of this graph; add the node or correct "
+                          "the edge",
+                    line);
+        try
+        {
+            builder.add_edge(codes[ends.source], codes[ends.target], kind,
+                lengths.empty() ? std::string_view() : lengths[i]);
+            if (!marks.empty())
+                builder.add_mark(marks[i]);
+        }
+        catch (const input_error& error)
+        {
+            throw input_error(
+                "on " + describe_edge(i) + ", " + error.what(), line);
+        }
+    }
+    m_values.assign(m_keys.size(), {});
+    m_ids = {};
+    m_listed = {};
+    m_labels = {};
+    m_labelled = {};
+    m_edges = {};
+    m_notes = {};
+    return builder.finish();
+}
+
+} // namespace girth_tool

@@ -1,0 +1,109 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_TOOL_ATTRIBUTED_GRAPH_HPP
+#define BOOST_GRAPH_TOOL_ATTRIBUTED_GRAPH_HPP
+
+#include "graph/graph_builder.hpp"
+#include "graph/read_options.hpp"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace girth_tool
+{
+
+// An attribute of the edges, as a file declares it. Several may share a name:
+// NetworkX writes one for each type that the values have.
+struct attribute_key
+{
+    std::string name;
+    std::optional< std::string > fallback;
+    bool one_if_absent = false; // by the format's own rules
+    bool numeric_type = false;
+    bool boolean_type = false;
+};
+
+// For formats that list vertices by id and give edges named attributes. Which
+// of those holds the lengths is known only at the end, so all wait here. A line
+// of zero is unknown.
+class attributed_graph
+{
+public:
+    attributed_graph(const text_input& input, const read_options& options,
+        std::string format);
+
+    // A new key has its id for a name.
+    std::uint32_t find_key(std::string_view id);
+    attribute_key& key(std::uint32_t index) { return m_keys[index]; }
+
+    // Labels stand for the ids if every vertex has one of its own. False if the
+    // id was listed before.
+    bool add_vertex(
+        std::string_view id, std::size_t line, std::string_view label = {});
+    void add_edge(std::string_view source, std::string_view target,
+        edge_kind kind, std::size_t line);
+    std::uint32_t edge_count() const { return std::uint32_t(m_edges.size()); }
+
+    // The edge may be the next one to be added. An empty value is none.
+    void set_value(
+        std::uint32_t edge, std::uint32_t key, std::string_view value);
+    void set_every_kind(edge_kind kind);
+
+    // Of the vertices and the edges' ends so far.
+    const label_table& ids() const { return m_ids; }
+
+    // Lists, with a note, the ends that finish() would refuse as unknown.
+    void adopt_unlisted_ends();
+    void note(std::string text) { m_notes.push_back(std::move(text)); }
+
+    // Only the keys stay, for the next graph of the file.
+    input_graph finish();
+
+private:
+    struct listed_edge
+    {
+        edge_ends ends;
+        edge_kind kind;
+        std::size_t line;
+    };
+
+    struct key_values
+    {
+        bool only_numbers = true;
+        label_table texts;
+        std::vector< std::pair< std::uint32_t, std::uint32_t > >
+            uses; // edge, text
+    };
+
+    using edge_texts = std::vector< std::string_view >;
+
+    std::uint32_t find_id(std::string_view id, std::size_t line);
+    std::vector< std::uint32_t > name_vertices(graph_builder& builder) const;
+    void choose_values(
+        input_graph& graph, edge_texts& lengths, edge_texts& marks) const;
+    edge_texts values_named(const std::string& name, const std::string& id,
+        const char* option) const;
+    std::string describe_edge(std::size_t edge) const;
+
+    const text_input& m_input;
+    const read_options& m_options;
+    std::string m_format;
+    label_table m_key_ids;
+    std::vector< attribute_key > m_keys;
+
+    std::vector< key_values > m_values;
+    label_table m_ids;
+    std::vector< bool > m_listed;
+    label_table m_labels;
+    std::vector< std::uint32_t > m_labelled; // the id of each label
+    std::vector< listed_edge > m_edges;
+    std::vector< std::string > m_notes;
+};
+
+} // namespace girth_tool
+
+#endif

@@ -1,0 +1,256 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// Himsolt's GML: keys, each with a number, a string or a [ list ] of keys.
+
+#include "fields/attributed_graph.hpp"
+#include "fields/entities.hpp"
+#include "formats/readers.hpp"
+#include "support/input_error.hpp"
+
+#include <algorithm>
+
+namespace girth_tool
+{
+
+namespace
+{
+
+enum class gml_token
+{
+    end,
+    open,
+    close,
+    word,
+    string
+};
+
+class gml_lexer
+{
+public:
+    explicit gml_lexer(text_input& input)
+        : m_input(input)
+    {
+    }
+
+    gml_token next()
+    {
+        while ((m_rest = trim(m_rest)).empty() || m_rest[0] == '#')
+            if (!m_input.next_line(m_rest))
+            {
+                m_rest = {};
+                return gml_token::end;
+            }
+        const char first = m_rest[0];
+        if (first == '"')
+            return take_string();
+        const std::size_t size = std::max< std::size_t >(
+            1, std::min(m_rest.find_first_of(" \t[]\""), m_rest.size()));
+        m_text = m_rest.substr(0, size);
+        m_rest.remove_prefix(size);
+        return first == '[' ? gml_token::open
+            : first == ']'  ? gml_token::close
+                            : gml_token::word;
+    }
+
+    const std::string& text() const { return m_text; }
+
+private:
+    gml_token take_string()
+    {
+        const std::size_t line = m_input.line_number();
+        std::string written;
+        m_rest.remove_prefix(1);
+        std::size_t end = 0;
+        while ((end = m_rest.find('"')) == npos)
+        {
+            written.append(m_rest) += '\n';
+            if (written.size() > max_token_bytes || !m_input.next_line(m_rest))
+                throw input_error("a string is not closed within the limit of "
+                        + std::to_string(max_token_bytes >> 20)
+                        + " MiB; the file may be truncated",
+                    line);
+        }
+        m_text = decode_entities(written.append(m_rest.substr(0, end)));
+        m_rest.remove_prefix(end + 1);
+        return gml_token::string;
+    }
+
+    text_input& m_input;
+    std::string_view m_rest;
+    std::string m_text;
+};
+
+bool is_gml_key(std::string_view word)
+{
+    const auto is_letter = [](char c)
+    {
+        return c == '_' || (c & 0x80) != 0
+            || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
+    };
+    return !word.empty() && is_letter(word[0]);
+}
+
+class gml_reader
+{
+public:
+    gml_reader(text_input& input, const read_options& options)
+        : m_input(input)
+        , m_tokens(input)
+        , m_graph(input, options, "GML")
+    {
+    }
+
+    void read(const graph_consumer& consume)
+    {
+        bool found = false;
+        for (entry top; next_entry(top, gml_token::end);)
+            if (top.is_list && to_lower(top.key) == "graph")
+            {
+                read_graph();
+                consume(m_graph.finish());
+                found = true;
+            }
+            else
+                skip(top, 1);
+        if (!found)
+            m_input.fail("the GML has no \"graph [\"; name the right format "
+                         "with --format");
+    }
+
+private:
+    struct entry
+    {
+        std::string key;
+        std::string value;
+        bool is_list = false;
+    };
+
+    // False at `last`, which ends the list.
+    bool next_entry(entry& found, gml_token last = gml_token::close)
+    {
+        gml_token token = m_tokens.next();
+        if (token == last)
+            return false;
+        if (token == gml_token::word && is_gml_key(m_tokens.text()))
+        {
+            found.key = m_tokens.text();
+            token = m_tokens.next();
+            found.is_list = token == gml_token::open;
+            found.value = found.is_list ? "" : m_tokens.text();
+            if (token != gml_token::end && token != gml_token::close)
+                return true;
+        }
+        m_input.fail(token == gml_token::end
+                ? "bad GML: a list is not closed; the file may be truncated"
+                : "bad GML: expected a key and its value, found "
+                    + quote(m_tokens.text())
+                    + "; correct it, or export the graph again");
+    }
+
+    void skip(const entry& outer, int depth)
+    {
+        if (outer.is_list && depth > max_nesting)
+            m_input.fail("lists nest deeper than the limit of "
+                + std::to_string(max_nesting));
+        for (entry inner; outer.is_list && next_entry(inner);)
+            skip(inner, depth + 1);
+    }
+
+    void read_graph()
+    {
+        bool directed = false;
+        for (entry part; next_entry(part);)
+            if (part.is_list && part.key == "node")
+                read_node();
+            else if (part.is_list && part.key == "edge")
+                read_edge();
+            else if (part.key == "directed")
+                directed = to_flag(part.value).value_or(true);
+            else
+                skip(part, 2);
+        m_graph.set_every_kind(
+            directed ? edge_kind::arc : edge_kind::undirected);
+    }
+
+    // NetworkX writes a vertex's name as its label, and igraph as its name.
+    void read_node()
+    {
+        const std::size_t line = m_input.line_number();
+        std::string id;
+        std::string label;
+        for (entry part; next_entry(part); skip(part, 3))
+            if (part.key == "id")
+                id = part.value;
+            else if (part.key == "label"
+                || (part.key == "name" && label.empty()))
+                label = part.value;
+        // With no id, no edge can reach it.
+        if (id.empty())
+            id = label.empty() ? "line " + std::to_string(line) : label;
+        if (!m_graph.add_vertex(id, line, label))
+            throw input_error(
+                "two nodes have the id " + quote(id) + "; give each its own",
+                line);
+    }
+
+    void read_edge()
+    {
+        const std::size_t line = m_input.line_number();
+        std::string ends[2];
+        for (entry part; next_entry(part); skip(part, 3))
+            if (part.key != "source" && part.key != "target")
+                m_graph.set_value(m_graph.edge_count(),
+                    m_graph.find_key(part.key),
+                    part.is_list ? "[...]" : trim(part.value));
+            else if (std::string& end = ends[part.key == "source" ? 0 : 1];
+                     end.empty())
+                end = part.value;
+            else
+                m_input.fail(
+                    "this edge has a second " + part.key + "; remove it");
+        if (ends[0].empty() || ends[1].empty())
+            throw input_error(
+                "an edge needs a source and a target; add them", line);
+        m_graph.add_edge(ends[0], ends[1], edge_kind::undirected, line);
+    }
+
+    text_input& m_input;
+    gml_lexer m_tokens;
+    attributed_graph m_graph;
+};
+
+} // namespace
+
+// Some keys, such as Creator and Version, and then "graph [".
+bool looks_like_gml(std::string_view head)
+try
+{
+    constexpr int most_keys = 8;
+    text_input input(head.substr(0, 1 << 16));
+    gml_lexer tokens(input);
+    for (int key = 0; key < most_keys; ++key)
+    {
+        if (tokens.next() != gml_token::word || !is_gml_key(tokens.text()))
+            return false;
+        const bool is_graph = to_lower(tokens.text()) == "graph";
+        if (tokens.next() == gml_token::open)
+            return is_graph && tokens.next() != gml_token::string
+                && (is_gml_key(tokens.text())
+                    || is_one_of(tokens.text(), { "[", "]" }));
+    }
+    return false;
+}
+catch (const input_error&)
+{
+    return false;
+}
+
+void read_gml(text_input& input, const read_options& options,
+    const graph_consumer& consume)
+{
+    gml_reader(input, options).read(consume);
+}
+
+} // namespace girth_tool

@@ -1,0 +1,309 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// Pajek: "*Vertices N", then sections of edges, arcs, lists or a matrix. A
+// project file may hold several networks, among partitions and vectors.
+
+#include "fields/entities.hpp"
+#include "fields/words.hpp"
+#include "formats/readers.hpp"
+#include "graph/graph_builder.hpp"
+
+#include <algorithm>
+
+namespace girth_tool
+{
+
+namespace
+{
+
+constexpr std::string_view pajek_comments = "%#";
+
+// NetworkX does not escape a quote inside quotes, so only one before a blank
+// closes them.
+std::string_view take_pajek_word(std::string_view& line)
+{
+    line = trim(line);
+    if (!starts_with(line, "\""))
+        return take_word(line);
+    std::size_t end = 1;
+    while (end < line.size()
+        && (line[end] != '"'
+            || (end + 1 < line.size() && !is_blank(line[end + 1]))))
+        ++end;
+    const std::string_view word = line.substr(1, end - 1);
+    line.remove_prefix(std::min(line.size(), end + 1));
+    return word;
+}
+
+// One network, from its "*Vertices" on.
+class pajek_network
+{
+public:
+    pajek_network(const text_input& input, const read_options& options,
+        std::string_view sizes)
+        : m_input(input)
+        , m_options(options)
+        , m_builder(input, "Pajek")
+        , m_count(read_count(input, take_word(sizes), "the number of vertices"))
+        , m_first_mode(to_unsigned(take_word(sizes)).value_or(0))
+    {
+        if (m_count > max_vertices || m_first_mode > m_count)
+            input.fail("the vertices are past the limit of "
+                + std::to_string(max_vertices)
+                + ", or fewer than those of the first mode");
+        if (!options.unweighted
+            && (!options.weight.empty() || !names_value(options.marks)))
+            m_builder.graph().length_source
+                = options.weight.empty() || names_value(options.weight)
+                ? "the values of the lines"
+                : "the parameter " + quote(options.weight);
+    }
+
+    void start_section(const std::string& name, std::string_view rest)
+    {
+        end_section();
+        if (!is_one_of(name,
+                { "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix" }))
+            m_input.fail("the Pajek section " + quote(name)
+                + " is unknown; write *Edges, *Arcs, *Edgeslist, *Arcslist or "
+                  "*Matrix");
+        m_section = name;
+        m_entries = 0;
+        m_kind = starts_with(name, "*edges")
+                || (name == "*matrix" && m_first_mode > 0)
+            ? edge_kind::undirected
+            : edge_kind::arc;
+        if (starts_with(trim(rest), ":"))
+            m_relations.insert(take_word(rest = trim(rest).substr(1)));
+    }
+
+    void read_line(std::string_view line)
+    {
+        if (m_section.empty())
+            return read_vertex(line);
+        if (m_section == "*matrix")
+            return read_entries(line);
+        std::string_view first = take_word(line);
+        if (ends_with(first, ":"))
+        {
+            m_relations.insert(first.substr(0, first.size() - 1));
+            first = take_word(line);
+        }
+        const std::uint32_t source = vertex(first);
+        if (!ends_with(m_section, "list"))
+        {
+            const std::uint32_t target = vertex(take_word(line));
+            return add_line(source, target, line);
+        }
+        for (auto word = take_word(line); !word.empty(); word = take_word(line))
+            if (word[0] == '-') // a line of value -1
+                add_line(source, vertex(word.substr(1)), "-1");
+            else
+                add_line(source, vertex(word), "");
+    }
+
+    input_graph finish()
+    {
+        end_section();
+        input_graph& graph = m_builder.graph();
+        if (!m_has_values)
+        {
+            graph.lengths = {};
+            graph.length_source.clear();
+        }
+        if (m_relations.size() > 1)
+            m_builder.note("the lines of "
+                + count_of(m_relations.size(), "relation")
+                + " were read as one graph");
+        return m_builder.finish();
+    }
+
+private:
+    static bool names_value(const std::string& name)
+    {
+        return is_one_of(to_lower(name), { "3", "value", "weight" });
+    }
+
+    void read_vertex(std::string_view line)
+    {
+        const std::uint32_t number
+            = read_index(m_input, take_word(line), m_count);
+        const std::string label = decode_entities(take_pajek_word(line));
+        if (m_labels.insert(label.empty() ? std::to_string(number) : label)
+            == m_labelled.size())
+        {
+            m_labelled.push_back(number);
+            m_input.record_progress();
+        }
+    }
+
+    // Labels stand for the numbers if every vertex has one of its own.
+    void name_vertices()
+    {
+        std::vector< std::uint32_t > numbers = m_labelled;
+        std::sort(numbers.begin(), numbers.end());
+        if (numbers.size() != m_count
+            || std::adjacent_find(numbers.begin(), numbers.end())
+                != numbers.end())
+        {
+            if (!numbers.empty())
+                m_builder.note(
+                    "vertices are named by their numbers, since some "
+                    "labels are missing or repeated");
+            return m_builder.number_vertices(m_count);
+        }
+        m_codes.resize(numbers.size());
+        for (std::uint32_t i = 0; i < m_labels.size(); ++i)
+            m_codes[m_labelled[i] - 1] = m_builder.listed_vertex(m_labels[i]);
+    }
+
+    std::uint32_t code_of(std::uint64_t number) const
+    {
+        return m_codes.empty() ? std::uint32_t(number) : m_codes[number - 1];
+    }
+
+    std::uint32_t vertex(std::string_view word) const
+    {
+        return code_of(read_index(m_input, word, m_count));
+    }
+
+    // A two-mode matrix has a row for each vertex of the first mode.
+    std::uint64_t matrix_size() const
+    {
+        return (m_first_mode > 0 ? m_first_mode : m_count)
+            * (m_count - m_first_mode);
+    }
+
+    void end_section()
+    {
+        if (m_section.empty())
+            name_vertices();
+        else if (m_section == "*matrix")
+            check_count(m_input, matrix_size(), m_entries, "matrix entries");
+    }
+
+    void read_entries(std::string_view line)
+    {
+        const std::uint64_t columns = m_count - m_first_mode;
+        for (auto word = take_word(line); !word.empty();
+             word = take_word(line), ++m_entries)
+        {
+            decimal value;
+            const number_kind kind = parse_decimal(word, value);
+            if (kind == number_kind::text)
+                m_input.fail("the matrix entry " + quote(word)
+                    + " is not a number; correct it");
+            if (m_entries < matrix_size()
+                && (kind != number_kind::finite || !value.is_zero()))
+                add_line(code_of(m_entries / columns + 1),
+                    code_of(m_first_mode + m_entries % columns + 1), word);
+        }
+    }
+
+    // `rest` is the value, if any, and then pairs such as: c Blue.
+    void add_line(
+        std::uint32_t source, std::uint32_t target, std::string_view rest)
+    {
+        std::string_view parameters = rest;
+        std::string_view value = take_word(parameters);
+        if (!is_number(value) && (value.empty() || !is_digit(value[0])))
+        {
+            value = {};
+            parameters = rest;
+        }
+        const auto find
+            = [&](const std::string& name, std::string_view otherwise)
+        {
+            if (name.empty() || names_value(name))
+                return value.empty() ? otherwise : value;
+            for (std::string_view pairs = parameters; !trim(pairs).empty();)
+                if (take_pajek_word(pairs) == name)
+                    return take_pajek_word(pairs);
+            return std::string_view();
+        };
+        const std::string_view length = find(m_options.weight, "1");
+        m_has_values
+            = m_has_values || !value.empty() || !m_options.weight.empty();
+        m_builder.add_edge(source, target, m_kind, length);
+        if (!m_options.marks.empty())
+            m_builder.add_mark(find(m_options.marks, ""));
+    }
+
+    const text_input& m_input;
+    const read_options& m_options;
+    graph_builder m_builder;
+    std::uint64_t m_count;
+    std::uint64_t m_first_mode; // zero in a one-mode network
+    label_table m_labels;
+    std::vector< std::uint32_t > m_labelled; // the number of each label
+    std::vector< std::uint32_t > m_codes; // by number, if labels are used
+    std::string m_section; // empty among the vertices
+    edge_kind m_kind = edge_kind::arc;
+    std::uint64_t m_entries = 0;
+    label_table m_relations;
+    bool m_has_values = false;
+};
+
+} // namespace
+
+bool looks_like_pajek(std::string_view head)
+{
+    // A few lines of description may come first.
+    for (int lines = 0; lines < 10; ++lines)
+    {
+        std::string_view line = take_content(head, pajek_comments);
+        const std::string word = to_lower(take_word(line));
+        if ((word == "*network" && lines == 0)
+            || (word == "*vertices" && to_unsigned(take_word(line))))
+            return true;
+    }
+    return false;
+}
+
+void read_pajek(text_input& input, const read_options& options,
+    const graph_consumer& consume)
+{
+    std::optional< pajek_network > network;
+    bool found = false;
+    bool in_network = true; // and not in a partition or the like
+    const auto finish = [&]
+    {
+        if (network)
+            consume(network->finish());
+        network.reset();
+    };
+    for (std::string_view line; input.next_content(line, pajek_comments);)
+    {
+        std::string_view rest = line;
+        const std::string word
+            = line[0] == '*' ? to_lower(take_word(rest)) : "";
+        if (is_one_of(word,
+                { "*network", "*partition", "*vector", "*permutation",
+                    "*cluster", "*hierarchy" }))
+        {
+            finish();
+            in_network = word == "*network";
+        }
+        else if (in_network && word == "*vertices")
+        {
+            finish();
+            network.emplace(input, options, rest);
+            found = true;
+        }
+        else if (network && word.empty())
+            network->read_line(line);
+        else if (network)
+            network->start_section(word, rest);
+        else if (in_network && !word.empty())
+            input.fail(
+                "expected \"*Vertices N\" above " + quote(word) + "; add it");
+    }
+    finish();
+    if (!found)
+        input.fail("there is no Pajek network here, with \"*Vertices N\"; name "
+                   "the right format with --format");
+}
+
+} // namespace girth_tool
