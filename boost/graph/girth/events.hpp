@@ -28,7 +28,8 @@ enum class girth_phase
     exact_search,
     clusters,
     lower_bound,
-    local_search
+    local_search,
+    short_cycles
 };
 
 // `done` of the phase's `total` sources are finished, and the girth is known

@@ -56,6 +56,7 @@ public:
     explicit machine_limit(T x)
     {
         girth_detail::check_limit(x);
+        m_is_set = true;
         if (!(T(0) < x))
             x = T(0);
         m_real = static_cast< long double >(x);
@@ -64,6 +65,8 @@ public:
         if (m_is_whole)
             m_whole = static_cast< std::uint64_t >(x);
     }
+
+    bool is_set() const { return m_is_set; }
 
     // Empty if no value of the type reaches the limit.
     template < class Length >
@@ -119,7 +122,17 @@ private:
     long double m_real = std::numeric_limits< long double >::infinity();
     std::uint64_t m_whole = 0;
     bool m_is_whole = false;
+    bool m_is_set = false;
 };
+
+// Whether below() was called, if only with infinity.
+inline bool is_set(const machine_limit& limit) { return limit.is_set(); }
+
+template < class Limit >
+bool is_set(const Limit& /*limit*/)
+{
+    return true;
+}
 
 template < class Length >
 optional< Length > limit_as(const machine_limit& limit)

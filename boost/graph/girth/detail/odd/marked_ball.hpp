@@ -1,0 +1,181 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_MARKED_BALL_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_MARKED_BALL_HPP
+
+#include <boost/graph/girth/detail/odd/marked_graph.hpp>
+#include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/length.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <functional>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// The shortest walks from a root. A vertex keeps two, whose marks differ: if
+// any walk to it fails to cancel with a given way back, one of these does.
+template < class Length >
+class marked_ball
+{
+public:
+    static constexpr std::size_t none = ~std::size_t(0);
+
+    struct walk
+    {
+        Length length;
+        // No marked cycle that starts so is shorter.
+        Length floor;
+        mark_bits marks;
+        // The walk that it extends, and by which arc. Walk 0 is the empty one.
+        std::size_t parent;
+        arc_id arc;
+        vertex_id vertex;
+    };
+
+    marked_ball(
+        const marked_rows< Length >& g, const buffer< vertex_id >& ranks)
+        : m_graph(g)
+        , m_ranks(ranks)
+        , m_best(g.arcs.vertex_count(), no_walks())
+    {
+    }
+
+    const marked_rows< Length >& graph() const { return m_graph; }
+    std::size_t size() const { return m_walks.size(); }
+    const walk& operator[](std::size_t id) const { return m_walks[id]; }
+
+    // The shorter first. Either may be `none`.
+    const std::array< std::size_t, 2 >& walks_to(vertex_id v) const
+    {
+        return m_best[v];
+    }
+
+    bool is_current(std::size_t id) const
+    {
+        const auto& best = m_best[m_walks[id].vertex];
+        return best[0] == id || best[1] == id;
+    }
+
+    // The floor of a walk after one more arc: the edges that it is sure to have
+    // were counted as the shortest there are.
+    Length floor_after(const walk& from, const Length& length) const
+    {
+        return girth_detail::add(
+            from.floor, Length(length - m_graph.arcs.shortest));
+    }
+
+    // Finds the walks shorter than `radius` whose floor is below `bound`. Calls
+    // on_pair(a, b) when a vertex has a new pair, which may lower those two.
+    template < class OnPair >
+    void grow(vertex_id root, const Length& floor, const Length& radius,
+        const Length& bound, step_counter& steps, OnPair on_pair)
+    {
+        for (const walk& old : m_walks)
+            m_best[old.vertex] = no_walks();
+        m_walks.assign(1, { Length(0), floor, 0, 0, 0, root });
+        m_best[root][0] = 0;
+        m_heap.assign(1, { Length(0), 0 });
+        // Among equal lengths, the walks come in order.
+        const bool needs_heap = !m_graph.arcs.has_equal_lengths();
+        for (std::size_t next = 0;
+             needs_heap ? !m_heap.empty() : next < m_walks.size(); ++next)
+        {
+            const std::size_t id = needs_heap ? pop() : next;
+            if (!can_go_on(m_walks[id].length, radius))
+                break;
+            if (is_current(id))
+                extend(id, radius, bound, steps, on_pair);
+        }
+    }
+
+private:
+    static std::array< std::size_t, 2 > no_walks()
+    {
+        return { { none, none } };
+    }
+
+    bool can_go_on(const Length& length, const Length& radius) const
+    {
+        return girth_detail::add(length, m_graph.arcs.shortest) < radius;
+    }
+
+    std::size_t pop()
+    {
+        std::pop_heap(m_heap.begin(), m_heap.end(), std::greater<>());
+        const std::size_t id = m_heap.back().second;
+        m_heap.pop_back();
+        return id;
+    }
+
+    template < class OnPair >
+    void extend(std::size_t id, const Length& radius, const Length& bound,
+        step_counter& steps, OnPair& on_pair)
+    {
+        const compact_graph< Length >& g = m_graph.arcs;
+        const walk from = m_walks[id];
+        const vertex_id least_rank = m_ranks[m_walks[0].vertex];
+        arc_id arc = g.begin(from.vertex);
+        for (; arc < g.end(from.vertex); ++arc)
+        {
+            const Length length = g.length(arc);
+            const walk longer { girth_detail::add(from.length, length),
+                floor_after(from, length), from.marks ^ m_graph.mark(arc), id,
+                arc, g.targets[arc] };
+            if (!(longer.length < radius && longer.floor < bound))
+                break;
+            if (m_ranks[longer.vertex] < least_rank || !keep(longer))
+                continue;
+            if (!g.has_equal_lengths() && can_go_on(longer.length, radius))
+            {
+                m_heap.emplace_back(longer.length, m_walks.size() - 1);
+                std::push_heap(m_heap.begin(), m_heap.end(), std::greater<>());
+            }
+            const auto& best = m_best[longer.vertex];
+            if (best[1] != none)
+                on_pair(best[0], best[1]);
+        }
+        steps.add(4 + 2 * (arc - g.begin(from.vertex)));
+    }
+
+    bool keep(const walk& found)
+    {
+        auto& best = m_best[found.vertex];
+        const auto beats = [&](std::size_t other)
+        { return other == none || found.length < m_walks[other].length; };
+        const bool is_other_kind
+            = best[0] != none && m_walks[best[0]].marks != found.marks;
+        if (beats(best[0]))
+        {
+            if (is_other_kind)
+                best[1] = best[0];
+            best[0] = m_walks.size();
+        }
+        else if (is_other_kind && beats(best[1]))
+            best[1] = m_walks.size();
+        else
+            return false;
+        m_walks.push_back(found);
+        return true;
+    }
+
+    const marked_rows< Length >& m_graph;
+    const buffer< vertex_id >& m_ranks;
+    std::vector< std::array< std::size_t, 2 > > m_best;
+    std::vector< walk > m_walks;
+    std::vector< std::pair< Length, std::size_t > > m_heap;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_MARKED_BALL_HPP

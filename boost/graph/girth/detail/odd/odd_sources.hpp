@@ -1,0 +1,178 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_ODD_SOURCES_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_ODD_SOURCES_HPP
+
+#include <boost/graph/girth/detail/odd/marked_graph.hpp>
+#include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// Picks a small set of vertices that meets every marked cycle: none, in linear
+// time, if there is no such cycle.
+//
+// A spanning tree gives each vertex the XOR of the marks on its path from the
+// root. A marked cycle has an edge whose mark does not cancel with those of its
+// ends, as it has one with a mark, so a cover of either kind of edge will do.
+template < class Length >
+class odd_sources
+{
+public:
+    odd_sources(const marked_graph< Length >& g, work_pool& pool)
+        : m_graph(g)
+        , m_arcs(g.forward.arcs)
+        , m_steps(pool)
+    {
+        find_unbalanced();
+        if (m_unbalanced.empty())
+            return;
+        vertices = cover([&](vertex_id v, mark_bits mark, vertex_id w)
+            { return (m_sums[v] ^ mark) != m_sums[w]; });
+        if (!g.forward.is_plain())
+        {
+            buffer< vertex_id > other = cover(
+                [](vertex_id, mark_bits mark, vertex_id) { return mark != 0; });
+            if (other.size() < vertices.size())
+                vertices.swap(other);
+        }
+        rank_with_hubs();
+        girth_detail::release(m_sums);
+        girth_detail::release(m_unbalanced);
+    }
+
+    // Hubs first.
+    buffer< vertex_id > vertices;
+    // By vertex: its place among them, or no_vertex. A search ignores the
+    // sources before its own.
+    buffer< vertex_id > ranks;
+
+private:
+    // Lists the vertices of the components that have a marked cycle.
+    void find_unbalanced()
+    {
+        m_sums.assign(m_arcs.vertex_count(), 0);
+        std::vector< bool > seen(m_arcs.vertex_count(), false);
+        for (vertex_id root = 0; root < m_arcs.vertex_count(); ++root)
+        {
+            if (seen[root])
+                continue;
+            const std::size_t first = m_unbalanced.size();
+            m_unbalanced.push_back(root);
+            seen[root] = true;
+            mark_bits left_over = 0;
+            for (std::size_t i = first; i < m_unbalanced.size(); ++i)
+            {
+                m_arcs.prefetch_ahead(m_unbalanced, i);
+                const vertex_id v = m_unbalanced[i];
+                for_each_arc(m_graph.forward, v,
+                    [&](mark_bits mark, vertex_id w)
+                    {
+                        if (!seen[w])
+                        {
+                            seen[w] = true;
+                            m_sums[w] = m_sums[v] ^ mark;
+                            m_unbalanced.push_back(w);
+                        }
+                        left_over |= m_sums[v] ^ mark ^ m_sums[w];
+                    });
+            }
+            if (left_over == 0)
+                m_unbalanced.resize(first);
+        }
+    }
+
+    template < class Visit >
+    void for_each_arc(const marked_rows< Length >& g, vertex_id v, Visit visit)
+    {
+        m_steps.add(1 + g.arcs.degree(v));
+        const arc_id last = g.arcs.end(v);
+        for (arc_id arc = g.arcs.begin(v); arc < last; ++arc)
+            visit(g.mark(arc), g.arcs.targets[arc]);
+    }
+
+    template < class Key >
+    void sort_falling(buffer< vertex_id >& listed, Key key)
+    {
+        std::stable_sort(listed.begin(), listed.end(),
+            [&](vertex_id a, vertex_id b)
+            {
+                m_steps.add(1);
+                return key(a) > key(b);
+            });
+    }
+
+    // Greedily, of the edges that pass counts(v, mark, w).
+    template < class Counts >
+    buffer< vertex_id > cover(Counts counts)
+    {
+        const auto for_each_counted = [&](vertex_id v, auto visit)
+        {
+            const auto each = [&](mark_bits mark, vertex_id w)
+            { visit(w, counts(v, mark, w) ? 1U : 0U); };
+            this->for_each_arc(m_graph.forward, v, each);
+            if (m_graph.directed)
+                this->for_each_arc(m_graph.backward(), v, each);
+        };
+        std::vector< std::size_t > open(m_arcs.vertex_count(), 0);
+        buffer< vertex_id > ends;
+        for (const vertex_id v : m_unbalanced)
+        {
+            std::size_t edges = 0;
+            for_each_counted(v, [&](vertex_id, unsigned one) { edges += one; });
+            open[v] = edges;
+            if (edges != 0)
+                ends.push_back(v);
+        }
+        sort_falling(ends, [&](vertex_id v) { return open[v]; });
+        buffer< vertex_id > chosen;
+        for (const vertex_id v : ends)
+            if (open[v] != 0)
+            {
+                chosen.push_back(v);
+                for_each_counted(
+                    v, [&](vertex_id w, unsigned one) { open[w] -= one; });
+            }
+        return chosen;
+    }
+
+    // A hub that is never deleted would be crossed by search after search.
+    void rank_with_hubs()
+    {
+        ranks.assign(m_arcs.vertex_count(), no_vertex);
+        for (const vertex_id v : vertices)
+            ranks[v] = 0;
+        const std::size_t hub_degree
+            = 4 * m_arcs.arc_count() / m_unbalanced.size();
+        buffer< vertex_id > hubs;
+        for (const vertex_id v : m_unbalanced)
+            if (ranks[v] == no_vertex && m_arcs.degree(v) > hub_degree)
+                hubs.push_back(v);
+        if (hubs.size() < vertices.size())
+            vertices.insert(vertices.end(), hubs.begin(), hubs.end());
+        sort_falling(vertices, [&](vertex_id v) { return m_arcs.degree(v); });
+        for (vertex_id place = 0; place < vertices.size(); ++place)
+            ranks[vertices[place]] = place;
+    }
+
+    const marked_graph< Length >& m_graph;
+    const compact_graph< Length >& m_arcs;
+    step_counter m_steps;
+    std::vector< mark_bits > m_sums;
+    buffer< vertex_id > m_unbalanced;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_ODD_SOURCES_HPP
