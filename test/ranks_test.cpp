@@ -5,11 +5,9 @@
 #include "support/check_ranks.hpp"
 #include "support/thread_ranks.hpp"
 
-#include <boost/graph/girth/detail/caller/call.hpp>
 #include <boost/graph/girth/detail/state/batches.hpp>
 #include <boost/test/unit_test.hpp>
 
-#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -19,27 +17,7 @@ BOOST_AUTO_TEST_SUITE(ranks_suite)
 using namespace support;
 namespace detail = boost::girth_detail;
 
-using runner = detail::batch_runner< std::uint64_t >;
-using trial = detail::trial< std::uint64_t >;
 using payload = detail::payload< std::uint64_t >;
-
-// Gives use(batches) a runner inside a call. Returns whether that completed.
-template < class Use >
-bool with_batches(const boost::girth_options& options, Use use)
-{
-    const graph g = ring(3).as();
-    const boost::static_property_map< int > weights(1);
-    detail::call< graph, boost::static_property_map< int >,
-        boost::girth_options >
-        job(g, weights, options);
-    return job.run(
-        [&](auto& /*list*/)
-        {
-            runner batches(job.state(), { boost::girth_phase::local_search, 0 },
-                job.state().bound(), false);
-            use(batches);
-        });
-}
 
 BOOST_AUTO_TEST_CASE(girths_are_those_of_a_single_process)
 {
@@ -48,6 +26,13 @@ BOOST_AUTO_TEST_CASE(girths_are_those_of_a_single_process)
         thread_ranks ranks(count);
         check_girths_are_the_same(ranks);
     }
+}
+
+BOOST_AUTO_TEST_CASE(local_girths_are_those_of_a_single_process)
+{
+    thread_ranks ranks(3);
+    check_local_girths_are_the_same(ranks);
+    check_a_stop_leaves_true_local_girths(ranks);
 }
 
 BOOST_AUTO_TEST_CASE(lengths_travel_exactly)
@@ -93,8 +78,8 @@ std::string merged_prefix(
             {
                 batches.collect(
                     0, count, budget,
-                    [](std::size_t index, std::size_t /*worker*/, trial& chunk,
-                        payload& out)
+                    [](std::size_t index, std::size_t /*worker*/,
+                        chunk_trial& chunk, payload& out)
                     {
                         out.numbers.push_back(index);
                         chunk.steps().add(index % 7 * 500);
@@ -151,29 +136,10 @@ BOOST_AUTO_TEST_CASE(a_stop_leaves_all_ranks_the_same_prefix)
     }
 }
 
-// The first batch is one search, so rank 1 waits while rank 0 is in it.
 BOOST_AUTO_TEST_CASE(a_waiting_rank_stops_another_in_mid_search)
 {
-    thread_ranks ranks(2);
-    std::atomic< bool > started(false);
-    BOOST_TEST(
-        common_text(ranks,
-            [&](std::size_t rank, const boost::girth_options& options)
-            {
-                const bool completed = with_batches(
-                    options.stop_when([&] { return rank == 1 && started; }),
-                    [&](runner& batches)
-                    {
-                        batches.run(0, 1, detail::unlimited_steps,
-                            [&](std::size_t, std::size_t, trial& endless)
-                            {
-                                for (started = true;;)
-                                    endless.steps().add(1);
-                            });
-                    });
-                return completed ? "completed" : "stopped";
-            })
-        == "stopped");
+    thread_ranks ranks(3);
+    check_a_waiting_rank_stops_a_search(ranks);
 }
 
 BOOST_AUTO_TEST_CASE(ranks_that_are_out_of_step_do_not_wait_for_each_other)

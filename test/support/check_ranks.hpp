@@ -11,6 +11,8 @@
 
 #include <boost/graph/approximate_girth.hpp>
 #include <boost/graph/exact_girth.hpp>
+#include <boost/graph/girth/detail/caller/call.hpp>
+#include <boost/graph/girth/detail/state/batches.hpp>
 #include <boost/graph/girth_bounds.hpp>
 #include <boost/graph/local_girth.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
@@ -20,6 +22,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <iterator>
 #include <sstream>
 #include <stdexcept>
 #include <string>
@@ -92,6 +95,80 @@ void check_girths_are_the_same(Ranks& ranks)
             }
             return text;
         });
+}
+
+// An unfinished vertex shows as -1.
+template < class Graph >
+std::string local_girths_text(
+    const Graph& g, const boost::girth_options& options)
+{
+    std::vector< std::int64_t > girths(num_vertices(g), -1);
+    std::ostringstream out;
+    out << boost::local_girths(g, girths.data(), options);
+    for (const std::int64_t girth : girths)
+        out << ' ' << girth;
+    return out.str() + '\n';
+}
+
+template < class Ranks >
+void check_local_girths_are_the_same(Ranks& ranks)
+{
+    const graph hard = plane(11, 20, 29).as();
+    check_same_as_alone(ranks,
+        [&](std::size_t /*rank*/, const boost::girth_options& plain)
+        {
+            dice roll(32);
+            std::string text = local_girths_text(hard, plain);
+            for (int i = 0; i < 30; ++i)
+            {
+                const sample s = random_sample(roll, 30);
+                const auto options = plain.multigraph(i % 4 == 0);
+                text += local_girths_text(s.as(), options);
+                text += local_girths_text(s.as< digraph >(), options);
+            }
+            return text;
+        });
+}
+
+// Calls program(options) with a stop on one rank, ever later until it changes
+// nothing. Returns the texts, each of which all ranks must share.
+template < class Ranks, class Program >
+std::vector< std::string > texts_of_stops(Ranks& ranks, Program program)
+{
+    const std::string whole = program(boost::girth_options());
+    std::vector< std::string > texts;
+    for (std::size_t stop_at = 1; texts.empty() || texts.back() != whole;
+         stop_at += 1 + stop_at / 3)
+    {
+        BOOST_REQUIRE(stop_at < 10000000);
+        texts.push_back(common_text(ranks,
+            [&](std::size_t rank, const boost::girth_options& options)
+            {
+                std::size_t polls = 0;
+                return program(rank == stop_at % ranks.size()
+                        ? options.stop_when([&] { return ++polls >= stop_at; })
+                        : options);
+            }));
+    }
+    return texts;
+}
+
+template < class Ranks >
+void check_a_stop_leaves_true_local_girths(Ranks& ranks)
+{
+    const graph g = plane(7, 20, 29).as();
+    const auto texts = texts_of_stops(ranks,
+        [&](const boost::girth_options& options)
+        { return local_girths_text(g, options); });
+    BOOST_TEST(texts.size() > 3U);
+    for (const std::string& text : texts)
+    {
+        // Past the flag that says whether the call finished.
+        std::istringstream found(text.substr(1));
+        std::istringstream whole(texts.back().substr(1));
+        for (std::int64_t x = 0, girth = 0; found >> x && whole >> girth;)
+            BOOST_TEST((x == girth || (x == -1 && text[0] == '0')));
+    }
 }
 
 template < class Weight, class Ranks >
@@ -283,6 +360,69 @@ void check_differences_are_named(Ranks& ranks)
             return odd ? as_text(boost::girth_bounds(s.as(), 2, o))
                        : exact(s, o);
         });
+    const graph g = s.as();
+    check("vertices",
+        [&](bool odd, options o)
+        {
+            return as_text(
+                boost::shortest_cycle_through(g, vertex(odd ? 1 : 0, g), o));
+        });
+    check("edges",
+        [&](bool odd, options o)
+        {
+            const auto e = *std::next(edges(g).first, odd ? 1 : 0);
+            return as_text(boost::shortest_cycle_through(g, e, o));
+        });
+}
+
+using runner = boost::girth_detail::batch_runner< std::uint64_t >;
+using chunk_trial = boost::girth_detail::trial< std::uint64_t >;
+
+// Gives use(batches) a runner inside a call. Returns whether that completed.
+template < class Use >
+bool with_batches(const boost::girth_options& options, Use use)
+{
+    const graph g = ring(3).as();
+    const boost::static_property_map< int > weights(1);
+    boost::girth_detail::call< graph, boost::static_property_map< int >,
+        boost::girth_options >
+        job(g, weights, options);
+    return job.run(
+        [&](auto& /*list*/)
+        {
+            runner batches(job.state(), { boost::girth_phase::local_search, 0 },
+                job.state().bound(), false);
+            use(batches);
+        });
+}
+
+// The first batch is one search, so the last rank waits while rank 0 is in it.
+template < class Ranks >
+void check_a_waiting_rank_stops_a_search(Ranks& ranks)
+{
+    const auto endless = [](std::size_t, std::size_t, chunk_trial& chunk)
+    {
+        for (;;)
+            chunk.steps().add(1);
+    };
+    const rank_program program
+        = [&](std::size_t rank, const boost::girth_options& options)
+    {
+        int polls_left = -1;
+        const auto stops = [&] {
+            return polls_left >= 0 && rank + 1 == ranks.size()
+                && --polls_left < 0;
+        };
+        const bool completed = with_batches(options.stop_when(stops),
+            [&](runner& batches)
+            {
+                polls_left = 20;
+                batches.run(
+                    0, 1, boost::girth_detail::unlimited_steps, endless);
+            });
+        return completed ? "completed" : "stopped";
+    };
+    BOOST_TEST(common_text(ranks, program) == "stopped");
 }
 
 } // namespace support

@@ -11,8 +11,8 @@
 #include <boost/property_map/property_map.hpp>
 
 #include <algorithm>
-
 #include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <stdexcept>
 #include <type_traits>
@@ -32,9 +32,11 @@ auto find_cycle_through(const Graph& g, const vertex_t< Graph >& v,
     job.run(
         [&](auto& list)
         {
-            girth_detail::solve_through_vertex(list,
-                job.graph().numbering().id_of(v), job.options().multigraph,
-                job.state());
+            const vertex_id through = job.graph().numbering().id_of(v);
+            job.agree("shortest_cycle_through a vertex", "vertices",
+                [=] { return std::uint64_t(through); });
+            girth_detail::solve_through_vertex(
+                list, through, job.options().multigraph, job.state());
         });
     answer = job.result();
     return answer;
@@ -58,6 +60,15 @@ auto find_cycle_through(const Graph& g, const edge_t< Graph >& e,
             const vertex_id head = job.graph().numbering().id_of(target(e, g));
             const optional< std::size_t > place
                 = job.finder().rank_among_parallels(e, tail, head);
+            job.agree("shortest_cycle_through an edge", "edges",
+                [&]
+                {
+                    return fingerprint()
+                        .add(tail)
+                        .add(head)
+                        .add(place ? *place + 1 : 0)
+                        .value();
+                });
             if (!place)
                 return state.prove(state.bound());
             rank = *place;
@@ -116,8 +127,12 @@ bool find_local_girths(const Graph& g, GirthMap girths,
 
     call< Graph, WeightMap, Options > job(g, weights, options);
     local_girth_table< length_t< sum > > table;
-    if (!job.run([&](auto& list)
-            { table.solve(list, job.options().multigraph, job.state()); }))
+    const auto solve = [&](auto& list)
+    {
+        job.agree("local_girths");
+        table.solve(list, job.options().multigraph, job.state());
+    };
+    if (!job.run(solve))
         return false;
     if (table.overflowed)
         girth_detail::throw_overflow();

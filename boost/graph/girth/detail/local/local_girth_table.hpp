@@ -131,17 +131,28 @@ private:
         batch_runner< Length > batches(state,
             { girth_phase::local_search, leaders.size() }, state.bound(),
             false);
-        batches.run(0, leaders.size(), unlimited_steps,
-            [&](std::size_t v, std::size_t worker, trial< Length >& chunk)
+        batches.collect(
+            0, leaders.size(), unlimited_steps,
+            [&](std::size_t v, std::size_t worker, trial< Length >& chunk,
+                payload< Length >& out)
             {
                 if (leaders[v] != v)
                     return;
                 // One vertex's cycle is no bound for another's.
                 trial< Length > attempt = state.make_trial(state.bound());
                 search.through_vertex(leaders[v], worker, attempt);
-                m_found[v] = attempt.bound();
-                m_searched[v] = 1;
+                out.lengths.push_back(attempt.bound());
                 chunk.steps().add(attempt.steps().total());
+            },
+            [&](std::size_t from, std::size_t to, const payload< Length >& in)
+            {
+                auto length = in.lengths.begin();
+                for (std::size_t v = from; v < to; ++v)
+                    if (leaders[v] == v)
+                    {
+                        m_found[v] = *length++;
+                        m_searched[v] = 1;
+                    }
             });
     }
 
