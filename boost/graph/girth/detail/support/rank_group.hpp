@@ -25,6 +25,11 @@ namespace boost
 namespace girth_detail
 {
 
+struct other_rank_failed : std::runtime_error
+{
+    using std::runtime_error::runtime_error;
+};
+
 // The talk among the ranks of one call. It goes in rounds, to each of which
 // every rank brings one message. A rank that leaves the call, for whatever
 // reason and from whatever place, repeats its last word until all have left.
@@ -107,7 +112,7 @@ public:
                     std::invalid_argument(heard.body.get< std::string >()));
             if (heard.status == standing::failed)
                 BOOST_THROW_EXCEPTION(
-                    std::runtime_error("girth: rank " + std::to_string(other)
+                    other_rank_failed("girth: rank " + std::to_string(other)
                         + " failed: " + heard.body.get< std::string >()));
         }
         return bodies(std::move(words));
