@@ -8,12 +8,13 @@ project(BoostGirth
     DESCRIPTION "The shortest cycle of a graph, for Boost.Graph"
     LANGUAGES CXX)
 
-# Inside another project, only the two library targets are defined.
+# Inside another project, only the library targets are defined.
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
 
 option(BOOST_GIRTH_TOOL "Build the girth command" ${top_level})
 option(BOOST_GIRTH_INSTALL "Define the install rules" ${top_level})
 option(BOOST_GIRTH_BENCHMARK "Build the benchmark, which needs igraph" OFF)
+option(BOOST_GIRTH_MPI "Define BoostGirth::mpi, and build girth-mpi" OFF)
 option(BOOST_GIRTH_WERROR "Treat warnings in our programs as errors" OFF)
 
 if(top_level)
@@ -54,14 +55,30 @@ if(TARGET TBB::tbb)
     target_link_libraries(boost_girth_tbb INTERFACE boost_girth TBB::tbb)
 endif()
 
+if(BOOST_GIRTH_MPI)
+    include(cmake/BoostGirthMpi.cmake)
+    _boost_girth_define_mpi(boost_girth_mpi)
+    if(NOT TARGET boost_girth_mpi)
+        message(FATAL_ERROR "BOOST_GIRTH_MPI needs MPI and Boost.MPI. "
+            "On Debian and Ubuntu, run: cmake/install-packages mpi")
+    endif()
+    add_library(BoostGirth::mpi ALIAS boost_girth_mpi)
+endif()
+
 if(BOOST_GIRTH_TOOL)
     add_subdirectory(libs/graph/tool)
+    if(BOOST_GIRTH_MPI)
+        add_subdirectory(libs/graph/tool/mpi)
+    endif()
 endif()
 
 if(top_level AND BUILD_TESTING)
     enable_testing()
     add_subdirectory(libs/graph/example)
     add_subdirectory(test)
+    if(BOOST_GIRTH_MPI)
+        add_subdirectory(test/mpi)
+    endif()
 endif()
 
 if(BOOST_GIRTH_BENCHMARK)

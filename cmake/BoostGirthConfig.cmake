@@ -22,12 +22,23 @@ if(TARGET TBB::tbb)
     set(BoostGirth_tbb_FOUND TRUE)
 endif()
 
+# Looking for MPI runs the compiler, so only those who want it wait for that.
+if(NOT TARGET BoostGirth::mpi AND (";${BoostGirth_FIND_COMPONENTS};" MATCHES ";mpi;"
+        OR EXISTS "${CMAKE_CURRENT_LIST_DIR}/with-mpi"))
+    include("${CMAKE_CURRENT_LIST_DIR}/BoostGirthMpi.cmake")
+    _boost_girth_define_mpi(BoostGirth::mpi IMPORTED)
+endif()
+if(TARGET BoostGirth::mpi)
+    set(BoostGirth_mpi_FOUND TRUE)
+endif()
+
 foreach(_girth_component IN LISTS BoostGirth_FIND_COMPONENTS)
     if(BoostGirth_FIND_REQUIRED_${_girth_component}
             AND NOT BoostGirth_${_girth_component}_FOUND)
         set(BoostGirth_FOUND FALSE)
         string(CONCAT BoostGirth_NOT_FOUND_MESSAGE
             "The component '${_girth_component}' is not available. There are "
-            "two: girth, and tbb, which needs oneTBB (libtbb-dev).")
+            "three: girth; tbb, which needs oneTBB (libtbb-dev); and mpi, "
+            "which needs Boost.MPI (libboost-mpi-dev).")
     endif()
 endforeach()

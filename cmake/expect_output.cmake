@@ -3,9 +3,9 @@
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 # Passes if PROGRAM succeeds and prints exactly the contents of the file
-# EXPECTED.
+# EXPECTED. LAUNCHER, if set, is a command that starts it.
 
-execute_process(COMMAND "${PROGRAM}"
+execute_process(COMMAND ${LAUNCHER} "${PROGRAM}"
     RESULT_VARIABLE status
     OUTPUT_VARIABLE actual)
 if(NOT status EQUAL 0)

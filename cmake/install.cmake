@@ -24,8 +24,15 @@ write_basic_package_version_file(
     ARCH_INDEPENDENT)
 install(FILES
     "${PROJECT_SOURCE_DIR}/cmake/BoostGirthConfig.cmake"
+    "${PROJECT_SOURCE_DIR}/cmake/BoostGirthMpi.cmake"
     "${PROJECT_BINARY_DIR}/BoostGirthConfigVersion.cmake"
     DESTINATION "${package_directory}")
+if(BOOST_GIRTH_MPI)
+    # Tells find_package to look for MPI without being asked.
+    file(WRITE "${PROJECT_BINARY_DIR}/with-mpi" "")
+    install(FILES "${PROJECT_BINARY_DIR}/with-mpi"
+        DESTINATION "${package_directory}" COMPONENT mpi)
+endif()
 
 install(FILES "${PROJECT_SOURCE_DIR}/LICENSE_1_0.txt"
     DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/boost-girth"

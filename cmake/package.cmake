@@ -11,6 +11,10 @@ string(CONCAT CPACK_PACKAGE_DESCRIPTION
     "them on graph files.")
 set(CPACK_STRIP_FILES ON)
 
+# Without the component mpi, so that the package never depends on MPI.
+set(CPACK_INSTALL_CMAKE_PROJECTS
+    "${PROJECT_BINARY_DIR};${PROJECT_NAME};Unspecified;/")
+
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 # dpkg-shlibdeps adds the command's shared libraries to what the headers need.

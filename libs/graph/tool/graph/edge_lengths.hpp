@@ -55,6 +55,17 @@ public:
         return doubles;
     }
 
+    // For copying it to another process.
+    template < class Self, class Visit >
+    static void for_each_part(Self& self, Visit& visit)
+    {
+        visit(self.m_lows);
+        visit(self.m_highs);
+        visit(self.m_exponents);
+        visit(self.m_scale);
+        visit(self.m_rounded);
+    }
+
 private:
     template < class T >
     void store(std::vector< T >& column, T value)

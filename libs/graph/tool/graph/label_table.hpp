@@ -38,6 +38,15 @@ public:
         return { m_text.data() + first, m_ends[index] - first };
     }
 
+    // For copying it to another process.
+    template < class Self, class Visit >
+    static void for_each_part(Self& self, Visit& visit)
+    {
+        visit(self.m_text);
+        visit(self.m_ends);
+        visit(self.m_slots);
+    }
+
 private:
     // A number is its own key, so finding it touches no text.
     struct slot

@@ -85,6 +85,15 @@ public:
     bool declares(std::string_view label) const;
     bool is_column(std::uint32_t vertex) const;
 
+    // For copying it to another process.
+    template < class Self, class Visit >
+    static void for_each_part(Self& self, Visit& visit)
+    {
+        visit(self.m_range);
+        visit(self.m_numbers);
+        label_table::for_each_part(self.m_texts, visit);
+    }
+
 private:
     static constexpr std::uint32_t text_bit = std::uint32_t(1) << 31;
 
