@@ -56,8 +56,8 @@ BOOST_AUTO_TEST_CASE(more_budget_proves_more)
     };
     // Four edges of a bipartite graph, then six, then the girth itself.
     BOOST_TEST(proven(0) == 4000);
-    BOOST_TEST(proven(60000) >= 6000);
-    BOOST_TEST(proven(60000) < girth);
+    BOOST_TEST(proven(25000) >= 6000);
+    BOOST_TEST(proven(25000) < girth);
     BOOST_TEST(proven(10000000) == girth);
 }
 

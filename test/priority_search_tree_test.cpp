@@ -7,6 +7,7 @@
 #include <boost/graph/girth/detail/approximate/preprocess_next/priority_search_tree.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <vector>
@@ -31,16 +32,14 @@ struct counted
 };
 
 template < class Priority >
-detail::priority_search_tree< Priority > tree_of(
-    const std::vector< Priority >& items, std::size_t widest)
+auto tree_of(const std::vector< Priority >& items, std::size_t widest)
 {
     const detail::any_executor sequential;
     const std::function< bool() > never;
     detail::work_pool pool(sequential, never);
-    detail::priority_search_tree< Priority > tree;
-    tree.assign(
-        items.size(), widest, pool, [&](std::size_t i) { return items[i]; });
-    return tree;
+    const auto leaves = [&items](std::size_t i) { return items[i]; };
+    return detail::priority_search_tree< Priority, decltype(leaves) >(
+        items.size(), widest, pool, leaves);
 }
 
 BOOST_AUTO_TEST_CASE(a_resumed_visit_equals_a_linear_filter)
@@ -72,6 +71,10 @@ BOOST_AUTO_TEST_CASE(a_resumed_visit_equals_a_linear_filter)
                 tree.collect(first, last, threshold, collected.data())
                 - collected.data());
             BOOST_REQUIRE(collected == expected);
+            if (first < last)
+                BOOST_REQUIRE_EQUAL(tree.greatest(first, last),
+                    *std::max_element(
+                        items.data() + first, items.data() + last));
         }
     }
 }

@@ -45,7 +45,7 @@ public:
                 && !(tree[next].distance < rim))
                 break;
             const std::size_t count = select_inner_nodes(tree, next, rim, view);
-            locate_rows(tree, count, view);
+            locate_rows(tree, count);
             for (std::size_t i = 0; i < count; ++i)
                 if (!expand(tree, m_rows[i], radius, view, steps))
                     return false;
@@ -80,9 +80,7 @@ private:
         return count;
     }
 
-    template < class View >
-    void locate_rows(
-        const search_tree< Length >& tree, std::size_t count, const View& view)
+    void locate_rows(const search_tree< Length >& tree, std::size_t count)
     {
         const compact_graph< Length >& g = tree.graph();
         for (std::size_t i = 0; i < count; ++i)
@@ -91,7 +89,6 @@ private:
             arcs.first = g.begin(tree[arcs.node].vertex);
             arcs.last = g.end(tree[arcs.node].vertex);
             g.prefetch_arcs(arcs.first, arcs.last);
-            view.prefetch(arcs.first, arcs.last);
         }
     }
 

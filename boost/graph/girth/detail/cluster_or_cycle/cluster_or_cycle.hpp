@@ -11,20 +11,46 @@
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/events.hpp>
 
+#include <algorithm>
+#include <limits>
+
 namespace boost
 {
 namespace girth_detail
 {
 
+// A fraction of the radius within which a shorter cycle lies.
+struct radius_share
+{
+    int parts = 1;
+    int of = 1;
+};
+
+// That share of half the bound, rounded up.
+template < class Length >
+Length cluster_radius(const Length& bound, radius_share share)
+{
+    if (share.parts == share.of)
+        return girth_detail::half_up(bound);
+    const Length parts(share.parts);
+    const Length divisor(2 * share.of);
+    const Length each = bound / divisor;
+    Length rest = girth_detail::excess(bound, Length(each * divisor));
+    if (std::numeric_limits< Length >::is_integer)
+        rest = Length((rest * parts + divisor - Length(1)) / divisor);
+    return (std::min)(
+        girth_detail::half_up(bound), Length(each * parts + rest));
+}
+
 // The paper's ClusterOrCycle: grows what the view admits around `center`, in
-// order of distance, until an edge closes a cycle or the trial's radius is
-// reached. Returns whether a cycle stopped it.
+// order of distance, until an edge closes a cycle or the radius is reached.
+// Returns whether a cycle stopped it.
 template < class Length, class View >
 bool cluster_or_cycle(lazy_search< Length >& search, vertex_id center,
-    View& view, trial< Length >& attempt)
+    View& view, const Length& radius, trial< Length >& attempt)
 {
     search.start(center, view, attempt.steps());
-    while (!search.empty() && search.reach() < attempt.radius())
+    while (!search.empty() && search.reach() < radius)
     {
         const auto step = search.advance(view, attempt.steps());
         if (step.is_tree_edge)
@@ -45,10 +71,25 @@ struct search_plan
 {
     // The center's component is known to be bipartite.
     bool bipartite = false;
-    // First try to show, without the heap, that there is nothing to find. The
-    // view hears nothing of that try.
-    bool try_without_heap = false;
+    radius_share share;
 };
+
+// Whether the ball is a tree in which no edge closes a shorter cycle. That is
+// shown without the heap, and the view hears nothing of it.
+template < class Length, class View >
+bool is_tree_around(lazy_search< Length >& search, vertex_id center,
+    const View& view, search_plan plan, trial< Length >& attempt)
+{
+    search_tree< Length >& tree = search.tree();
+    if (!search.growth().run(tree, center,
+            girth_detail::cluster_radius(attempt.bound(), plan.share), view,
+            attempt.steps()))
+        return false;
+    // Among equal lengths the scan could only find an odd cycle.
+    return (plan.bipartite && tree.graph().has_equal_lengths())
+        || !edge_scan< Length >(tree, attempt.bound(), attempt.steps())
+                .run(view, plan.bipartite);
+}
 
 // All that the paper does for one vertex: ClusterOrCycle, then the edge scan
 // while the tree is still at hand. The exact and the local search are the same
@@ -58,24 +99,11 @@ girth_cluster_summary search_around(lazy_search< Length >& search,
     vertex_id center, View& view, search_plan plan, trial< Length >& attempt)
 {
     search_tree< Length >& tree = search.tree();
-    const auto make_scan = [&]
-    { return edge_scan< Length >(tree, attempt.bound(), attempt.steps()); };
-    // Among equal lengths the scan could only find an odd cycle.
-    const bool scan_is_moot
-        = plan.bipartite && tree.graph().has_equal_lengths();
     girth_cluster_summary summary;
-    if (plan.try_without_heap
-        && search.growth().run(
-            tree, center, attempt.radius(), view, attempt.steps())
-        && (scan_is_moot || !make_scan().run(view, plan.bipartite)))
-    {
-        summary.size = tree.size();
-        return summary;
-    }
-
     summary.stopped_at_cycle
-        = girth_detail::cluster_or_cycle(search, center, view, attempt);
-    edge_scan< Length > scan = make_scan();
+        = girth_detail::cluster_or_cycle(search, center, view,
+            girth_detail::cluster_radius(attempt.bound(), plan.share), attempt);
+    edge_scan< Length > scan(tree, attempt.bound(), attempt.steps());
     if (scan.run(view, plan.bipartite))
         attempt.discover(scan.closed_cycle());
     summary.size = tree.size();

@@ -69,8 +69,15 @@ private:
     template < class View >
     void scan_from_nearer_ends(const View& view)
     {
+        // The root of a star has only tree edges inside it.
+        bool is_star = true;
+        for (node_id id = m_tree.size(); is_star && id > 0; --id)
+            is_star = m_tree[id - 1].parent == 0;
+        const vertex_id passed = is_star ? m_tree[0].vertex : no_vertex;
         scan_nodes(
-            view, [&](const node& end) { return view.scans(end.vertex); },
+            view,
+            [&](const node& end)
+            { return end.vertex != passed && view.scans(end.vertex); },
             [](const node& end) -> const Length& { return end.distance; });
     }
 
@@ -144,7 +151,7 @@ private:
                 || !view.may_close(id, other))
                 continue;
             const Length round_trip = girth_detail::add(
-                girth_detail::add(end.distance, g.lengths[arc]),
+                girth_detail::add(end.distance, g.length(arc)),
                 m_tree[other].distance);
             if (round_trip < m_bound)
             {

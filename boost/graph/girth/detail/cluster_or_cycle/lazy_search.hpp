@@ -48,9 +48,6 @@ struct whole_graph
         return out + (last - first);
     }
 
-    // Tells of a coming collect().
-    static void prefetch(arc_id /*first*/, arc_id /*last*/) { }
-
     // Whether the closing scan looks at the edges of v, and at this pair.
     static bool scans(vertex_id /*v*/) { return true; }
     static bool may_close(node_id /*a*/, node_id /*b*/) { return true; }
@@ -142,9 +139,8 @@ private:
         const std::size_t heap_steps = 8;
         steps.add(heap_steps + (arc - first));
         if (arc < last)
-            m_heap.push(
-                { girth_detail::add(node.distance, g.lengths[arc]), from,
-                    static_cast< std::uint32_t >(arc - g.begin(node.vertex)) });
+            m_heap.push({ girth_detail::add(node.distance, g.length(arc)), from,
+                static_cast< std::uint32_t >(arc - g.begin(node.vertex)) });
     }
 
     search_tree< Length > m_tree;

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SEARCH_TREE_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SEARCH_TREE_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/state/observer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
@@ -42,8 +43,8 @@ public:
     explicit search_tree(const compact_graph< Length >& g)
         : m_graph(g)
         , m_stamps(g.vertex_count(), 0)
-        , m_nodes(std::size_t(g.vertex_count()) + 1)
     {
+        make_room(1);
     }
 
     const compact_graph< Length >& graph() const { return m_graph; }
@@ -64,6 +65,7 @@ public:
     // Adds the head of an arc that leaves the vertex of `parent`.
     node_id add(node_id parent, arc_id arc, const Length& distance)
     {
+        make_room(1);
         const vertex_id w = m_graph.targets[arc];
         const node& above = m_nodes[parent];
         m_stamps[w] = m_first_stamp + m_size;
@@ -78,11 +80,12 @@ public:
     bool add_children(
         node_id parent, arc_id row, const arc_id* first, const arc_id* last)
     {
+        make_room(static_cast< std::size_t >(last - first));
         const node above = m_nodes[parent];
         const vertex_id back = parent_vertex(parent);
         const std::uint32_t first_stamp = m_first_stamp;
         const std::uint32_t back_stamp = m_stamps[back];
-        const arc_id length_mask = m_graph.has_equal_lengths() ? 0 : ~arc_id(0);
+
         node_id size = m_size;
         for (; first != last; ++first)
         {
@@ -92,8 +95,7 @@ public:
             if (is_new == (w == back))
                 break;
             m_stamps[w] = first_stamp + size;
-            m_nodes[size] = { Length(above.distance
-                                  + m_graph.lengths[*first & length_mask]),
+            m_nodes[size] = { Length(above.distance + m_graph.length(*first)),
                 w, parent, static_cast< std::uint32_t >(*first - row),
                 !above.at_odd_depth, false };
             size += is_new ? 1 : 0;
@@ -118,8 +120,8 @@ public:
 
     const Length& length_to_parent(node_id id) const
     {
-        return m_graph
-            .lengths[m_graph.begin(parent_vertex(id)) + m_nodes[id].position];
+        return m_graph.length(
+            m_graph.begin(parent_vertex(id)) + m_nodes[id].position);
     }
 
     // The simple cycle that a non-tree edge closes, cut at the lowest common
@@ -152,7 +154,7 @@ public:
             found.length
                 = girth_detail::add(found.length, length_to_parent(id));
         }
-        found.length = girth_detail::add(found.length, m_graph.lengths[arc]);
+        found.length = girth_detail::add(found.length, m_graph.length(arc));
         for (node_id id = to; id != top; id = m_nodes[id].parent)
             extend(found, id);
         return found;
@@ -171,11 +173,31 @@ public:
     }
 
 private:
+    void make_room(std::size_t more)
+    {
+        if (m_size + more > m_nodes.size())
+            grow(m_size + more);
+    }
+
+    // Most searches are small. The sizes lie far apart and end at the most that
+    // is needed, so that the copy hardly adds to the peak.
+    BOOST_NOINLINE void grow(std::size_t wanted)
+    {
+        const std::size_t least = (std::max)(wanted, std::size_t(256));
+        std::size_t size = std::size_t(m_graph.vertex_count()) + 1;
+        while (size / 32 >= least)
+            size /= 32;
+        if (size == m_nodes.size())
+            return;
+        m_nodes.resize(m_size);
+        m_nodes.reserve(size);
+        m_nodes.resize(size);
+    }
+
     const compact_graph< Length >& m_graph;
     // A vertex's node plus m_first_stamp. Those of earlier searches are lower.
     buffer< std::uint32_t > m_stamps;
     std::uint32_t m_first_stamp = 1;
-    // Room for every vertex, of which small searches touch only the start.
     buffer< node > m_nodes;
     node_id m_size = 0;
 };

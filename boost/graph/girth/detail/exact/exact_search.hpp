@@ -5,13 +5,13 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_EXACT_SEARCH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_EXACT_SEARCH_HPP
 
-#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/exact/remaining_graph.hpp>
+#include <boost/graph/girth/detail/exact/search_planner.hpp>
 #include <boost/graph/girth/detail/exact/source_picker.hpp>
+#include <boost/graph/girth/detail/exact/source_search.hpp>
 #include <boost/graph/girth/detail/reduce/shrink.hpp>
 #include <boost/graph/girth/detail/state/batches.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/two_way/two_way_search.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -27,21 +27,41 @@ template < class Length >
 class exact_search
 {
 public:
-    exact_search(
-        const core_graph< Length >& core, search_state< Length >& state)
+    // `steps_in_all` is the most that the calls below will be granted.
+    exact_search(const core_graph< Length >& core,
+        search_state< Length >& state, std::size_t steps_in_all)
         : m_core(core)
         , m_state(state)
         , m_picked(core, state.pool())
         , m_remaining(core, m_picked.sources, state.pool())
-        , m_balls(state.pool())
-        , m_paths(state.pool())
+        , m_search(core, m_picked, m_remaining, state)
+        , m_planner(core, m_picked, m_search, steps_in_all, state.pool())
     {
     }
 
-    bool is_bipartite() const { return m_picked.all_bipartite; }
+    // What the shape of the graph proves before any search.
+    Length least_cycle_length() const
+    {
+        return girth_detail::times(
+            m_core.forward.shortest, static_cast< int >(m_picked.fewest_edges));
+    }
+
+    // The next length from x on that a cycle of lightest edges could have. To
+    // prove one of these, it is enough to count edges.
+    Length round_up(const Length& x) const
+    {
+        return m_search.multiples().round_up(x, m_picked.period);
+    }
+
+    bool has_equal_lengths() const
+    {
+        return m_core.forward.has_equal_lengths();
+    }
 
     // Steps so far, of all the calls below.
-    std::size_t steps() const { return m_steps; }
+    std::size_t steps() const { return m_steps + m_planner.steps(); }
+
+    std::size_t sources_left() const { return source_count() - m_next; }
 
     // Returns whether the graph is now known to have no cycle shorter than the
     // state's bound.
@@ -50,47 +70,60 @@ public:
         batch_runner< Length > batches(m_state,
             { girth_phase::exact_search, source_count() }, m_state.infinity(),
             true);
-        m_next = batches.run(m_next, source_count(), budget, searcher(),
+        std::size_t next_review = 0;
+        const auto review_plan = [&]
+        {
+            // The first searches shorten the bound most, and are often the only
+            // ones.
+            const std::size_t spent = m_steps + batches.steps();
+            if (spent < (std::max)(next_review, m_core.forward.size() / 64)
+                || !m_planner.has_a_choice(m_state.bound()))
+                return;
+            next_review = 4 * spent;
+            m_planner.plan(
+                m_state.bound(), m_next, few_samples, unlimited_steps);
+        };
+        review_plan();
+        batches.run(m_next, source_count(), budget, searcher(),
             [&](std::size_t first, std::size_t last)
             {
                 m_remaining.erase(m_picked.sources.data() + first,
                     m_picked.sources.data() + last);
+                m_next = last;
+                review_plan();
             });
-        return finish(batches, m_next);
+        m_next = batches.finished();
+        return finish(batches);
     }
 
     // The same for cycles shorter than x alone. A source may still lie on a
     // longer one that matters, so none is deleted.
     bool run_below(const Length& x, std::size_t budget)
     {
+        m_planner.plan(x, m_next, many_samples, budget);
         batch_runner< Length > batches(
             m_state, { girth_phase::lower_bound, source_count() }, x, true);
-        return finish(
-            batches, batches.run(m_next, source_count(), budget, searcher()));
+        batches.run(m_next, source_count(), budget, searcher());
+        return finish(batches);
     }
 
-    // Whether a sample of the sources suggests that run_below(x) would end
-    // within the budget.
-    bool looks_affordable(const Length& x, std::size_t budget)
+    // The steps that run_below(x) would take, by a sample of the sources. It
+    // gives up, and returns more than `budget`, once that is clear.
+    std::size_t estimate(const Length& x, std::size_t budget)
     {
-        const std::size_t left = source_count() - m_next;
-        const std::size_t samples = (std::min)(std::size_t(64), left / 64 + 1);
-        const std::size_t allowance = budget / (left / samples + 1);
-        std::size_t spent = 0;
-        for (std::size_t i = 0; i < samples && i < left && spent <= allowance;
-             ++i)
-        {
-            trial< Length > attempt(x, m_state.pool(), nullptr);
-            m_state.pool().poll();
-            search_from(
-                m_picked.sources[m_next + left * i / samples], 0, attempt);
-            spent += 1 + attempt.steps().total();
-        }
-        m_steps += spent;
-        return spent <= allowance;
+        return m_planner.plan(x, m_next, many_samples, budget);
     }
+
+    // Makes room for the paper's algorithm.
+    void release_memory() { m_search.release_copy(); }
 
 private:
+    enum : std::size_t
+    {
+        few_samples = 8,
+        many_samples = 32
+    };
+
     std::size_t source_count() const { return m_picked.sources.size(); }
 
     auto searcher()
@@ -99,48 +132,23 @@ private:
                    trial< Length >& attempt)
         {
             m_core.forward.prefetch_ahead(m_picked.sources, index);
-            this->search_from(m_picked.sources[index], worker, attempt);
+            m_search.run(index, m_planner.most_edges(), worker, attempt);
         };
     }
 
-    bool finish(const batch_runner< Length >& batches, std::size_t reached)
+    bool finish(const batch_runner< Length >& batches)
     {
         m_steps += batches.steps();
-        // The paper's algorithm may come next, with scratch space of its own.
-        m_balls.clear();
-        return reached == source_count();
-    }
-
-    void search_from(
-        vertex_id start, std::size_t worker, trial< Length >& attempt)
-    {
-        if (!m_remaining.contains(start))
-            return;
-        attempt.announce(m_core.forward.origins[start],
-            [&]
-            {
-                auto forward = m_remaining.forward_from(start);
-                if (m_core.directed)
-                {
-                    auto backward = m_remaining.backward_from(start);
-                    return m_paths.get(worker, m_core)
-                        .through_vertex(start, forward, backward, attempt);
-                }
-                search_plan plan;
-                plan.bipartite = m_picked.bipartite[start];
-                plan.try_without_heap = attempt.bound() < m_state.infinity();
-                girth_detail::search_around(
-                    m_balls.get(worker, m_core.forward, false), start, forward,
-                    plan, attempt);
-            });
+        m_search.release_scratch();
+        return batches.finished() == source_count();
     }
 
     const core_graph< Length >& m_core;
     search_state< Length >& m_state;
     source_picker< Length > m_picked;
     remaining_graph< Length > m_remaining;
-    per_worker< lazy_search< Length > > m_balls;
-    per_worker< two_way_search< Length > > m_paths;
+    source_search< Length > m_search;
+    search_planner< Length > m_planner;
     // The sources before this one are finished.
     std::size_t m_next = 0;
     std::size_t m_steps = 0;

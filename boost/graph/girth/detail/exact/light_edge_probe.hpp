@@ -52,7 +52,7 @@ void probe_light_edges(
                 [=](const Length& length) { return !(heaviest < length); }),
             list.directed, state.pool());
         // Every cycle that the search leaves out has a heavier edge.
-        if (exact_search< Length >(light, state).run(count / 2))
+        if (exact_search< Length >(light, state, count / 2).run(count / 2))
             state.prove(heaviest);
     }
 }

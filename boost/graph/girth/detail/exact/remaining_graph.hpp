@@ -35,10 +35,12 @@ public:
         {
         }
 
+        bool admits(vertex_id v) const { return m_ranks[v] >= m_least_rank; }
+
         arc_id next(vertex_id /*v*/, arc_id first, arc_id last,
             const Length& /*distance*/) const
         {
-            while (first < last && m_ranks[m_targets[first]] < m_least_rank)
+            while (first < last && !admits(m_targets[first]))
                 ++first;
             return first;
         }
@@ -49,7 +51,7 @@ public:
             for (; first < last; ++first)
             {
                 *out = first;
-                out += m_ranks[m_targets[first]] < m_least_rank ? 0 : 1;
+                out += admits(m_targets[first]) ? 1 : 0;
             }
             return out;
         }

@@ -5,13 +5,13 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SOURCE_PICKER_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SOURCE_PICKER_HPP
 
+#include <boost/graph/girth/detail/graph/period.hpp>
 #include <boost/graph/girth/detail/graph/two_colouring.hpp>
 #include <boost/graph/girth/detail/reduce/shrink.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
+#include <boost/integer/common_factor_rt.hpp>
 
-#include <array>
 #include <cstddef>
-#include <cstdint>
 #include <numeric>
 #include <vector>
 
@@ -34,16 +34,37 @@ public:
     {
 
         sources.reserve(m_graph.vertex_count());
-        m_colours.run(m_graph, pool,
-            [this](const buffer< vertex_id >& members, bool proper)
-            { pick_from_component(members, proper && !m_directed); });
+        if (m_directed)
+        {
+            periodic_classes classes;
+            classes.run(m_graph, pool,
+                [&](const buffer< vertex_id >& members, vertex_id its_period)
+                {
+                    pick_from_component(members, its_period,
+                        [&](vertex_id v) { return classes.class_of(v); });
+                });
+        }
+        else
+        {
+            two_colouring colours;
+            colours.run(m_graph, pool,
+                [&](const buffer< vertex_id >& members, bool proper)
+                {
+                    pick_from_component(members, proper ? 2 : 1,
+                        [&](vertex_id v)
+                        { return proper ? colours.side(v) : 0U; });
+                });
+        }
         sort_by_falling_degree();
     }
 
     buffer< vertex_id > sources;
     // By vertex: whether its component is undirected and bipartite.
     std::vector< bool > bipartite;
-    bool all_bipartite = true;
+    // The number of edges of every cycle is a multiple of this,
+    vertex_id period = 0;
+    // and is no less than this.
+    vertex_id fewest_edges = no_vertex;
 
 private:
     bool is_fork(vertex_id v) const
@@ -52,39 +73,53 @@ private:
     }
 
     // A component without a fork is one cycle. In any other, every cycle has a
-    // fork, and in a bipartite one it meets both sides as well.
-    void pick_from_component(const buffer< vertex_id >& members, bool two_sided)
+    // fork, and meets each class of the period as well.
+    template < class ClassOf >
+    void pick_from_component(const buffer< vertex_id >& members,
+        vertex_id its_period, ClassOf class_of)
     {
-        all_bipartite = all_bipartite && two_sided;
+        period = integer::gcd(period, its_period);
+        const vertex_id least = m_directed ? 2 : 3;
+        fewest_edges = (std::min)(
+            fewest_edges, (least + its_period - 1) / its_period * its_period);
+
         std::size_t forks = 0;
         std::size_t arcs = 0;
-        std::array< std::size_t, 2 > on_side {};
         for (const vertex_id v : members)
         {
             m_steps.add(1);
             forks += is_fork(v) ? 1 : 0;
-            ++on_side[m_colours.side(v)];
             arcs += m_graph.degree(v);
-            bipartite[v] = two_sided;
+            bipartite[v] = !m_directed && its_period == 2;
         }
         if (forks == 0)
             return sources.push_back(members[0]);
-        const std::uint8_t smaller = on_side[1] < on_side[0] ? 1 : 0;
-        const bool by_side = two_sided && on_side[smaller] < forks;
+
+        m_class_sizes.assign(its_period, 0);
+        for (const vertex_id v : members)
+        {
+            m_steps.add(1);
+            ++m_class_sizes[class_of(v)];
+        }
+        const auto fewest
+            = std::min_element(m_class_sizes.begin(), m_class_sizes.end());
+        const auto smallest
+            = static_cast< vertex_id >(fewest - m_class_sizes.begin());
+        const bool by_class = *fewest < forks;
         // A hub that is never deleted would be crossed by search after search.
         const std::size_t hub_degree = 4 * arcs / members.size();
         for (const vertex_id v : members)
         {
             m_steps.add(1);
-            if (by_side ? m_colours.side(v) == smaller
-                        || m_graph.degree(v) > hub_degree
-                        : is_fork(v))
+            if (by_class
+                    ? class_of(v) == smallest || m_graph.degree(v) > hub_degree
+                    : is_fork(v))
                 sources.push_back(v);
         }
     }
 
     // Hubs lie on the most cycles, and their removal saves the most work. A
-    // counting sort keeps neighbours together, as the colouring found them.
+    // counting sort keeps neighbours together, as they were found.
     void sort_by_falling_degree()
     {
         const std::size_t widest = m_graph.greatest_degree();
@@ -106,7 +141,7 @@ private:
 
     const compact_graph< Length >& m_graph;
     bool m_directed;
-    two_colouring m_colours;
+    std::vector< vertex_id > m_class_sizes;
     step_counter m_steps;
 };
 

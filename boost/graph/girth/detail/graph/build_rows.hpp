@@ -7,11 +7,10 @@
 
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
-#include <boost/graph/girth/detail/support/memory_hints.hpp>
+#include <boost/graph/girth/detail/graph/scatter.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 
 namespace boost
@@ -19,115 +18,49 @@ namespace boost
 namespace girth_detail
 {
 
-// Writes arcs into a range of rows. It gathers a block first, so that the cache
-// misses of the block overlap.
-template < class Length >
-class row_writer
-{
-public:
-    row_writer(compact_graph< Length >& g, vertex_id first_row,
-        vertex_id last_row, work_pool& pool)
-        : m_graph(g)
-        , m_first_row(first_row)
-    {
-        m_next.reserve(last_row - first_row);
-        step_counter steps(pool);
-        for (vertex_id v = first_row; v < last_row; ++v)
-        {
-            steps.add(1);
-            m_next.push_back(g.begin(v));
-        }
-        // Scattered writes would fault in every page at once, between polls.
-        const std::size_t stride = 256;
-        for (arc_id arc = g.begin(first_row); arc < g.begin(last_row);
-             arc += stride)
-        {
-            steps.add(stride);
-            g.targets[arc] = 0;
-            g.lengths[arc] = Length(0);
-        }
-    }
-
-    // Ignores an arc of any other row.
-    void add(vertex_id from, vertex_id to, const Length& length)
-    {
-        const vertex_id row = from - m_first_row;
-        m_block[m_count] = { row, to, length };
-        m_count += row < m_next.size() ? 1 : 0;
-        if (m_count == m_block.size())
-            flush();
-    }
-
-    void flush()
-    {
-        for (std::size_t i = 0; i < m_count; ++i)
-            girth_detail::prefetch(&m_next[m_block[i].place]);
-        for (std::size_t i = 0; i < m_count; ++i)
-        {
-            const arc_id arc = m_block[i].place = m_next[m_block[i].place]++;
-            girth_detail::prefetch(&m_graph.targets[arc]);
-            girth_detail::prefetch(&m_graph.lengths[arc]);
-        }
-        for (std::size_t i = 0; i < m_count; ++i)
-        {
-            m_graph.targets[m_block[i].place] = m_block[i].to;
-            m_graph.lengths[m_block[i].place] = m_block[i].length;
-        }
-        m_count = 0;
-    }
-
-private:
-    struct pending_arc
-    {
-        // First its row, then its place among the arcs.
-        std::size_t place;
-        vertex_id to;
-        Length length;
-    };
-
-    compact_graph< Length >& m_graph;
-    vertex_id m_first_row;
-    buffer< arc_id > m_next;
-    std::array< pending_arc, 64 > m_block;
-    std::size_t m_count = 0;
-};
-
-// Groups arcs by their tails. list_arcs(emit) must call
-// emit(from, to, length) for each arc, in the same order every time.
-//
-// Each task reads the whole list and writes its own rows only. That needs no
-// atomics, and the order within a row is that of the list.
-template < class Length, class ListArcs >
-compact_graph< Length > build_rows(std::size_t vertex_count, std::size_t steps,
-    work_pool& pool, ListArcs list_arcs)
+// Rows of the right sizes, with nothing in them. list_tails(count) must call
+// count(from) for each arc.
+template < class Length, class ListTails >
+compact_graph< Length > lay_out_rows(
+    std::size_t vertex_count, work_pool& pool, ListTails list_tails)
 {
     compact_graph< Length > g;
     pool.fill(g.origins, vertex_count,
         [](std::size_t v) { return static_cast< vertex_id >(v); });
     pool.fill(
         g.offsets, vertex_count + 1, [](std::size_t) { return arc_id(0); });
-    list_arcs([&](vertex_id from, vertex_id /*to*/, const Length& /*length*/)
-        { ++g.offsets[from + 1]; });
-    g.allocate_rows();
+    list_tails([&](vertex_id from) { ++g.offsets[from + 1]; });
+    g.sum_degrees();
+    return g;
+}
 
-    const std::size_t most_parts = 8;
-    const std::size_t parts
-        = steps < work_pool::quantum ? 1 : (std::min)(pool.size(), most_parts);
-    const auto first_row = [&](std::size_t part)
-    {
-        return static_cast< vertex_id >(
-            std::lower_bound(g.offsets.begin(), g.offsets.end(),
-                g.arc_count() * part / parts)
-            - g.offsets.begin());
-    };
-    pool.for_each(parts, steps,
-        [&](std::size_t part, std::size_t /*worker*/)
+// Groups arcs by their tails. list_arcs(emit) must call
+// emit(from, to, length) for each arc, in the same order every time.
+template < class Length, class ListArcs >
+compact_graph< Length > build_rows(std::size_t vertex_count, std::size_t steps,
+    const Length& shortest, const Length& longest, work_pool& pool,
+    ListArcs list_arcs)
+{
+    compact_graph< Length > g
+        = girth_detail::lay_out_rows< Length >(vertex_count, pool,
+            [&](auto count)
+            {
+                list_arcs([&](vertex_id from, vertex_id /*to*/,
+                              const Length& /*length*/) { count(from); });
+            });
+    g.set_length_range(shortest, longest);
+    if (g.stores_each_length())
+        girth_detail::scatter(g.offsets, g.lengths, steps, pool,
+            [&](auto put)
+            {
+                list_arcs([&](vertex_id from, vertex_id /*to*/,
+                              const Length& length) { put(from, length); });
+            });
+    girth_detail::scatter(g.offsets, g.targets, steps, pool,
+        [&](auto put)
         {
-            row_writer< Length > writer(
-                g, first_row(part), first_row(part + 1), pool);
-            list_arcs([&](vertex_id from, vertex_id to, const Length& length)
-                { writer.add(from, to, length); });
-            writer.flush();
+            list_arcs([&](vertex_id from, vertex_id to,
+                          const Length& /*length*/) { put(from, to); });
         });
     return g;
 }
@@ -139,36 +72,82 @@ enum class orientation
     both
 };
 
+// Calls visit(from, to, index of the link) for each arc.
+template < class Length, class Visit >
+void for_each_arc(const edge_array< Length >& links, orientation way,
+    work_pool& pool, Visit visit)
+{
+    const std::size_t count = links.size();
+    for (std::size_t first = 0; first < count; first += work_pool::quantum)
+    {
+        pool.poll();
+        const std::size_t last = (std::min)(count, first + work_pool::quantum);
+        for (std::size_t i = first; i < last; ++i)
+        {
+            const vertex_id from = links.from(i);
+            const vertex_id to = links.to(i);
+            if (way != orientation::backward)
+                visit(from, to, i);
+            if (way != orientation::forward)
+                visit(to, from, i);
+        }
+    }
+}
+
 // The rows of the edges whose length passes keep(length), repeats included.
 template < class Length, class Keep >
 compact_graph< Length > build_rows(const edge_list< Length >& list,
     orientation way, work_pool& pool, Keep keep)
 {
-    const std::size_t count = list.links.size();
-    compact_graph< Length > g
-        = girth_detail::build_rows< Length >(list.vertex_count, count, pool,
-            [&](auto emit)
-            {
-                for (std::size_t first = 0; first < count;
-                     first += work_pool::quantum)
+    return girth_detail::build_rows(list.vertex_count, list.links.size(),
+        list.shortest, list.longest, pool,
+        [&](auto emit)
+        {
+            girth_detail::for_each_arc(list.links, way, pool,
+                [&](vertex_id from, vertex_id to, std::size_t i)
                 {
-                    pool.poll();
-                    const std::size_t last
-                        = (std::min)(count, first + work_pool::quantum);
-                    for (std::size_t i = first; i < last; ++i)
-                    {
-                        const auto& link = list.links[i];
-                        if (!keep(link.length))
-                            continue;
-                        if (way != orientation::backward)
-                            emit(link.from, link.to, link.length);
-                        if (way != orientation::forward)
-                            emit(link.to, link.from, link.length);
-                    }
-                }
+                    if (keep(list.links.length(i)))
+                        emit(from, to, list.links.length(i));
+                });
+        });
+}
+
+// The rows of all the links, which are used up. Their lengths are freed before
+// the targets are allocated, for this is the peak of most calls' memory.
+template < class Length >
+compact_graph< Length > turn_into_rows(
+    edge_list< Length >& list, work_pool& pool)
+{
+    edge_array< Length > links;
+    links.swap(list.links);
+    const auto for_each = [&](auto visit)
+    {
+        girth_detail::for_each_arc(links,
+            list.directed ? orientation::forward : orientation::both, pool,
+            visit);
+    };
+    compact_graph< Length > g
+        = girth_detail::lay_out_rows< Length >(list.vertex_count, pool,
+            [&](auto count)
+            {
+                for_each([&](vertex_id from, vertex_id /*to*/,
+                             std::size_t /*i*/) { count(from); });
             });
-    g.shortest = list.shortest;
-    g.longest = list.longest;
+    g.set_length_range(list.shortest, list.longest);
+    if (g.stores_each_length())
+        girth_detail::scatter(g.offsets, g.lengths, links.size(), pool,
+            [&](auto put)
+            {
+                for_each([&](vertex_id from, vertex_id /*to*/, std::size_t i)
+                    { put(from, links.length(i)); });
+            });
+    links.release_lengths();
+    girth_detail::scatter(g.offsets, g.targets, links.size(), pool,
+        [&](auto put)
+        {
+            for_each([&](vertex_id from, vertex_id to, std::size_t /*i*/)
+                { put(from, to); });
+        });
     return g;
 }
 
@@ -177,22 +156,20 @@ template < class Length >
 compact_graph< Length > transpose(
     const compact_graph< Length >& g, work_pool& pool)
 {
-    compact_graph< Length > turned
-        = girth_detail::build_rows< Length >(g.vertex_count(), g.size(), pool,
-            [&](auto emit)
+    compact_graph< Length > turned = girth_detail::build_rows(g.vertex_count(),
+        g.size(), g.shortest, g.longest, pool,
+        [&](auto emit)
+        {
+            step_counter steps(pool);
+            for (vertex_id v = 0; v < g.vertex_count(); ++v)
             {
-                step_counter steps(pool);
-                for (vertex_id v = 0; v < g.vertex_count(); ++v)
-                {
-                    steps.add(1 + g.degree(v));
-                    for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
-                        emit(g.targets[arc], v, g.lengths[arc]);
-                }
-            });
+                steps.add(1 + g.degree(v));
+                for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
+                    emit(g.targets[arc], v, g.length(arc));
+            }
+        });
     pool.fill(turned.origins, g.vertex_count(),
         [&](std::size_t v) { return g.origins[v]; });
-    turned.shortest = g.shortest;
-    turned.longest = g.longest;
     return turned;
 }
 

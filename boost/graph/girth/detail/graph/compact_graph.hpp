@@ -42,10 +42,9 @@ struct compact_graph
         return most;
     }
 
-    // Spares the cache the array of lengths when they are all equal.
     const Length& length(arc_id arc) const
     {
-        return lengths[has_equal_lengths() ? 0 : arc];
+        return lengths[arc & length_mask];
     }
 
     void prefetch_arcs(arc_id first, arc_id last) const
@@ -70,6 +69,8 @@ struct compact_graph
     {
         if (longest < room)
             return last;
+        if (has_equal_lengths())
+            return first;
         return std::lower_bound(
                    lengths.begin() + first, lengths.begin() + last, room)
             - lengths.begin();
@@ -77,18 +78,39 @@ struct compact_graph
 
     bool has_equal_lengths() const { return shortest == longest; }
 
+    // Call it before the rows are filled. Equal lengths are stored once.
+    void set_length_range(const Length& least, const Length& greatest)
+    {
+        shortest = least;
+        longest = greatest;
+        if (!has_equal_lengths())
+            return;
+        lengths.assign(1, least);
+        length_mask = 0;
+    }
+
+    bool stores_each_length() const { return length_mask != 0; }
+
     // Turns offsets[v + 1], the degree of v, into the end of its row.
-    void allocate_rows()
+    void sum_degrees()
     {
         offsets[0] = 0;
         std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
+    }
+
+    void allocate_rows()
+    {
+        sum_degrees();
         targets.resize(offsets.back());
-        lengths.resize(offsets.back());
+        if (stores_each_length())
+            lengths.resize(offsets.back());
     }
 
     buffer< arc_id > offsets;
     buffer< vertex_id > targets;
+    // Read them through length().
     buffer< Length > lengths;
+    arc_id length_mask = ~arc_id(0);
     // Each vertex's number in the caller's whole graph.
     buffer< vertex_id > origins;
     // No arc lies outside these.

@@ -29,8 +29,7 @@ compact_graph< Length > copy_graph(const compact_graph< Length >& g,
     const buffer< vertex_id >& kept, work_pool& pool, KeepArc keep_arc)
 {
     compact_graph< Length > part;
-    part.shortest = g.shortest;
-    part.longest = g.longest;
+    part.set_length_range(g.shortest, g.longest);
     part.origins.resize(kept.size());
     part.offsets.resize(kept.size() + 1);
     buffer< vertex_id > renamed;
@@ -72,8 +71,9 @@ compact_graph< Length > copy_graph(const compact_graph< Length >& g,
             for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
                 if (is_kept(v, arc))
                 {
-                    part.targets[out] = renamed[g.targets[arc]];
-                    part.lengths[out++] = g.length(arc);
+                    if (part.stores_each_length())
+                        part.lengths[out] = g.length(arc);
+                    part.targets[out++] = renamed[g.targets[arc]];
                 }
         });
     return part;

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_EDGE_LIST_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_EDGE_LIST_HPP
 
+#include <boost/graph/girth/detail/graph/edge_array.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 
 #include <cstddef>
@@ -19,12 +20,7 @@ namespace girth_detail
 template < class Length >
 struct edge_list
 {
-    struct edge
-    {
-        vertex_id from;
-        vertex_id to;
-        Length length;
-    };
+    using edge = typename edge_array< Length >::edge;
 
     void append(vertex_id from, vertex_id to, const Length& length)
     {
@@ -42,8 +38,8 @@ struct edge_list
 
     std::size_t vertex_count = 0;
     bool directed = false;
-    buffer< edge > links;
-    buffer< edge > loops;
+    edge_array< Length > links;
+    edge_array< Length > loops;
     Length shortest {};
     Length longest {};
 };

@@ -12,7 +12,6 @@
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
-#include <utility>
 #include <vector>
 
 namespace boost
@@ -58,8 +57,9 @@ void merge_repeats(compact_graph< Length >& g, work_pool& pool)
                     place[w] = arc;
                     continue;
                 }
-                g.lengths[earlier]
-                    = (std::min)(g.lengths[earlier], g.lengths[arc]);
+                if (g.stores_each_length())
+                    g.lengths[earlier]
+                        = (std::min)(g.lengths[earlier], g.lengths[arc]);
                 g.targets[arc] = no_vertex;
                 if (!any_repeat)
                     any_repeat = true;
@@ -70,45 +70,6 @@ void merge_repeats(compact_graph< Length >& g, work_pool& pool)
         g = girth_detail::restrict_graph(
             g, pool, [](vertex_id) { return true; },
             [&](vertex_id, arc_id arc) { return g.targets[arc] != no_vertex; });
-}
-
-// Puts each row in order of length. Ties go by target, so that the order does
-// not depend on the standard library.
-template < class Length >
-void sort_rows(compact_graph< Length >& g, work_pool& pool)
-{
-    if (g.has_equal_lengths())
-        return;
-    using entry = std::pair< Length, vertex_id >;
-    per_worker< std::vector< entry > > rows(pool);
-    girth_detail::for_each_row(g, pool,
-        [&](vertex_id v, std::size_t worker)
-        {
-            std::vector< entry >& row = rows.get(worker);
-            row.clear();
-            row.reserve(g.degree(v));
-            for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
-                row.emplace_back(g.lengths[arc], g.targets[arc]);
-            if (row.size() < work_pool::quantum)
-                std::sort(row.begin(), row.end());
-            else
-            {
-                // A hub can take seconds, and must not hold up a stop.
-                step_counter steps(pool);
-                std::sort(row.begin(), row.end(),
-                    [&](const entry& a, const entry& b)
-                    {
-                        steps.add(1);
-                        return a < b;
-                    });
-            }
-            arc_id arc = g.begin(v);
-            for (entry& item : row)
-            {
-                g.lengths[arc] = std::move(item.first);
-                g.targets[arc++] = item.second;
-            }
-        });
 }
 
 // For a graph of equal lengths, whose rows may be in any order. A search that

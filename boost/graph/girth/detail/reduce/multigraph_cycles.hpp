@@ -57,12 +57,12 @@ void for_each_multigraph_cycle(
         for (arc_id arc = in.begin(v); arc < in.end(v); ++arc)
         {
             Length& lightest = neighbours[in.targets[arc]].lightest_in;
-            lightest = (std::min)(lightest, in.lengths[arc]);
+            lightest = (std::min)(lightest, in.length(arc));
         }
         for (arc_id arc = out.begin(v); arc < out.end(v); ++arc)
         {
             neighbour& w = neighbours[out.targets[arc]];
-            const Length& length = out.lengths[arc];
+            const Length& length = out.length(arc);
             if (w.of != v)
             {
                 w.of = v;

@@ -11,6 +11,7 @@
 #include <boost/graph/girth/detail/graph/cyclic_components.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/graph/locality.hpp>
+#include <boost/graph/girth/detail/graph/sort_rows.hpp>
 #include <boost/graph/girth/detail/graph/tidy_rows.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 
@@ -78,12 +79,11 @@ template < class Length >
 compact_graph< Length > take_rows(
     edge_list< Length >& list, const search_state< Length >& state, bool prune)
 {
-    const bool keep_all = !prune || !state.is_bounded();
     const Length& bound = state.bound();
-    compact_graph< Length > g = girth_detail::rows_of(list, state.pool(),
-        [=](const Length& length) { return keep_all || length < bound; });
-    girth_detail::release(list.links);
-    return g;
+    if (prune && state.is_bounded() && !(list.longest < bound))
+        list.links.keep_if(
+            [=](const Length& length) { return length < bound; }, state.pool());
+    return girth_detail::turn_into_rows(list, state.pool());
 }
 
 // A graph in the form that the exact searches take.
@@ -148,7 +148,7 @@ compact_graph< Length > shrunk_below(
 {
     compact_graph< Length > part = girth_detail::restrict_graph(
         g, pool, [](vertex_id) { return true; },
-        [&](vertex_id, arc_id arc) { return g.lengths[arc] < bound; });
+        [&](vertex_id, arc_id arc) { return g.length(arc) < bound; });
     girth_detail::keep_two_core(part, pool);
     return part;
 }

@@ -34,6 +34,9 @@ struct strategy
     int k;
     std::size_t steps_before = unlimited_steps;
     std::size_t steps_after = 0;
+    // If the exact search then looks as if it needs no more than this, it goes
+    // on in place of the paper's algorithm.
+    std::size_t steps_to_finish = 0;
 };
 
 enum class method
@@ -57,18 +60,18 @@ strategy choose_strategy(method how, std::intmax_t k, const settings& options,
         plan.steps_before = options.prune ? size / 2 : 0;
         return plan;
     }
-    // A few times the paper's own work, and at least some tens of milliseconds,
-    // so that a small graph is solved exactly whatever k is.
+    // A few times the paper's own work, so that an interval comes much sooner
+    // than the girth would. A small graph is solved exactly whatever k is.
     const double clusters = std::pow(
         static_cast< double >(list.vertex_count), 1.0 + 1.0 / plan.k);
     const double budget
-        = 8 * (clusters + static_cast< double >(size)) + std::ldexp(1.0, 26);
+        = 16 * (clusters + static_cast< double >(size)) + std::ldexp(1.0, 27);
     const std::size_t most = unlimited_steps / 4;
-    const std::size_t steps = budget < static_cast< double >(most)
+    plan.steps_to_finish = budget < static_cast< double >(most)
         ? static_cast< std::size_t >(budget)
         : most;
-    plan.steps_before = steps / 4;
-    plan.steps_after = steps - plan.steps_before;
+    plan.steps_before = plan.steps_to_finish / 256;
+    plan.steps_after = plan.steps_to_finish / 8;
     return plan;
 }
 
@@ -94,6 +97,21 @@ void approximate_on_core(const core_graph< Length >& core, const strategy& plan,
         .run(plan.options.seed);
 }
 
+// Returns whether the exact search has finished, within what the plan grants.
+template < class Length >
+bool try_exact_search(exact_search< Length >& exact, const strategy& plan,
+    search_state< Length >& state)
+{
+    if (plan.steps_before == unlimited_steps)
+        return girth_detail::run_with_rising_bound(
+            exact, state, unlimited_steps);
+    if (exact.run(plan.steps_before))
+        return true;
+    const std::size_t budget = plan.steps_to_finish;
+    return budget > 0 && exact.estimate(state.bound(), budget) <= budget
+        && girth_detail::run_with_rising_bound(exact, state, 2 * budget);
+}
+
 template < class Length >
 void solve_core(const core_graph< Length >& core, const strategy& plan,
     search_state< Length >& state, bool clusters_done)
@@ -101,12 +119,14 @@ void solve_core(const core_graph< Length >& core, const strategy& plan,
     if (core.empty())
         return state.prove(state.bound());
     state.expect_cycle();
-    exact_search< Length > exact(core, state);
-    if (exact.is_bipartite())
-        state.prove(girth_detail::times(core.forward.shortest, 4));
-    if (exact.run(plan.steps_before))
+    exact_search< Length > exact(core, state,
+        (std::max)(
+            { plan.steps_before, plan.steps_after, plan.steps_to_finish }));
+    state.prove(exact.least_cycle_length());
+    if (girth_detail::try_exact_search(exact, plan, state))
         return state.prove(state.bound());
 
+    exact.release_memory();
     if (!clusters_done)
         girth_detail::approximate_on_core(core, plan, state);
     if (!state.is_bounded())
@@ -115,8 +135,13 @@ void solve_core(const core_graph< Length >& core, const strategy& plan,
         exact.run(unlimited_steps);
         return state.prove(state.bound());
     }
+    // The cheap round leaves something proven if the second is misjudged, or
+    // stopped.
     if (plan.steps_after > 0)
-        girth_detail::raise_lower_bound(exact, state, plan.steps_after);
+        for (const std::size_t steps :
+            { plan.steps_after / 16, plan.steps_after })
+            girth_detail::raise_lower_bound(
+                exact, state, steps, exact.has_equal_lengths());
 }
 
 // Leaves the answer in `state`, and uses up the list.

@@ -40,7 +40,7 @@ public:
         if (!m_behind.contains(g.targets[arc]))
             return;
         const node_id to = m_behind.node_of(g.targets[arc]);
-        consider({ from, to, g.lengths[arc] }, m_ahead[from].distance,
+        consider({ from, to, g.length(arc) }, m_ahead[from].distance,
             m_behind[to].distance);
     }
 
@@ -50,7 +50,7 @@ public:
         if (!m_ahead.contains(g.targets[arc]))
             return;
         const node_id to = m_ahead.node_of(g.targets[arc]);
-        consider({ to, from, g.lengths[arc] }, m_behind[from].distance,
+        consider({ to, from, g.length(arc) }, m_behind[from].distance,
             m_ahead[to].distance);
     }
 

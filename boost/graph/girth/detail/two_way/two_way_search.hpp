@@ -97,7 +97,7 @@ private:
             arc_id arc = view.next(
                 node.vertex, g.begin(node.vertex), last, node.distance);
             for (; arc < last
-                 && g.lengths[arc]
+                 && g.length(arc)
                      < girth_detail::excess(best.room(), node.distance);
                  arc = view.next(node.vertex, arc + 1, last, node.distance))
                 best.try_forward_arc(id, arc);

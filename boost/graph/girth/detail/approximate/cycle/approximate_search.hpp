@@ -11,6 +11,7 @@
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/state/batches.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
+#include <boost/optional/optional.hpp>
 
 #include <algorithm>
 #include <array>
@@ -81,23 +82,34 @@ private:
 
     void prepare_level(int level)
     {
+        nearest_pivots< Length > above
+            = std::exchange(m_nearest[0], std::exchange(m_nearest[1], {}));
+        girth_detail::release(above.pivots);
         if (level + 1 < m_k)
-            m_arcs.preprocess(m_graph, m_nearest[0].distances, m_state.pool());
-        m_nearest[0] = std::exchange(m_nearest[1], {});
+            m_arcs.emplace(m_graph, std::move(above.distances), m_state.pool());
         if (level == 0 || !m_nearest[0].pivots.empty())
             return;
 
         // This level's search and the next one's overlap.
-        const Length radius = girth_detail::half_up(
-            m_prune ? m_state.bound() : m_state.infinity());
         m_state.pool().for_each(level > 1 ? 2 : 1, m_graph.size(),
             [&](std::size_t ahead, std::size_t /*worker*/)
             {
-                m_nearest[ahead]
-                    = pivot_search< Length >(
-                        m_graph, radius, m_state.infinity(), m_state.pool())
-                          .run(m_levels, level - static_cast< int >(ahead));
+                const int its_level = level - static_cast< int >(ahead);
+                const Length radius = girth_detail::cluster_radius(
+                    m_prune ? m_state.bound() : m_state.infinity(),
+                    share_of(its_level));
+                m_nearest[ahead] = pivot_search< Length >(
+                    m_graph, radius, m_state.infinity(), m_state.pool())
+                                       .run(m_levels, its_level);
             });
+    }
+
+    // By the proof, a cluster of level i that must find a cycle finds it within
+    // (i + 1) / k of the top level's radius.
+    radius_share share_of(int level) const
+    {
+        return m_prune && m_state.is_bounded() ? radius_share { level + 1, m_k }
+                                               : radius_share();
     }
 
     // `done` counts the clusters of all levels, for the sake of progress.
@@ -138,8 +150,9 @@ private:
             events->start_cluster(m_graph.origins[center], level);
 
         cluster_view< Length > view(
-            center, level + 1 < m_k ? &m_arcs : nullptr, m_nearest[0].pivots);
+            center, m_arcs.get_ptr(), m_nearest[0].pivots);
         search_plan plan;
+        plan.share = share_of(level);
         girth_cluster_summary summary;
         if (m_tracing)
         {
@@ -147,13 +160,13 @@ private:
             summary = girth_detail::search_around(
                 search, center, traced, plan, attempt);
         }
+        else if (attempt.bound() < m_state.infinity()
+            && girth_detail::is_tree_around(
+                search, center, view, plan, attempt))
+            summary.size = search.tree().size();
         else
-        {
-            plan.try_without_heap = attempt.bound() < m_state.infinity();
             summary = girth_detail::search_around(
                 search, center, view, plan, attempt);
-        }
-
         summary.level = level;
         if (events)
             events->finish_cluster(m_graph.origins[center], summary);
@@ -167,7 +180,8 @@ private:
     std::vector< std::uint8_t > m_levels;
     // For the current level, and perhaps for the one below.
     std::array< nearest_pivots< Length >, 2 > m_nearest;
-    cluster_arcs< Length > m_arcs;
+    // None at the top level.
+    optional< cluster_arcs< Length > > m_arcs;
     per_worker< lazy_search< Length > > m_scratch;
 };
 

@@ -11,7 +11,9 @@
 #include <boost/graph/girth/detail/state/observer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 
+#include <algorithm>
 #include <cstddef>
+#include <utility>
 
 namespace boost
 {
@@ -27,15 +29,30 @@ template < class Length >
 class cluster_arcs
 {
 public:
-    void preprocess(const compact_graph< Length >& g,
-        const buffer< Length >& to_next_level, work_pool& pool)
+    struct slack_of
     {
-        m_slacks.assign(g.arc_count(), g.greatest_degree(), pool,
-            [&](arc_id arc)
-            {
-                return girth_detail::excess(
-                    to_next_level[g.targets[arc]], g.lengths[arc]);
-            });
+        Length operator()(arc_id arc) const
+        {
+            // Less the lesser of the two, which needs no branch.
+            const Length& room = to_next_level[targets[arc]];
+            return room - (std::min)(room, lengths[arc & length_mask]);
+        }
+
+        const Length* to_next_level;
+        const vertex_id* targets;
+        const Length* lengths;
+        arc_id length_mask;
+    };
+
+    using tree = priority_search_tree< Length, slack_of >;
+
+    cluster_arcs(const compact_graph< Length >& g,
+        buffer< Length > to_next_level, work_pool& pool)
+        : m_to_next_level(std::move(to_next_level))
+        , m_slacks(g.arc_count(), g.greatest_degree(), pool,
+              slack_of { m_to_next_level.data(), g.targets.data(),
+                  g.lengths.data(), g.length_mask })
+    {
         m_greatest_slacks.resize(g.vertex_count());
         girth_detail::for_each_row(g, pool,
             [&](vertex_id v, std::size_t /*worker*/)
@@ -52,10 +69,11 @@ public:
         return distance < m_greatest_slacks[v];
     }
 
-    const priority_search_tree< Length >& slacks() const { return m_slacks; }
+    const tree& slacks() const { return m_slacks; }
 
 private:
-    priority_search_tree< Length > m_slacks;
+    buffer< Length > m_to_next_level;
+    tree m_slacks;
     buffer< Length > m_greatest_slacks;
 };
 
@@ -94,12 +112,6 @@ public:
     {
         return m_arcs ? m_arcs->slacks().collect(first, last, distance, out)
                       : whole_graph::collect(first, last, distance, out);
-    }
-
-    void prefetch(arc_id first, arc_id last) const
-    {
-        if (m_arcs)
-            m_arcs->slacks().prefetch(first, last);
     }
 
     // The proof needs an edge only in the tree of the pivot of one of its ends.

@@ -24,41 +24,49 @@ namespace girth_detail
 // greatest priority below it. A query climbs no higher than its range is wide,
 // so one tree over all arcs answers for a row in O(log degree). A visit is
 // resumed by asking again from one past the last answer.
-template < class Priority >
+//
+// The leaves would be most of its memory, so they are not stored: item i has
+// the priority leaves(i).
+template < class Priority, class Leaves >
 class priority_search_tree
 {
 public:
     // One cache line of 64-bit priorities.
     static constexpr std::size_t arity = 8;
 
-    // Makes item i have priority_of(i). Ranges may be up to `widest` long;
-    // longer ones are still answered, but not in logarithmic time.
-    template < class PriorityOf >
-    void assign(std::size_t count, std::size_t widest, work_pool& pool,
-        PriorityOf priority_of)
+    // Ranges may be up to `widest` long; longer ones are still answered, but
+    // not in logarithmic time.
+    priority_search_tree(
+        std::size_t count, std::size_t widest, work_pool& pool, Leaves leaves)
+        : m_leaves(leaves)
     {
-        std::size_t height = 1;
         for (std::size_t span = arity; span < widest; span *= arity)
-            ++height;
-        m_layers.resize(height);
-        pool.fill(m_layers[0], count, priority_of);
-        for (std::size_t layer = 1; layer < height; ++layer)
+            m_layers.emplace_back();
+        for (std::size_t layer = 0; layer < m_layers.size(); ++layer)
         {
-            const buffer< Priority >& below = m_layers[layer - 1];
-            pool.fill(m_layers[layer], (below.size() + arity - 1) / arity,
+            pool.fill(m_layers[layer], (count + arity - 1) / arity,
                 [&](std::size_t node)
                 {
-                    const std::size_t last
-                        = (std::min)(below.size(), (node + 1) * arity);
-                    return greatest_of(below, node * arity, last);
+                    return greatest_in(layer, node * arity,
+                        (std::min)(count, (node + 1) * arity));
                 });
+            count = m_layers[layer].size();
         }
     }
 
     // The greatest priority in [first, last), which must not be empty.
     Priority greatest(std::size_t first, std::size_t last) const
     {
-        return greatest_of(m_layers[0], first, last);
+        const std::size_t first_node = (first + arity - 1) / arity;
+        const std::size_t last_node = last / arity;
+        if (m_layers.empty() || first_node >= last_node)
+            return greatest_in(0, first, last);
+        Priority most = greatest_in(1, first_node, last_node);
+        for (std::size_t i = first; i < first_node * arity; ++i)
+            most = (std::max)(most, m_leaves(i));
+        for (std::size_t i = last_node * arity; i < last; ++i)
+            most = (std::max)(most, m_leaves(i));
+        return most;
     }
 
     // The first item in [first, last) whose priority exceeds the threshold,
@@ -71,7 +79,7 @@ public:
         std::size_t span = 1;
         while (node * span < last)
         {
-            if (threshold < m_layers[layer][node])
+            if (threshold < priority(layer, node))
             {
                 if (layer == 0)
                     return node;
@@ -79,7 +87,7 @@ public:
                 node *= arity;
                 span /= arity;
             }
-            else if (++node % arity == 0 && layer + 1 < m_layers.size())
+            else if (++node % arity == 0 && layer < m_layers.size())
             {
                 ++layer;
                 node /= arity;
@@ -101,31 +109,32 @@ public:
                 *out++ = first;
             return out;
         }
-        const Priority* items = m_layers[0].data();
-
+        const Leaves leaves = m_leaves;
         for (; first < last; ++first)
         {
             *out = first;
-            out += threshold < items[first] ? 1 : 0;
+            out += threshold < leaves(first) ? 1 : 0;
         }
         return out;
     }
 
-    void prefetch(std::size_t first, std::size_t last) const
+private:
+    Priority priority(std::size_t layer, std::size_t node) const
     {
-        girth_detail::prefetch_range(m_layers[0].data(), first, last);
+        return layer == 0 ? m_leaves(node) : m_layers[layer - 1][node];
     }
 
-private:
-    static Priority greatest_of(
-        const buffer< Priority >& values, std::size_t first, std::size_t last)
+    Priority greatest_in(
+        std::size_t layer, std::size_t first, std::size_t last) const
     {
-        Priority most = values[first];
-        for (std::size_t i = first + 1; i < last; ++i)
-            most = (std::max)(most, values[i]);
+        Priority most = priority(layer, first);
+        for (std::size_t node = first + 1; node < last; ++node)
+            most = (std::max)(most, priority(layer, node));
         return most;
     }
 
+    Leaves m_leaves;
+    // Layer 1 and up.
     std::vector< buffer< Priority > > m_layers;
 };
 

@@ -1,0 +1,164 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_SOURCE_SEARCH_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_SOURCE_SEARCH_HPP
+
+#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
+#include <boost/graph/girth/detail/exact/edge_multiples.hpp>
+#include <boost/graph/girth/detail/exact/hop_screen.hpp>
+#include <boost/graph/girth/detail/exact/narrow_search.hpp>
+#include <boost/graph/girth/detail/exact/ranked_rows.hpp>
+#include <boost/graph/girth/detail/exact/remaining_graph.hpp>
+#include <boost/graph/girth/detail/exact/source_picker.hpp>
+#include <boost/graph/girth/detail/reduce/shrink.hpp>
+#include <boost/graph/girth/detail/state/search_state.hpp>
+#include <boost/graph/girth/detail/two_way/two_way_search.hpp>
+#include <boost/optional/optional.hpp>
+
+#include <algorithm>
+#include <cstddef>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// The search from one source, by the cheapest means that will do: counting
+// edges, then following the few paths that this leaves, then the whole ball.
+template < class Length >
+class source_search
+{
+public:
+    source_search(const core_graph< Length >& core,
+        const source_picker< Length >& picked,
+        const remaining_graph< Length >& remaining,
+        const search_state< Length >& state)
+        : m_core(core)
+        , m_picked(picked)
+        , m_remaining(remaining)
+        , m_multiples(core.forward.shortest, core.forward.vertex_count())
+        , m_infinity(state.infinity())
+        , m_screens(state.pool())
+        , m_balls(state.pool())
+        , m_paths(state.pool())
+    {
+    }
+
+    const edge_multiples< Length >& multiples() const { return m_multiples; }
+
+    // Counting edges needs a copy of the graph, which only a long search
+    // repays.
+    bool can_count_edges() const { return m_ranked.has_value(); }
+
+    void prepare_to_count_edges(work_pool& pool)
+    {
+        m_balls.clear();
+        m_ranked.emplace(m_core.forward, m_picked.sources, pool);
+    }
+
+    // Searches from the source of this index. It tries to prove up to
+    // `most_edges` edges on every cycle, and returns how many it did.
+    int run(std::size_t index, int most_edges, std::size_t worker,
+        trial< Length >& attempt)
+    {
+        const vertex_id start = m_picked.sources[index];
+        int proven = 0;
+        if (m_remaining.contains(start))
+            attempt.announce(m_core.forward.origins[start],
+                [&]
+                {
+                    if (m_core.directed)
+                        this->run_directed(start, worker, attempt);
+                    else
+                        proven = this->run_undirected(
+                            index, most_edges, worker, attempt);
+                });
+        return proven;
+    }
+
+    void release_scratch()
+    {
+        m_screens.clear();
+        m_balls.clear();
+    }
+
+    void release_copy()
+    {
+        release_scratch();
+        m_ranked = none;
+    }
+
+private:
+    void run_directed(
+        vertex_id start, std::size_t worker, trial< Length >& attempt)
+    {
+        auto forward = m_remaining.forward_from(start);
+        auto backward = m_remaining.backward_from(start);
+        m_paths.get(worker, m_core)
+            .through_vertex(start, forward, backward, attempt);
+    }
+
+    int run_undirected(std::size_t index, int most_edges, std::size_t worker,
+        trial< Length >& attempt)
+    {
+        const vertex_id start = m_picked.sources[index];
+        const compact_graph< Length >& g = m_core.forward;
+        auto view = m_remaining.forward_from(start);
+        const auto admits = [view](vertex_id v) { return view.admits(v); };
+        search_plan plan;
+        plan.bipartite = m_picked.bipartite[start];
+        const auto search_narrowly = [&](int fewest_edges)
+        {
+            return narrow_search< Length >(m_balls.get(worker, g, false).tree(),
+                m_multiples, plan.bipartite, attempt)
+                .run(start, fewest_edges, admits);
+        };
+
+        int proven = 0;
+        const int enough
+            = most_edges > 0 ? m_multiples.edges_to_reach(attempt.bound()) : 0;
+        if (enough > 0)
+        {
+            proven = m_screens.get(worker, *m_ranked)
+                         .fewest_edges(static_cast< vertex_id >(index),
+                             (std::min)(enough, most_edges), plan.bipartite,
+                             attempt.steps());
+            if (proven >= enough
+                || (!g.has_equal_lengths() && search_narrowly(proven)))
+                return proven;
+        }
+        else if (attempt.bound() < m_infinity
+            && girth_detail::is_tree_around(
+                m_balls.get(worker, g, false), start, view, plan, attempt))
+            return proven;
+        else if (has_close_lengths() && search_narrowly(0))
+            return proven;
+        girth_detail::search_around(
+            m_balls.get(worker, g, false), start, view, plan, attempt);
+        return proven;
+    }
+
+    // Breadth first is then nearly the order of distance.
+    bool has_close_lengths() const
+    {
+        const compact_graph< Length >& g = m_core.forward;
+        return !g.has_equal_lengths() && !(m_multiples[2] < g.longest);
+    }
+
+    const core_graph< Length >& m_core;
+    const source_picker< Length >& m_picked;
+    const remaining_graph< Length >& m_remaining;
+    edge_multiples< Length > m_multiples;
+    Length m_infinity;
+    optional< ranked_rows > m_ranked;
+    per_worker< hop_screen > m_screens;
+    per_worker< lazy_search< Length > > m_balls;
+    per_worker< two_way_search< Length > > m_paths;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_SOURCE_SEARCH_HPP

@@ -1,0 +1,168 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_SORT_ROWS_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_SORT_ROWS_HPP
+
+#include <boost/graph/girth/detail/graph/compact_graph.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// Puts rows in order of length, and ties in an order that does not depend on
+// the standard library.
+template < class Length >
+class row_sorter
+{
+public:
+    row_sorter(compact_graph< Length >& g, work_pool& pool)
+        : m_graph(g)
+        , m_steps(pool)
+    {
+    }
+
+    void sort(vertex_id v)
+    {
+        const arc_id first = m_graph.begin(v);
+        const std::size_t count = m_graph.degree(v);
+        Length* lengths = m_graph.lengths.data() + first;
+        vertex_id* targets = m_graph.targets.data() + first;
+        if (m_row.size() < count)
+        {
+            girth_detail::release(m_row);
+            m_row.resize(count);
+        }
+        if (count <= short_row)
+            place_by_rank(lengths, targets, count);
+        else if (count >= work_pool::quantum
+            || !deal_into_buckets(
+                lengths, targets, count, std::is_arithmetic< Length >()))
+            compare(lengths, targets, count);
+        for (std::size_t i = 0; i < count; ++i)
+        {
+            lengths[i] = std::move(m_row[i].first);
+            targets[i] = m_row[i].second;
+        }
+    }
+
+private:
+    using entry = std::pair< Length, vertex_id >;
+
+    static constexpr std::size_t short_row = 8;
+
+    // Quadratic, but with no branch to mispredict.
+    void place_by_rank(
+        const Length* lengths, const vertex_id* targets, std::size_t count)
+    {
+        std::array< std::uint32_t, short_row > ranks {};
+        for (std::size_t b = 1; b < count; ++b)
+            for (std::size_t a = 0; a < b; ++a)
+            {
+                const std::uint32_t swapped = lengths[b] < lengths[a] ? 1 : 0;
+                ranks[a] += swapped;
+                ranks[b] += swapped ^ 1U;
+            }
+        for (std::size_t i = 0; i < count; ++i)
+            m_row[ranks[i]] = { lengths[i], targets[i] };
+    }
+
+    // Linear where the lengths are spread evenly. Returns false where not.
+    bool deal_into_buckets(const Length* lengths, const vertex_id* targets,
+        std::size_t count, std::true_type /*arithmetic*/)
+    {
+        Length low = lengths[0];
+        Length high = low;
+        for (std::size_t i = 1; i < count; ++i)
+        {
+            low = (std::min)(low, lengths[i]);
+            high = (std::max)(high, lengths[i]);
+        }
+        const std::size_t buckets = 2 * count;
+        const double width = double(high - low) / double(buckets - 1);
+        if (!std::isnormal(width))
+            return false;
+        const double scale = 1 / width;
+
+        m_starts.assign(buckets + 1, 0);
+        m_buckets.resize(count);
+        for (std::size_t i = 0; i < count; ++i)
+        {
+            m_buckets[i] = static_cast< std::uint32_t >(
+                double(lengths[i] - low) * scale);
+            ++m_starts[m_buckets[i] + 1];
+        }
+        std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
+        for (std::size_t i = 0; i < count; ++i)
+            m_row[m_starts[m_buckets[i]]++] = { lengths[i], targets[i] };
+
+        std::size_t moves = 0;
+        for (std::size_t i = 1; i < count; ++i)
+            for (std::size_t j = i;
+                 j > 0 && m_row[j].first < m_row[j - 1].first; --j)
+            {
+                if (++moves > 4 * count)
+                    return false;
+                std::swap(m_row[j], m_row[j - 1]);
+            }
+        return true;
+    }
+
+    static bool deal_into_buckets(const Length* /*lengths*/,
+        const vertex_id* /*targets*/, std::size_t /*count*/,
+        std::false_type /*arithmetic*/)
+    {
+        return false;
+    }
+
+    void compare(
+        const Length* lengths, const vertex_id* targets, std::size_t count)
+    {
+        for (std::size_t i = 0; i < count; ++i)
+            m_row[i] = { lengths[i], targets[i] };
+        if (count < work_pool::quantum)
+            return std::sort(m_row.begin(), m_row.begin() + count);
+        // A hub can take seconds, and must not hold up a stop.
+        std::sort(m_row.begin(), m_row.begin() + count,
+            [&](const entry& a, const entry& b)
+            {
+                m_steps.add(1);
+                return a < b;
+            });
+    }
+
+    compact_graph< Length >& m_graph;
+    step_counter m_steps;
+    std::vector< entry > m_row;
+    std::vector< std::uint32_t > m_starts;
+    std::vector< std::uint32_t > m_buckets;
+};
+
+template < class Length >
+void sort_rows(compact_graph< Length >& g, work_pool& pool)
+{
+    if (g.has_equal_lengths())
+        return;
+    per_worker< row_sorter< Length > > sorters(pool);
+    girth_detail::for_each_row(g, pool,
+        [&](vertex_id v, std::size_t worker)
+        { sorters.get(worker, g, pool).sort(v); });
+}
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_SORT_ROWS_HPP
