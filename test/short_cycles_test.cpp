@@ -62,7 +62,7 @@ struct question
         const girth_options plain
             = girth_options()
                   .multigraph(multigraph)
-                  .ignore_direction(how == reading::ignoring_direction);
+                  .ignore_direction(how == reading::direction_ignored);
         return limit == no_limit ? plain : plain.below(limit);
     }
 };
@@ -180,13 +180,13 @@ void check_through_edge(const question& q, const Graph& g, std::size_t index)
         { return get(boost::edge_index, g, other) == index; });
     gathered_cycles< Graph > listed { q, g };
     BOOST_REQUIRE(boost::short_cycles_through(g, e, listed, q.options()));
-    if (q.how != reading::ignoring_direction)
+    if (q.how != reading::direction_ignored)
     {
         listed.first_edges.erase(index);
         BOOST_REQUIRE(listed.first_edges.empty());
     }
     // The brute force knows only the edges that stand for their parallels.
-    const bool is_merged = q.how == reading::ignoring_direction
+    const bool is_merged = q.how == reading::direction_ignored
         && counted_edges(q.input, reading::undirected, true).edges.size()
             != kept.edges.size();
     if (twin == kept.edges.size() || (is_merged && q.multigraph))

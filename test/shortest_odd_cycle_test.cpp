@@ -116,7 +116,7 @@ void check_graph(
     const long limit = roll.one_in(3) ? roll.between(0, 40) : none;
     girth_options options;
     options.multigraph(multigraph)
-        .ignore_direction(how == reading::ignoring_direction);
+        .ignore_direction(how == reading::direction_ignored);
     if (limit != none)
         options.below(limit);
     const bool directed = how == reading::directed;

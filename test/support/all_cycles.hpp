@@ -5,6 +5,7 @@
 #ifndef TEST_SUPPORT_ALL_CYCLES_HPP
 #define TEST_SUPPORT_ALL_CYCLES_HPP
 
+#include "brute_force.hpp"
 #include "sample_graph.hpp"
 
 #include <algorithm>
@@ -36,13 +37,6 @@ indexed_graph< Direction, Weight > with_indices(
     return g;
 }
 
-enum class reading
-{
-    undirected,
-    directed,
-    ignoring_direction
-};
-
 // The edges that count, as the manual defines them.
 inline sample counted_edges(const sample& s, reading how, bool multigraph)
 {
@@ -53,7 +47,7 @@ inline sample counted_edges(const sample& s, reading how, bool multigraph)
     {
         const bool turn = how != reading::directed && e.to < e.from;
         auto& ways = bundles[{ turn ? e.to : e.from, turn ? e.from : e.to }];
-        (turn && how == reading::ignoring_direction ? ways.second : ways.first)
+        (turn && how == reading::direction_ignored ? ways.second : ways.first)
             .insert(e.length);
     }
     sample kept { s.vertex_count, {} };
@@ -148,7 +142,7 @@ edge_set checked_edges(const Cycle& found, const Graph& g, reading how)
         const std::size_t from = found.vertices[i];
         const std::size_t to = found.vertices[(i + 1) % size];
         if (ends == std::make_pair(from, to)
-            || (how == reading::ignoring_direction
+            || (how == reading::direction_ignored
                 && ends == std::make_pair(to, from)))
             indices.push_back(get(boost::edge_index, g, e));
         length += get(boost::edge_weight, g, e);
