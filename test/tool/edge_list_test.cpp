@@ -109,7 +109,7 @@ BOOST_AUTO_TEST_CASE(a_row_of_counts)
     std::string cut_short = "9 3001\n";
     for (int row = 0; row < 3000; ++row)
         cut_short += "1 2 5\n";
-    expect_refusal({ cut_short }, 3001, "truncated");
+    expect_refusal({ cut_short }, 1, "truncated");
     expect_edges(
         { weighted, "-", with(&read_options::header, true) }, numbered);
     expect_note({ "5 4\n1 2\n2 3\n3 4\n1 5\n" }, "--header yes");
@@ -142,30 +142,24 @@ BOOST_AUTO_TEST_CASE(tables_that_may_be_something_else)
     expect_refusal({ indexed }, 1, "--columns 2,3");
     expect_edges(
         { indexed, "-", columns("2", "3") }, "10-20:1 20-30:2 30-10:3");
-    expect_refusal({ "0,1,1\n1,0,1\n1,1,0\n" }, 1, "matrix");
-    expect_refusal({ ",a,b,c\na,0,2,3\nb,2,0,4\nc,3,4,0\n" }, 2, "matrix");
+
     expect_refusal({ "1 2 3 4\n2 3\n", "-", unweighted() }, 2, "2 cells");
     expect_refusal({ "from,to,length\na,b,1,5\n" }, 2, "4 cells");
     expect_refusal({ "from,to,length\na,b,1\nTotal,,1\n" }, 3, "two ends");
     expect_refusal({ "# Nodes: 3 Edges: 3\n1 2\n2 3\n" }, 3, "truncated");
-    expect_refusal(
-        { "a -> b\nb -> a\n", "-", unweighted() }, 1, "--columns 1,3");
-    expect_refusal({ "a 1 2 5\na 2 3 5\n" }, 1, "DIMACS");
+    expect_edges({ "a -> b\nb -> a\n" }, "a>b b>a");
+    expect_refusal({ "a 1 2 5\na 2 3 5\n" }, 1, "--columns 2,3");
     expect_refusal({ "#a,x\n#b,x\n" }, 2, "comment");
     expect_refusal({ "km,p,q\n1.5,x,y\n2,y,z\n1.5,z,x\n" }, 2, "--columns 2,3");
-    expect_refusal({ "1: 2 3\n2: 1 3\n3: 1 2\n" }, 1, "adjacency list");
     const std::string k4 = "0 1 2 3\n1 0 2 3\n2 0 1 3\n3 0 1 2\n";
-    expect_refusal({ k4 }, 1, "neighbours");
     expect_edges({ k4, "-", columns("1", "2") }, "0-1:2 1-0:2 2-0:1 3-0:1");
-    expect_refusal({ "2 3 4\n1 3 4\n1 2 4\n1 2 3\n" }, 1, "neighbours");
+
     expect_edges({ "1 2 3\n2 3 1\n3 1 2\n" }, "1-2:3 2-3:1 3-1:2");
-    expect_refusal({ "0 1 2 3 4\n1 2 3 4 0\n" }, 1, "transpose");
-    expect_refusal({ "# a\nb 1\nc 2\n", "x.lgl" }, 0, "lgl");
-    expect_refusal({ "SECTION Graph\nNodes 2\n", "x.gr" }, 0, "SteinLib");
-    expect_refusal({ "[1, 2],\n[2, 3],\n[3, 1]\n" }, 2, "program text");
+
     expect_refusal({ "New York Boston\nBoston New York\n", "-", unweighted() },
         1, "spaces");
-    expect_refusal({ "source target\n1 2 5\n2 3 5\n3 1 5\n" }, 2, "3 cells");
+    expect_refusal(
+        { "source target\n1 2 5\n2 3 5\n3 1 5\n" }, 2, "--columns 1,2");
     expect_refusal(
         { "from,to,km\na,b,n/a\nb,c,n/a\nc,a,3\n" }, 2, "not a number");
 }

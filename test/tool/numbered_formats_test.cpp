@@ -78,8 +78,9 @@ BOOST_AUTO_TEST_CASE(a_ring_is_both_metis_and_an_edge_list)
         expect_refusal({ ring }, 0, "--format metis");
         BOOST_CHECK_EQUAL(
             graphs_in({ ring, "RING.GRAPH" }).at(0).format, "METIS");
-        BOOST_CHECK_EQUAL(
-            graphs_in({ ring, "-", format("edges") }).at(0).edges.size(),
+        read_options edges = format("edges");
+        edges.header = false;
+        BOOST_CHECK_EQUAL(graphs_in({ ring, "-", edges }).at(0).edges.size(),
             std::size_t(n + 1));
     }
 }

@@ -10,6 +10,11 @@ find_path(CGRAPH_INCLUDE_DIR graphviz/cgraph.h REQUIRED)
 find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 
 add_library(girth_readers STATIC
+    cells/attribute_cell.cpp
+    cells/entries.cpp
+    cells/label_spellings.cpp
+    cells/number_notation.cpp
+    cells/row_reader.cpp
     fields/attributed_graph.cpp
     fields/entities.cpp
     fields/length_choice.cpp
@@ -29,7 +34,12 @@ add_library(girth_readers STATIC
     formats/numbered/metis.cpp
     formats/numbered/pajek.cpp
     formats/numbered/tntp.cpp
+    formats/tabular/adjacency_lists.cpp
+    formats/tabular/check_lists.cpp
+    formats/tabular/dense_matrix.cpp
     formats/tabular/edge_list.cpp
+    formats/tabular/quasi_cyclic.cpp
+    formats/tabular/tables.cpp
     graph/decimal.cpp
     graph/edge_pairs.cpp
     graph/graph_builder.cpp
@@ -39,16 +49,18 @@ add_library(girth_readers STATIC
     input/byte_source.cpp
     input/encoding.cpp
     input/text_input.cpp
+    read/foreign_formats.cpp
     read/read_graphs.cpp
     support/text.cpp
-    table/attribute_cell.cpp
     table/count_row.cpp
+    table/end_columns.cpp
     table/end_names.cpp
-    table/label_spellings.cpp
-    table/look_alikes.cpp
-    table/number_notation.cpp
-    table/row_reader.cpp
+    table/list_rows.cpp
+    table/matrix_frame.cpp
+    table/reading.cpp
+    table/shift_frame.cpp
     table/table_header.cpp
+    table/table_kind.cpp
     table/table_layout.cpp
     table/table_sample.cpp)
 target_compile_features(girth_readers PUBLIC cxx_std_17)

@@ -21,7 +21,7 @@ using reader = void(text_input& input, const read_options& options,
 reader read_alist;
 reader read_dimacs;
 reader read_dot;
-reader read_edge_list;
+
 reader read_gexf;
 reader read_gml;
 reader read_graph6;
@@ -31,6 +31,7 @@ reader read_matrix_market;
 reader read_metis;
 reader read_node_link;
 reader read_pajek;
+reader read_table;
 reader read_tntp;
 
 // Whether the first lines of a file bear the format's marks.

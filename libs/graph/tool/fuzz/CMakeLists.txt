@@ -12,9 +12,11 @@ if(BOOST_GIRTH_FUZZ)
         ${sanitizers} -fsanitize=fuzzer-no-link)
     target_link_options(girth_readers PUBLIC
         ${sanitizers} -fsanitize=fuzzer-no-link)
+    target_compile_definitions(girth_readers PUBLIC
+        FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
     add_custom_target(fuzzers)
-    foreach(format any alist dimacs edges gexf gml graph6 graphml json konect
-            metis mtx pajek tntp)
+    foreach(format any adjlist alist checks dimacs edges gexf gml graph6
+            graphml json konect matrix metis mtx pajek qc tntp)
         add_executable(fuzz_${format} fuzz_reader.cpp)
         target_compile_definitions(fuzz_${format} PRIVATE
             GIRTH_FUZZ_FORMAT="${format}")

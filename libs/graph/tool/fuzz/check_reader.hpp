@@ -26,6 +26,8 @@ inline void check_graph(const input_graph& graph)
     require(graph.lengths.size()
             == (graph.length_source.empty() ? 0 : graph.edges.size()),
         "an edge has no length");
+    require(graph.marks.empty() || graph.marks.size() == graph.edges.size(),
+        "an edge has no mark");
     for (const edge_ends& edge : graph.edges)
         require(std::max(edge.source, edge.target) < names.size(),
             "an end is no vertex");

@@ -26,6 +26,12 @@ extern "C" int LLVMFuzzerTestOneInput(
         options.zeros_are_edges = true;
     if (size % 11 == 1)
         options.weight = "3";
+    if (size % 13 == 1)
+        options.marks = "3";
+    if (size % 17 == 1)
+        options.directed = true;
+    if (options.format == "qc" && size % 2 == 1)
+        options.lift = 6;
     girth_tool::check_reader(bytes, options);
     return 0;
 }

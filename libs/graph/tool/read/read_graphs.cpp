@@ -6,6 +6,7 @@
 
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
+#include "read/foreign_formats.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 
@@ -17,30 +18,50 @@ namespace girth_tool
 namespace
 {
 
+// What a format can do, besides being read.
+enum trait : unsigned
+{
+    has_sides = 1, // for --bipartite
+    has_fields = 2, // for --marks
+    is_stripped = 4 // to bare rows by people who keep the file's name
+};
+
 struct format
 {
     const char* name;
     std::string_view aliases; // also its extensions
     reader* read;
     bool (*has_marks)(std::string_view head);
+    unsigned traits;
 };
 
 const format formats[] = { { "mtx", "mm matrix-market matrixmarket",
-                               read_matrix_market, looks_like_matrix_market },
-    { "konect", "", read_konect, looks_like_konect },
-    { "graphml", "xml", read_graphml, looks_like_graphml },
-    { "gexf", "", read_gexf, looks_like_gexf },
-    { "dot", "gv", read_dot, looks_like_dot },
-    { "gml", "", read_gml, looks_like_gml },
-    { "json", "node-link", read_node_link, looks_like_json },
-    { "pajek", "net paj", read_pajek, looks_like_pajek },
-    { "tntp", "", read_tntp, looks_like_tntp },
-    { "dimacs", "gr col clq", read_dimacs, looks_like_dimacs },
-    { "graph6", "g6 sparse6 s6 digraph6 d6", read_graph6, looks_like_graph6 },
-    { "alist", "", read_alist, looks_like_alist },
-    { "metis", "graph chaco", read_metis, nullptr },
-    { "edges", "edgelist edge-list el csv tsv snap", read_edge_list,
-        nullptr } };
+                               read_matrix_market, looks_like_matrix_market,
+                               has_sides },
+    { "konect", "", read_konect, looks_like_konect, has_sides | is_stripped },
+    { "gexf", "", read_gexf, looks_like_gexf, has_fields },
+    { "graphml", "xml", read_graphml, looks_like_graphml, has_fields },
+    { "json", "node-link", read_node_link, looks_like_json, has_fields },
+    { "dot", "gv", read_dot, looks_like_dot, has_fields },
+    { "gml", "", read_gml, looks_like_gml, has_fields | is_stripped },
+    { "pajek", "net paj", read_pajek, looks_like_pajek,
+        has_fields | is_stripped },
+    { "tntp", "", read_tntp, looks_like_tntp, has_fields },
+    { "dimacs", "gr col clq", read_dimacs, looks_like_dimacs, is_stripped },
+    { "graph6", "g6 sparse6 s6 digraph6 d6", read_graph6, looks_like_graph6,
+        0 },
+    { "alist", "", read_alist, looks_like_alist, has_sides },
+    { "metis", "graph chaco", read_metis, nullptr, 0 },
+    { "edges", "edgelist edge-list el csv tsv snap", read_table, nullptr,
+        has_sides | has_fields },
+    { "matrix", "", read_table, nullptr, has_sides | has_fields },
+    { "qc", "", read_table, nullptr, has_sides | has_fields },
+    { "adjlist", "", read_table, nullptr, has_sides | has_fields },
+    { "checks", "", read_table, nullptr, has_sides | has_fields } };
+
+// A table of any kind.
+const format any_table
+    = { "", "", read_table, nullptr, has_sides | has_fields };
 
 const format* find_format(std::string_view name)
 {
@@ -64,81 +85,76 @@ std::string extension_of(const std::string& name)
     return dot == npos ? "" : lower.substr(dot + 1);
 }
 
-// These would otherwise pass for an edge list with odd labels.
-void refuse_foreign_formats(std::string_view head, const std::string& extension)
-{
-    const std::string first = to_lower(take_content(head, "#%").substr(0, 100));
-
-    std::string_view rest = first;
-    const std::string_view word = take_word(rest);
-    const char* name = nullptr;
-    if (starts_with(first, "nodedef>"))
-        name = "GDF";
-    else if (word == "33d32945" || first == "section graph")
-        name = "SteinLib";
-    else if (first == "leda.graph")
-        name = "LEDA";
-    else if (is_one_of(extension, { "adjlist", "lgl", "tgf", "sif", "qc" }))
-        name = extension.c_str();
-    if (name != nullptr)
-        throw input_error(std::string("the ") + name
-            + " format is not supported; export the graph as GraphML or as an "
-              "edge list (if it is one, give --format edges)");
-}
-
 bool describes_table(const read_options& options)
 {
     return !options.columns.empty() || options.header || options.separator != 0
-        || options.decimal_mark != 0;
+        || options.decimal_mark != 0 || options.lift > 0;
 }
 
-bool starts_with_number(std::string_view head)
+// "e 1 2" is DIMACS that has lost its first line; "a b" and "1 2" are not.
+bool has_bare_rows(std::string_view head, const format& named)
 {
     std::string_view line = take_content(head, "#%");
-    return to_unsigned(take_word(line)).has_value();
+    return named.read != read_dimacs || to_unsigned(take_word(line));
 }
 
-reader* detect_reader(
+const format& detect_format(
     text_input& input, const std::string& name, const read_options& options)
 {
-    // Marks lie near the start, and XML need not have lines at all.
-    if (looks_like_gexf(input.peek(1 << 16)))
-        return read_gexf;
-    if (looks_like_json(input.peek(1024)))
-        return read_node_link;
-    if (looks_like_graphml(input.peek(1024)))
-        return read_graphml;
+    // Marks lie near the start, and XML and JSON need not have lines at all.
+    for (const char* markup : { "gexf", "graphml", "json" })
+        if (const format& known = *find_format(markup);
+            known.has_marks(input.peek(1 << 16)))
+            return known;
     const std::string_view head = input.head();
     if (head.find_first_not_of(" \t\n") == npos)
         throw input_error("the input is empty; if that is an empty graph, give "
                           "--format edges");
     for (const format& known : formats)
         if (known.has_marks != nullptr && known.has_marks(head))
-            return known.read;
+            return known;
+
     const std::string extension = extension_of(name);
-    refuse_foreign_formats(head, extension);
-    const format* by_extension = find_format(extension);
-    // People strip these formats to bare rows and keep the file's name.
-    const bool stripped = by_extension != nullptr
-        && (by_extension->read == read_konect
-            || by_extension->read == read_pajek
-            || (by_extension->read == read_dimacs && starts_with_number(head)));
-    if (by_extension != nullptr && !stripped)
-        return by_extension->read;
+    if (options.columns.empty())
+        refuse_foreign_formats(head, extension);
+    if (const format* named = find_format(extension))
+    {
+        // Matrices are saved as .csv too.
+        if (named == find_format("edges") || named == find_format("matrix"))
+            return any_table;
+        if ((named->traits & is_stripped) == 0 || !has_bare_rows(head, *named))
+            return *named;
+    }
     return !describes_table(options) && looks_like_metis(input)
-        ? read_metis
-        : read_edge_list;
+        ? *find_format("metis")
+        : any_table;
 }
 
-reader* named_reader(const std::string& name)
+const format& named_format(const std::string& name)
 {
     if (const format* known = find_format(to_lower(name)))
-        return known->read;
-    std::vector< std::string > names;
+        return *known;
+    std::string names;
     for (const format& known : formats)
-        names.emplace_back(known.name);
-    throw input_error("--format " + quote(name) + " is unknown; choose from "
-        + quote_all(names));
+        names.append(names.empty() ? "" : ", ").append(known.name);
+    throw input_error(
+        "--format " + quote(name) + " is unknown; choose from " + names);
+}
+
+void check_options(const format& chosen, const read_options& options)
+{
+    const std::string file = std::string(", and this is ") + chosen.name;
+    if (chosen.read != read_table && describes_table(options))
+        throw input_error("--columns, --header, --separator, --decimal and "
+                          "--lift are for tables"
+            + file
+            + "; leave them out, or name the right format with --format");
+    if (options.bipartite && (chosen.traits & has_sides) == 0)
+        throw input_error(
+            "--bipartite is for matrices and tables" + file + "; leave it out");
+    if (!options.marks.empty() && (chosen.traits & has_fields) == 0)
+        throw input_error("--marks needs columns or attributes" + file
+            + ", which has none; save the graph as an edge list");
 }
 
 } // namespace
@@ -146,26 +162,15 @@ reader* named_reader(const std::string& name)
 void read_graphs(byte_source source, const std::string& name,
     const read_options& options, const graph_consumer& consume)
 {
-    reader* read
-        = options.format.empty() ? nullptr : named_reader(options.format);
+    const format* chosen
+        = options.format.empty() ? nullptr : &named_format(options.format);
     text_input input(std::move(source), options.encoding);
-    if (read == nullptr)
-        read = detect_reader(input, name, options);
-    if (read != read_edge_list && describes_table(options))
-        throw input_error(
-            "--columns, --header, --separator and --decimal are for edge "
-            "lists; leave them out, or give --format edges");
-    if (options.bipartite && read != read_edge_list && read != read_konect
-        && read != read_matrix_market && read != read_alist)
-        throw input_error(
-            "--bipartite is for matrices and edge lists; leave it out");
-    if (!options.marks.empty()
-        && (read == read_alist || read == read_dimacs || read == read_graph6
-            || read == read_konect || read == read_matrix_market
-            || read == read_metis))
-        throw input_error(
-            "this format has no columns or attributes for --marks");
-    read(input, options,
+    if (chosen == nullptr)
+        chosen = &detect_format(input, name, options);
+    check_options(*chosen, options);
+    read_options settled = options;
+    settled.format = chosen->name;
+    chosen->read(input, settled,
         [&](input_graph&& graph)
         {
             const auto& kinds = graph.kinds;

@@ -20,7 +20,12 @@ constexpr std::uint32_t max_vertices = 2000000000;
 constexpr std::uint32_t max_edges = 2000000000;
 constexpr int max_nesting = 200;
 constexpr std::size_t max_token_bytes = std::size_t(64) << 20;
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION // a few bytes can ask for them
+                                                // all
+constexpr std::uint64_t max_lifted_edges = 10000;
+#else
 constexpr std::uint64_t max_lifted_edges = 100000000;
+#endif
 
 // Of gzip that expands more than `idle_expansion` times and yields no edge.
 constexpr std::uint64_t max_idle_bytes = std::uint64_t(64) << 20;

@@ -7,20 +7,19 @@
 
 #include "table/table_sample.hpp"
 
-#include <cstdint>
-#include <optional>
+#include <string>
+#include <vector>
 
 namespace girth_tool
 {
 
-// A first row that may be "VERTICES EDGES", or "VERTICES VERTICES EDGES".
-struct count_row
-{
-    std::uint64_t edges;
-    bool certain; // it is shaped like no row below, and its count fits them
-};
-
-std::optional< count_row > find_count_row(const sample_rows& rows);
+// Whether the first row of an edge list with no header is no edge: "VERTICES
+// EDGES", or the numbers that pandas gives to columns. `input` stands at that
+// row, below any `title`; all of it may have to be looked at. Throws
+// input_error if such rows start several graphs.
+bool starts_with_counts(const table_sample& sample, const std::string& title,
+    text_input& input, const read_options& options,
+    std::vector< std::string >& notes);
 
 } // namespace girth_tool
 

@@ -7,6 +7,7 @@
 #include "fields/length_choice.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
+#include "table/end_columns.hpp"
 #include "table/end_names.hpp"
 
 #include <algorithm>
@@ -176,7 +177,10 @@ header_place locate_header(
             : header_place { titles, std::nullopt };
     for (std::size_t row = body; row-- > titles;)
         if (!rows[row][1].empty()
-            && rows[row].cells.size() + (counts_rows(rows, body) ? 1 : 0)
+            && rows[row].cells.size()
+                    + (counts_rows(rows, body) || rows[row].quoted_cells > 1
+                            ? 1
+                            : 0)
                 >= widest(rows, body))
             return { body, row };
     return { body, std::nullopt };
@@ -200,18 +204,6 @@ std::vector< std::string > names_in_comment(
 
 } // namespace
 
-bool counts_rows(const sample_rows& rows, std::size_t first)
-{
-    const auto start
-        = first < rows.size() ? to_unsigned(rows[first][0]) : std::nullopt;
-    if (!start || *start > 1)
-        return false;
-    for (std::size_t row = first; row < rows.size(); ++row)
-        if (to_unsigned(rows[row][0]) != *start + row - first)
-            return false;
-    return true;
-}
-
 table_header find_header(const table_sample& sample,
     const read_options& options, std::vector< std::string >& notes)
 {
@@ -232,11 +224,19 @@ table_header find_header(const table_sample& sample,
             && !has_number(rows[body]))
             ++body; // units
         const std::size_t width = widest(rows, body);
-        // R writes no name above its row numbers.
-        if (header.names.size() + 1 == width && counts_rows(rows, body)
-            && overlap_with_next(rows, 1, body)
-                > overlap_with_next(rows, 0, body))
-            header.names.insert(header.names.begin(), "");
+        const sample_rows data(rows.begin() + std::ptrdiff_t(body), rows.end());
+        // One wide row among many is a fault of that row.
+        if (header.names.size() + 1 == width && width > 2 && data.size() >= 2
+            && (data[0].cells.size() == width
+                    ? data[1].cells.size() == width || counts_rows(data)
+                    : counts_rows(data)))
+        {
+            if (lacks_first_name(data, options, notes))
+                header.names.insert(header.names.begin(), "");
+            else if (!options.columns.empty() || header.names.size() == 2)
+                header.names.push_back("column " + std::to_string(width));
+        }
+
         // Names with spaces in them cannot be matched to blank-separated
         // columns.
         else if (sample.dialect.separator == ' ' && width > 0

@@ -22,9 +22,6 @@ struct table_header
 table_header find_header(const table_sample& sample,
     const read_options& options, std::vector< std::string >& notes);
 
-// Whether the first column counts the rows, as a data frame's index does.
-bool counts_rows(const sample_rows& rows, std::size_t first = 0);
-
 } // namespace girth_tool
 
 #endif

@@ -4,14 +4,13 @@
 
 #include "table/table_layout.hpp"
 
+#include "cells/attribute_cell.hpp"
 #include "fields/length_choice.hpp"
 #include "graph/label_table.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
-#include "table/attribute_cell.hpp"
+#include "table/end_columns.hpp"
 #include "table/end_names.hpp"
-#include "table/look_alikes.hpp"
-#include "table/table_header.hpp"
 
 #include <algorithm>
 
@@ -20,8 +19,6 @@ namespace girth_tool
 
 namespace
 {
-
-using column_pair = std::array< std::size_t, 2 >;
 
 // The header's name for a column wins over its number.
 std::optional< std::size_t > find_column(
@@ -59,14 +56,41 @@ bool names_an_index(const std::string& name)
             && is_one_of(words[0], { "id", "no", "fid", "objectid" }));
 }
 
-column_pair ends_by_position(const sample_rows& rows,
-    const std::vector< std::string >& names, std::size_t width,
-    const read_options& options)
+// A data frame gains one such column each time that it is saved and loaded.
+bool is_index_column(
+    const sample_rows& rows, const std::string& name, std::size_t column)
 {
+    if (names_a_length(name))
+        return false;
+    const bool renamed
+        = is_one_of(name.substr(0, name.find_first_of("._")), { "X", "level" })
+        || starts_with(name, "...");
+    return name.empty()
+        || ((names_an_index(name)
+                || (renamed && column > 0 && rows.size() > 1
+                    && to_unsigned(rows[0][column])
+                        < to_unsigned(rows[1][column])))
+            && pair_evidence(rows, { column, column }).distinct[0]
+                == rows.size());
+}
+
+column_pair ends_by_position(const sample_rows& rows,
+    const std::vector< std::string >& names,
+    const std::vector< edge_field >& columns, const read_options& options,
+    std::vector< std::string >& notes)
+{
+    const auto is_chosen = [&](const std::string& wanted, std::size_t column)
+    { return !wanted.empty() && find_column(columns, wanted) == column; };
     std::vector< std::size_t > free;
-    for (std::size_t column = 0; column < width; ++column)
-        if (column >= names.size() || !names_a_length(names[column]))
+    for (std::size_t column = 0; column < columns.size(); ++column)
+        if ((column >= names.size() || !names_a_length(names[column]))
+            && (columns.size() == 2 || (column == 1 && names.empty())
+                || !(is_chosen(options.weight, column)
+                    || is_chosen(options.marks, column))))
             free.push_back(column);
+    while (free.size() > 2 && !names.empty()
+        && is_index_column(rows, names[free[0]], free[0]))
+        free.erase(free.begin());
     if (free.size() < 2)
         throw input_error("the header " + quote_all(names)
             + " has no two columns for an edge's ends; name them with "
@@ -83,30 +107,28 @@ column_pair ends_by_position(const sample_rows& rows,
         if (i == 1 || names_a_vertex(names[free[i]]))
             return { free[i], free[i + 1] };
     }
-    if (free.size() == 2 || free[0] != 0)
-        return { free[0], free[1] };
-    if (!names.empty() && names_an_index(names[0])
-        && (names[0].empty() || distinct_values(rows, 0) == rows.size()))
-        return { free[1], free[2] };
+    return choose_ends(rows, free, options, !names.empty(), notes);
+}
 
-    if (rows.size() >= 3 && options.weight != "3"
-        && (counts_rows(rows) || !names.empty() || !is_numeric_column(rows, 2)))
-    {
-        const double first = overlap_with_next(rows, 0);
-        const double second = overlap_with_next(rows, 1);
-        if (width > 3 ? second > first : first == 0 && second > 0.3)
-            throw input_error(
-                "the first column could describe the edge, or hold vertices; "
-                "say which with --columns 2,3 or --columns 1,2",
-                rows[0].line);
-    }
-    return { free[0], free[1] };
+std::optional< std::size_t > find_direction(table_layout& layout,
+    const sample_rows& rows, const std::vector< edge_field >& columns)
+{
+    for (const char* name : { "directed", "is_directed" })
+        if (const auto column = find_field(columns, name))
+        {
+            layout.direction_is_flag = true;
+            return column;
+        }
+    if (layout.ends[1] == layout.ends[0] + 2
+        && is_arrow_column(rows, layout.ends[0] + 1))
+        return layout.ends[0] + 1;
+    return find_field(columns, "type");
 }
 
 // Unix times from 1990 to 2033, in seconds or milliseconds.
 bool looks_like_times(const sample_rows& rows, std::size_t column)
 {
-    return distinct_values(rows, column) > 1
+    return pair_evidence(rows, { column, column }).distinct[0] > 1
         && std::all_of(rows.begin(), rows.end(),
             [&](const sample_row& row)
             {
@@ -185,8 +207,8 @@ void choose_attribute(table_layout& layout, const sample_rows& rows,
 }
 
 std::optional< std::size_t > choose_length_column(const table_layout& layout,
-    std::vector< edge_field > columns, const read_options& options,
-    std::vector< std::string >& notes)
+    const sample_rows& rows, std::vector< edge_field > columns,
+    const read_options& options, std::vector< std::string >& notes)
 {
     const auto is_end = [&](std::size_t column)
     { return column == layout.ends[0] || column == layout.ends[1]; };
@@ -207,15 +229,26 @@ std::optional< std::size_t > choose_length_column(const table_layout& layout,
     {
         for (std::size_t column = 0; column < columns.size(); ++column)
             if (is_end(column) || column == layout.mark
-                || (column == 0 && names_an_index(columns[0].name)
-                    && !names_a_length(columns[0].name)))
+                || (column < std::min(layout.ends[0], layout.ends[1])
+                    && !names_a_length(columns[column].name)
+                    && ((column == 0 && names_an_index(columns[0].name))
+                        || is_index_column(rows, columns[column].name, column)
+                        || (rows.size() > 3 && counts_rows(rows, 0, column)))))
                 columns[column] = { "", false };
         return choose_length_field(columns, options, notes);
     }
     std::size_t next = std::max(layout.ends[0], layout.ends[1]) + 1;
     next += next == layout.mark ? 1 : 0;
     if (next >= layout.width)
+    {
+        for (std::size_t column = 0; column < layout.width; ++column)
+            if (!is_end(column) && column != layout.mark
+                && is_numeric_column(rows, column)
+                && !counts_rows(rows, 0, column))
+                notes.push_back("not taken for lengths: column "
+                    + std::to_string(column + 1) + "; --weight chooses it");
         return std::nullopt;
+    }
     if (next + (layout.mark > next ? 2 : 1) < layout.width)
         notes.push_back("the " + count_of(layout.width, "column")
             + " have no names, so the one after the ends was taken for "
@@ -238,9 +271,7 @@ table_layout find_layout(const sample_rows& rows,
         columns[column] = { names[column], is_numeric_column(rows, column) };
 
     const auto named = find_named_ends(names);
-    if (options.columns.empty() && !(named && named->unlike_labels)
-        && std::none_of(names.begin(), names.end(), names_a_length))
-        refuse_look_alikes(rows, layout.width);
+
     if (!options.columns.empty())
     {
         for (const std::size_t end : { 0U, 1U })
@@ -253,14 +284,14 @@ table_layout find_layout(const sample_rows& rows,
     else if (named)
         layout.ends = named->columns;
     else
-        layout.ends = ends_by_position(rows, names, layout.width, options);
+        layout.ends = ends_by_position(rows, names, columns, options, notes);
     if (options.columns.empty() && layout.has_names && layout.width > 3
         && !named)
         notes.push_back("the ends were taken by position, from "
             + quote(columns[layout.ends[0]].name) + " and "
             + quote(columns[layout.ends[1]].name)
             + "; --columns A,B chooses others");
-    layout.direction = find_field(columns, "type");
+    layout.direction = find_direction(layout, rows, columns);
 
     attribute_list attributes;
     layout.has_attributes = layout.width == 3
@@ -278,7 +309,7 @@ table_layout find_layout(const sample_rows& rows,
     if (!options.marks.empty())
         layout.mark = require_column(columns, options.marks, "--marks");
     note_status_field(columns, notes);
-    layout.length = choose_length_column(layout, columns, options, notes);
+    layout.length = choose_length_column(layout, rows, columns, options, notes);
     if (layout.length)
     {
         const std::string& name = columns[*layout.length].name;

@@ -23,7 +23,9 @@ struct table_layout
     std::array< std::size_t, 2 > ends { 0, 1 };
     std::optional< std::size_t > length;
     std::optional< std::size_t > mark;
-    std::optional< std::size_t > direction; // Gephi's "Type"
+    std::optional< std::size_t >
+        direction; // Gephi's "Type", an arrow, or a flag
+    bool direction_is_flag = false;
 
     // The third column is a dictionary, with the length under this name.
     bool has_attributes = false;

@@ -5,7 +5,7 @@
 #include "table/table_sample.hpp"
 
 #include "graph/decimal.hpp"
-#include "graph/label_table.hpp"
+
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 
@@ -114,6 +114,15 @@ bool only_follows_ends(const std::vector< std::string >& lines, char mark)
 // Numbers aligned with tabs and spaces at will, under no tabbed header.
 bool is_aligned_numbers(const std::vector< std::string >& lines)
 {
+    const auto has_all_tabs = [&](const std::string& line)
+    {
+        return std::count(line.begin(), line.end(), '\t')
+            == std::count(lines[0].begin(), lines[0].end(), '\t');
+    };
+    // pandas leaves the corner above its row numbers empty.
+    if (lines.size() > 1 && lines[0][0] == '\t' && is_digit(lines[1][0])
+        && std::all_of(lines.begin(), lines.end(), has_all_tabs))
+        return false;
     return std::all_of(lines.begin(), lines.end(),
                [](std::string_view line)
                {
@@ -129,8 +138,7 @@ bool is_aligned_numbers(const std::vector< std::string >& lines)
             {
                 return trim(line).find(' ') == npos
                     && line.find("\t\t") != line.find('\t') && line[0] != '\t'
-                    && std::count(line.begin(), line.end(), '\t')
-                    == std::count(lines[0].begin(), lines[0].end(), '\t');
+                    && has_all_tabs(line);
             });
 }
 
@@ -167,15 +175,6 @@ char take_separator_hint(text_input& input)
     return line[4];
 }
 
-label_table values_of(
-    const sample_rows& rows, std::size_t column, std::size_t first)
-{
-    label_table values;
-    for (std::size_t row = first; row < rows.size(); ++row)
-        values.insert(rows[row][column]);
-    return values;
-}
-
 } // namespace
 
 sample_rows split_rows(std::string_view text, const table_dialect& dialect)
@@ -187,7 +186,7 @@ sample_rows split_rows(std::string_view text, const table_dialect& dialect)
     {
         while (rows.size() < most_sample_rows && reader.next())
             rows.push_back({ { reader.cells().begin(), reader.cells().end() },
-                input.line_number() });
+                input.line_number(), reader.quoted_cells() });
     }
     catch (const input_error&)
     {
@@ -234,6 +233,8 @@ table_sample sample_table(text_input& input, const read_options& options)
     }
     for (sample_row& row : sample.rows)
         row.line += input.line_number();
+    sample.is_whole = sample.rows.size() < most_sample_rows
+        && input.peek(head.size() + 1).size() == head.size();
     return sample;
 }
 
@@ -277,21 +278,47 @@ bool is_numeric_column(
     return 2 * numeric > filled;
 }
 
-std::size_t distinct_values(const sample_rows& rows, std::size_t column)
+bool counts_rows(const sample_rows& rows, std::size_t first, std::size_t column)
 {
-    return values_of(rows, column, 0).size();
+    const auto start
+        = first < rows.size() ? to_unsigned(rows[first][column]) : std::nullopt;
+    if (!start || *start > 1)
+        return false;
+    for (std::size_t row = first; row < rows.size(); ++row)
+        if (to_unsigned(rows[row][column]) != *start + row - first)
+            return false;
+    return true;
 }
 
-double overlap_with_next(
-    const sample_rows& rows, std::size_t column, std::size_t first)
+std::size_t count_titles(const sample_rows& rows, const read_options& options)
 {
-    const label_table left = values_of(rows, column, first);
-    const label_table right = values_of(rows, column + 1, first);
-    std::uint32_t common = 0;
-    for (std::uint32_t i = 0; i < left.size(); ++i)
-        common += right.find(left[i]) ? 1 : 0;
-    return common == 0 ? 0
-                       : double(common) / (left.size() + right.size() - common);
+    if (options.header || rows.empty())
+        return options.header == true && !rows.empty() ? 1 : 0;
+    // "c1:" and "hub 1 2" start rows.
+    const auto is_title = [&](const sample_row& top)
+    {
+        return !looks_numeric(top[0]) && !ends_with(top[0], ":")
+            && !std::all_of(
+                top.cells.begin() + 1, top.cells.end(), looks_numeric);
+    };
+    std::size_t titles = 0;
+    while (titles < rows.size()
+        && (is_title(rows[titles])
+            || (rows[titles].cells.size() == 1
+                && !looks_numeric(rows[titles][0]))))
+        ++titles;
+    const bool only_numbers
+        = std::all_of(rows.begin() + std::ptrdiff_t(titles), rows.end(),
+            [](const sample_row& row)
+            {
+                return std::none_of(row.cells.begin(), row.cells.end(),
+                    [](std::string_view cell)
+                    {
+                        return !cell.empty() && (cell[0] | 0x20) >= 'a'
+                            && (cell[0] | 0x20) <= 'z';
+                    });
+            });
+    return only_numbers && 2 * titles < rows.size() ? titles : 0;
 }
 
 } // namespace girth_tool

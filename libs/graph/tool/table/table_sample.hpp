@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_TOOL_TABLE_SAMPLE_HPP
 #define BOOST_GRAPH_TOOL_TABLE_SAMPLE_HPP
 
+#include "cells/row_reader.hpp"
 #include "graph/read_options.hpp"
-#include "table/row_reader.hpp"
 
 #include <string>
 #include <string_view>
@@ -19,6 +19,7 @@ struct sample_row
 {
     std::vector< std::string > cells;
     std::size_t line = 0;
+    std::size_t quoted_cells = 0; // at the front
 
     std::string_view operator[](std::size_t column) const
     {
@@ -35,6 +36,7 @@ struct table_sample
     table_dialect dialect;
     std::vector< std::string > comments; // above the first row, without marks
     sample_rows rows;
+    bool is_whole = false; // no rows follow
 };
 
 // Finds the separator. Consumes Excel's "sep=" line and nothing else.
@@ -51,12 +53,12 @@ bool looks_numeric(std::string_view cell);
 bool is_numeric_column(
     const sample_rows& rows, std::size_t column, std::size_t first = 0);
 
-std::size_t distinct_values(const sample_rows& rows, std::size_t column);
+// Whether the column counts the rows from 0 or 1, as a data frame's index does.
+bool counts_rows(
+    const sample_rows& rows, std::size_t first = 0, std::size_t column = 0);
 
-// The share of their values that a column and the next have in common. An
-// edge's two ends draw on the same labels; an index and an end do not.
-double overlap_with_next(
-    const sample_rows& rows, std::size_t column, std::size_t first = 0);
+// The rows of words above a table of numbers, or as many as --header says.
+std::size_t count_titles(const sample_rows& rows, const read_options& options);
 
 } // namespace girth_tool
 

@@ -234,6 +234,7 @@ struct body_shape
     std::size_t widest = 0;
     bool has_gap = false; // a blank line between others
     bool numeric = true;
+    std::uint64_t lines = 0; // that are not blank
 };
 
 body_shape measure(std::string_view body)
@@ -252,6 +253,7 @@ body_shape measure(std::string_view body)
         shape.narrowest = std::min(shape.narrowest, width);
         shape.widest = std::max(shape.widest, width);
         shape.has_gap = after_blank;
+        ++shape.lines;
     }
     return shape;
 }
@@ -271,10 +273,13 @@ bool looks_like_metis(text_input& input)
     if (shape.widest == 0) // only "1 2" and the like: an edge
         return header->edges == 0 && !body.empty()
             && body.size() >= header->vertices;
-    // No edge list has such lines, so let the METIS reader find any fault.
+    // No edge list has such lines, so let the METIS reader find any fault. But
+    // lists of other kinds have more lines than their first number.
     if (shape.narrowest != shape.widest
         && (shape.narrowest == 1 || shape.widest > 4))
-        return true;
+        return shape.lines <= header->vertices
+            && shape.lines
+            <= 2 * header->edges + header->vertices * header->vertex_values;
 
     // A long edge list is told by its counts, without holding all of it.
     const bool tabular
@@ -300,7 +305,19 @@ bool looks_like_metis(text_input& input)
 void read_metis(text_input& input, const read_options& options,
     const graph_consumer& consume)
 {
-    input_graph graph = metis_reader(input, options).read();
+    input_graph graph;
+    try
+    {
+        graph = metis_reader(input, options).read();
+    }
+    catch (const input_error& error)
+    {
+        // Nothing but its shape shows that a file is METIS.
+        throw input_error(error.what()
+                + std::string(". Lists with no METIS header need --format "
+                              "adjlist or --format checks"),
+            error.line());
+    }
     consume(std::move(graph));
 }
 

@@ -4,20 +4,21 @@
 
 // One edge a row: CSV, TSV or blank-separated, with or without a header.
 
+#include "cells/attribute_cell.hpp"
+#include "cells/label_spellings.hpp"
+#include "cells/number_notation.hpp"
+#include "cells/numeric_row.hpp"
 #include "fields/length_choice.hpp"
 #include "fields/words.hpp"
-#include "formats/readers.hpp"
+#include "formats/tabular/tables.hpp"
 #include "graph/graph_builder.hpp"
 #include "support/input_error.hpp"
-#include "table/attribute_cell.hpp"
 #include "table/count_row.hpp"
-#include "table/label_spellings.hpp"
-#include "table/number_notation.hpp"
-#include "table/numeric_row.hpp"
 #include "table/table_header.hpp"
 #include "table/table_layout.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace girth_tool
 {
@@ -81,10 +82,13 @@ public:
     {
         auto& notes = m_builder.graph().notes;
         const table_header header = find_header(sample, options, notes);
+        const std::string title(
+            header.rows > 0 ? sample.rows[header.rows - 1][0] : "");
         skip_rows(sample.rows, header.rows);
         m_has_header_row = header.rows > 0 && !header.names.empty();
-        if (header.names.empty() && !options.header)
-            inspect_first_row(sample.rows);
+        if (header.names.empty() && !options.header
+            && starts_with_counts(sample, title, input, options, notes))
+            skip_rows(sample.rows, 1);
         m_layout = find_layout(sample.rows, header.names, options, notes);
         m_builder.graph().length_source = m_layout.length_source;
         if (m_layout.length)
@@ -104,12 +108,18 @@ public:
         if (options.unweighted && !m_layout.has_names)
             m_most_cells = std::max< std::size_t >(m_most_cells, 3);
         m_separator = sample.dialect.separator;
-        if (m_separator == ' ' && options.unweighted && !ends_given
-            && !m_layout.has_names && !m_layout.has_attributes
-            && m_layout.width > 2 && !is_numeric_column(sample.rows, 2))
+        const bool may_be_split = m_separator == ' ' && options.unweighted
+            && m_layout.width > 2 && m_layout.ends[1] == 1;
+        if ((may_be_split || (m_layout.length == 2U && options.weight.empty()))
+            && !ends_given && !m_layout.has_names && !m_layout.has_attributes
+            && !is_numeric_column(sample.rows, 2)
+            && !looks_numeric(sample.rows[0][2]))
             throw input_error(
-                "column 3 holds words, so labels may have spaces in them; put "
-                "those in quotes, or confirm the ends with --columns 1,2",
+                "column 3 holds words, not lengths; if it only describes the "
+                "edge, give --columns 1,2 --unweighted. Otherwise put labels "
+                "with spaces in quotes, "
+                "name other ends with --columns A,B, or for lists of "
+                "neighbours give --format adjlist",
                 sample.rows[0].line);
 
         m_simple_layout = m_layout.width <= 3 && m_layout.ends[0] == 0
@@ -121,35 +131,26 @@ public:
     input_graph read()
     {
         std::uint64_t rows = 0;
-        // Comments above the header, or else the first row, are not in doubt.
-        std::size_t preamble = m_rows.doubtful_comments();
         for (std::string_view line; m_input.next_line(line);)
-        {
-            if (!read_numeric_row(line))
+            if (read_numeric_row(line))
+                ++rows;
+            else if (m_rows.read(line))
             {
-                if (!m_rows.read(line))
-                    continue;
                 read_row();
+                ++rows;
             }
-            if (++rows == 1 && !m_has_header_row)
-                preamble = m_rows.doubtful_comments();
-        }
-        const std::size_t doubtful = m_rows.doubtful_comments() - preamble;
+            else
+                keep_comment(trim(line), rows > 0 || m_has_header_row);
+        rows += read_commented_rows();
         if (m_snap.edges && rows < *m_snap.edges)
             check_count(m_input, *m_snap.edges, rows, "edges");
-        if (doubtful > 0 && rows == 0)
+        if (m_doubtful > 0 && rows == 0)
             m_input.fail("every row starts with # or %, like a comment; put "
                          "such labels in quotes");
-        if (doubtful > 0)
-            m_builder.note(count_of(doubtful, "row")
-                + " starting with # or % counted as comment; put such a label "
-                  "in quotes");
-        if (m_counts && m_counts->certain)
-            check_count(m_input, m_counts->edges, rows, "edges");
-        else if (m_counts && m_counts->edges == rows - 1)
-            m_builder.note(
-                "the first row was read as an edge; if it gives the numbers of "
-                "vertices and edges, skip it with --header yes");
+        if (m_doubtful_below > 0)
+            m_builder.note(count_of(m_doubtful_below, "row")
+                + " starting with #, % or // counted as comment; put such a "
+                  "label in quotes");
         m_notation.add_notes(m_builder.graph().notes);
         m_builder.look_up_numbers();
         reconcile_spellings(m_builder.graph());
@@ -164,23 +165,63 @@ private:
         rows.erase(rows.begin(), rows.begin() + std::ptrdiff_t(count));
     }
 
-    void inspect_first_row(sample_rows& rows)
+    struct comment
     {
-        m_counts = find_count_row(rows);
-        if (m_counts && m_counts->certain)
+        std::string text;
+        std::size_t line;
+        bool doubtful;
+    };
+
+    // Until all labels are known, a comment that is shaped like a row may be
+    // one.
+    void keep_comment(std::string_view line, bool is_below_top)
+    {
+        if (line.empty() || !m_rows.read_comment(line)
+            || m_rows.cells().size() < 2)
+            return;
+        const bool fits = m_rows.cells().size() <= m_layout.width
+            && m_rows.written_width() >= m_layout.width;
+        const bool spaced
+            = line.find_first_of(" \t") == (line[0] == '/' ? 2 : 1)
+            || line[1] == line[0];
+        const bool doubtful = spaced
+            ? fits && m_separator != ' ' && !to_unsigned(m_rows[1])
+                && m_builder.graph().names.known_code(m_rows[1])
+            : true;
+        m_doubtful += doubtful ? 1 : 0;
+        m_doubtful_below += doubtful && is_below_top ? 1 : 0;
+        if (fits && std::min(m_layout.ends[0], m_layout.ends[1]) == 0)
+            m_comments.emplace(m_rows[0],
+                comment { std::string(line), m_input.line_number(),
+                    doubtful && is_below_top });
+    }
+
+    // Those that start with a label of the other rows.
+    std::uint64_t read_commented_rows()
+    {
+        std::uint64_t rows = 0;
+        const label_table& labels = m_builder.graph().names.texts();
+        for (std::uint32_t index = 0;
+             index < labels.size() && !m_comments.empty(); ++index)
         {
-            m_builder.note("line " + std::to_string(rows[0].line)
-                + " was read as the numbers of vertices and edges; --header no "
-                  "reads it as an edge");
-            skip_rows(rows, 1);
+            const auto [first, last]
+                = m_comments.equal_range(std::string(labels[index]));
+            for (auto found = first; found != last; ++found, ++rows)
+            {
+                const auto& [text, line, doubtful] = found->second;
+                m_doubtful_below -= doubtful ? 1 : 0;
+                m_rows.read_comment(text);
+                try
+                {
+                    read_row();
+                }
+                catch (const input_error& error)
+                {
+                    throw input_error(error.what(), line);
+                }
+            }
         }
-        else if (m_counts && rows[0].cells.size() == 2
-            && rows[1].cells.size() == 3 && !m_options.unweighted)
-            throw input_error(
-                "the length is missing; if this row gives the numbers of "
-                "vertices and edges, skip it with --header yes, or else add "
-                "the length or count edges with --unweighted",
-                rows[0].line);
+        return rows;
     }
 
     bool read_numeric_row(std::string_view line)
@@ -204,7 +245,8 @@ private:
                 + count_of(m_rows.written_width(), "cell")
                 + " where the table has " + count_of(m_layout.width, "column")
                 + "; put quotes round a label or a number that holds the "
-                  "separator, or set --separator, --columns or --format");
+                  "separator, or set --separator or --columns; if each row is "
+                  "a list, give --format adjlist or --format checks");
         const std::uint32_t source = read_end(0);
         const std::uint32_t target = read_end(1);
         const edge_kind kind
@@ -238,7 +280,8 @@ private:
             m_input.fail("an edge needs two ends, but column "
                 + std::to_string(m_layout.ends[end] + 1)
                 + " is empty in the row that starts " + quote(m_rows[0])
-                + "; remove the row, or set --separator or --format");
+                + "; remove the row, or set --separator; if each row is a "
+                  "list, give --format adjlist");
         if (m_options.bipartite)
             return m_builder.labelled_vertex(
                 side_prefixes[end] + std::string(label));
@@ -248,9 +291,18 @@ private:
     edge_kind read_direction() const
     {
         const std::string type = to_lower(m_rows[*m_layout.direction]);
-        return type == "undirected" ? edge_kind::undirected
-            : type == "directed"    ? edge_kind::arc
-                                    : m_snap.kind;
+        if (is_one_of(type, { "undirected", "mutual", "--", "---", "<->" }))
+            return edge_kind::undirected;
+        if (is_one_of(type, { "directed", "->", "-->", "=>" }))
+            return edge_kind::arc;
+        if (!m_layout.direction_is_flag || type.empty())
+            return m_snap.kind;
+        const auto flag = to_flag(type);
+        if (!flag && m_options.directed == true)
+            m_input.fail(quote(type)
+                + " does not say whether the edge is directed; write true or "
+                  "false, or 1 or 0");
+        return flag == false ? edge_kind::undirected : edge_kind::arc;
     }
 
     std::optional< std::string_view > read_attribute()
@@ -291,17 +343,17 @@ private:
     std::size_t m_fewest_cells = 0;
     std::size_t m_most_cells = 0;
     bool m_has_header_row = false;
-    std::optional< count_row > m_counts;
+    std::multimap< std::string, comment > m_comments; // by their first cells
+    std::size_t m_doubtful = 0; // comments that a reader might take for rows
+    std::size_t m_doubtful_below = 0; // those below the header or the first row
 };
 
 } // namespace
 
-void read_edge_list(text_input& input, const read_options& options,
-    const graph_consumer& consume)
+input_graph read_edge_list(
+    text_input& input, const read_options& options, const table_sample& sample)
 {
-    input_graph graph
-        = edge_list_reader(input, options, sample_table(input, options)).read();
-    consume(std::move(graph));
+    return edge_list_reader(input, options, sample).read();
 }
 
 } // namespace girth_tool

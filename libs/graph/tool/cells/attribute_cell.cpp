@@ -2,10 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/attribute_cell.hpp"
+#include "cells/attribute_cell.hpp"
 
+#include "cells/row_reader.hpp"
 #include "support/text.hpp"
-#include "table/row_reader.hpp"
 
 #include <algorithm>
 

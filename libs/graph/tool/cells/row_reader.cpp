@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/row_reader.hpp"
+#include "cells/row_reader.hpp"
 
 #include "support/input_error.hpp"
 #include "support/limits.hpp"
@@ -52,13 +52,28 @@ bool row_reader::read(std::string_view line)
         if (!split(line))
             split_across_lines(line);
     }
+    return drop_empty_cells();
+}
+
+bool row_reader::read_comment(std::string_view line)
+try
+{
+    return split(line) && drop_empty_cells();
+}
+catch (const input_error&)
+{
+    return false;
+}
+
+bool row_reader::drop_empty_cells()
+{
     m_written_width = m_cells.size();
     while (!m_cells.empty() && m_cells.back().empty())
         m_cells.pop_back();
     return !m_cells.empty();
 }
 
-bool row_reader::is_comment(std::string_view line)
+bool row_reader::is_comment(std::string_view line) const
 {
     if (line.empty() || starts_with(line, "```") || starts_with(line, "// "))
         return true;
@@ -66,19 +81,16 @@ bool row_reader::is_comment(std::string_view line)
         return false;
     if (line.size() == 1 || is_blank(line[1]))
         return true;
-    if (m_dialect.comment_marks.find(line[0]) == npos)
-        return false;
-    if (line[1] != line[0]
-        && std::any_of(
-            line.begin(), line.end(), [&](char c) { return separates(c); }))
-        ++m_doubtful_comments;
-    return true;
+    return m_dialect.comment_marks.find(line[0]) != npos
+        || std::none_of(
+            line.begin(), line.end(), [&](char c) { return separates(c); });
 }
 
 // The common row, of letters and numbers between single separators.
 bool row_reader::split_plain(std::string_view line)
 {
     m_cells.clear();
+    m_quoted_cells = 0;
     const char* first = line.data();
     const char* const end = first + line.size();
     for (const char* next = first;; ++next)
@@ -143,6 +155,7 @@ bool row_reader::take_quoted(std::string_view& line)
         m_unquoted += line.substr(1, doubled ? close : close - 1);
         line.remove_prefix(close + 1);
     }
+    m_quoted_cells += m_quoted_cells == m_cells.size() ? 1 : 0;
     m_cells.push_back(trim(std::string_view(m_unquoted).substr(first)));
     while (!line.empty() && is_blank(line[0]) && !separates(line[0]))
         line.remove_prefix(1);

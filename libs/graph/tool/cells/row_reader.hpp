@@ -36,6 +36,10 @@ public:
     // For a line that the caller took from the input. False if it is no row.
     bool read(std::string_view line);
 
+    // Splits a line that read() took for a comment. False if it cannot be a
+    // row.
+    bool read_comment(std::string_view line);
+
     // Trimmed, and without the empty cells at the end of the row.
     const std::vector< std::string_view >& cells() const { return m_cells; }
     std::string_view operator[](std::size_t column) const
@@ -46,11 +50,12 @@ public:
     // With those empty cells.
     std::size_t written_width() const { return m_written_width; }
 
-    // Comments that might be rows themselves, like "#a,b".
-    std::size_t doubtful_comments() const { return m_doubtful_comments; }
+    // How many cells at the front are in quotes.
+    std::size_t quoted_cells() const { return m_quoted_cells; }
 
 private:
-    bool is_comment(std::string_view line);
+    bool is_comment(std::string_view line) const;
+    bool drop_empty_cells();
     bool separates(char c) const
     {
         return c == m_dialect.separator
@@ -68,7 +73,7 @@ private:
     std::string m_unquoted;
     std::string m_joined;
     std::size_t m_written_width = 0;
-    std::size_t m_doubtful_comments = 0;
+    std::size_t m_quoted_cells = 0;
 };
 
 // The size of the bracketed group at the front, or zero if it never closes.

@@ -1,0 +1,136 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "cells/entries.hpp"
+
+#include "graph/decimal.hpp"
+#include "support/text.hpp"
+
+#include <algorithm>
+
+namespace girth_tool
+{
+
+namespace
+{
+
+bool is_dash(std::string_view cell)
+{
+    return is_one_of(
+        cell, { "-", "\xE2\x80\x93", "\xE2\x80\x94", "\xE2\x88\x92" });
+}
+
+void add_neighbour(
+    std::string_view label, std::vector< std::string_view >& list)
+{
+    label = label.substr(0, label.find_last_not_of(",] ") + 1);
+    label.remove_prefix(std::min(label.size(), label.find_first_not_of("[ ")));
+    if (!label.empty())
+        list.push_back(label);
+}
+
+} // namespace
+
+std::optional< std::int64_t > whole_value(std::string_view cell)
+{
+    if (const auto plain = cell.size() < 19 ? to_unsigned(cell) : std::nullopt)
+        return std::int64_t(*plain);
+    decimal value;
+    const number_kind kind = parse_decimal(cell, value);
+    if ((kind != number_kind::finite && kind != number_kind::negative)
+        || value.exponent < 0 || value.magnitude() > decimal::low_digits
+        || (kind == number_kind::negative && value.is_zero()))
+        return std::nullopt;
+    auto whole = std::int64_t(value.low);
+    for (int i = 0; i < value.exponent; ++i)
+        whole *= 10;
+    return kind == number_kind::negative ? -whole : whole;
+}
+
+entry_kind matrix_entry(std::string_view cell)
+{
+    if (cell.size() == 1 && (cell[0] == '0' || cell[0] == '1'))
+        return cell[0] == '0' ? entry_kind::zero : entry_kind::one;
+    decimal value;
+    const number_kind kind = parse_decimal(cell, value);
+    if (kind == number_kind::finite)
+        return value.is_zero()       ? entry_kind::zero
+            : value == decimal { 1 } ? entry_kind::one
+                                     : entry_kind::other;
+    if (kind == number_kind::infinite || kind == number_kind::nan)
+        return entry_kind::none;
+    if (kind != number_kind::text)
+        return entry_kind::other;
+    const std::string word = to_lower(cell.substr(0, 6));
+    if (is_one_of(word, { "", ".", "na", "\xE2\x88\x9E" }) || is_dash(word))
+        return entry_kind::none;
+    if (is_one_of(word, { "true", "false" }))
+        return word == "true" ? entry_kind::one : entry_kind::zero;
+    // The column's notation decides what a comma means.
+    const std::size_t comma = cell.find(',');
+    if (comma == npos || !is_digit(cell.back())
+        || cell.find_first_not_of("-0123456789,.") != npos)
+        return entry_kind::text;
+    return cell.find_first_not_of("0,") == npos ? entry_kind::zero
+        : cell.substr(0, comma) == "1"
+            && cell.find_first_not_of('0', comma + 1) == npos
+            && cell.size() != 5
+        ? entry_kind::one
+        : entry_kind::other;
+}
+
+bool parse_shifts(std::string_view cell, std::vector< std::int64_t >& shifts)
+{
+    shifts.clear();
+    if (is_dash(cell) || whole_value(cell) == -1)
+        return true;
+    while (true)
+    {
+        const std::size_t end = cell.find('&');
+        shifts.push_back(whole_value(trim(cell.substr(0, end))).value_or(-1));
+        if (shifts.back() < 0 || end == npos)
+            return shifts.back() >= 0;
+        cell.remove_prefix(end + 1);
+    }
+}
+
+bool split_list(const std::vector< std::string_view >& cells, bool nested,
+    std::vector< std::string_view >& list)
+{
+    list.assign(1, cells[0]);
+    std::size_t colon = std::min(cells[0].find(": "), cells[0].find(" -> "));
+    if (const std::size_t last = cells[0].rfind(':'); colon == npos
+        && last != npos && last > 0
+        && (last + 1 == cells[0].size()
+            || (to_unsigned(cells[0].substr(0, last))
+                && to_unsigned(cells[0].substr(last + 1)))))
+        colon = last;
+    const bool apart = cells.size() > 1 && is_one_of(cells[1], { ":", "->" });
+    if (colon != npos)
+    {
+        list[0] = trim(cells[0].substr(0, colon));
+        add_neighbour(
+            cells[0].substr(colon + (cells[0][colon] == ':' ? 1 : 4)), list);
+    }
+    for (std::size_t i = apart ? 2 : 1; i < cells.size(); ++i)
+        if (nested)
+        {
+            const char* const marks
+                = cells[i].find_first_of(",;|") == npos ? " " : ",;|";
+            for (std::string_view rest = cells[i]; !rest.empty();)
+            {
+                const std::string_view label
+                    = rest.substr(0, rest.find_first_of(marks));
+                add_neighbour(label, list);
+                rest.remove_prefix(std::min(rest.size(), label.size() + 1));
+            }
+        }
+        else if (colon != npos || apart)
+            add_neighbour(cells[i], list);
+        else if (!cells[i].empty())
+            list.push_back(cells[i]);
+    return colon != npos || apart;
+}
+
+} // namespace girth_tool

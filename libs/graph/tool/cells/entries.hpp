@@ -1,0 +1,44 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_TOOL_ENTRIES_HPP
+#define BOOST_GRAPH_TOOL_ENTRIES_HPP
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace girth_tool
+{
+
+// What a cell says, in the tables that are no edge lists.
+
+// 7 for "7", "7.0" and NumPy's "7.000000000000000000e+00"; likewise -1.
+std::optional< std::int64_t > whole_value(std::string_view cell);
+
+enum class entry_kind
+{
+    none, // blank, NaN or infinite
+    zero,
+    one,
+    other,
+    text
+};
+
+entry_kind matrix_entry(std::string_view cell);
+
+// The shifts of a block: none for "-1" or "-", two for "3&5". False if the cell
+// is no block.
+bool parse_shifts(std::string_view cell, std::vector< std::int64_t >& shifts);
+
+// A vertex and its neighbours, from cells such as "a:" "b," "c". With `nested`,
+// the second cell holds them all. True if a colon or an arrow follows the
+// vertex.
+bool split_list(const std::vector< std::string_view >& cells, bool nested,
+    std::vector< std::string_view >& list);
+
+} // namespace girth_tool
+
+#endif

@@ -1,0 +1,87 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// One row for each vertex: itself, then its neighbours.
+
+#include "cells/entries.hpp"
+#include "cells/label_spellings.hpp"
+#include "fields/words.hpp"
+#include "formats/tabular/tables.hpp"
+#include "graph/edge_pairs.hpp"
+#include "graph/graph_builder.hpp"
+#include "table/list_rows.hpp"
+
+#include <algorithm>
+
+namespace girth_tool
+{
+
+namespace
+{
+
+// "{'weight': 2}", "(b, 2)", "b(2)" or "7:2".
+bool carries_a_value(std::string_view label, std::string_view vertex)
+{
+    const auto shape = [](std::string_view text)
+    {
+        return std::count_if(text.begin(), text.end(),
+            [](char c) { return c == '{' || c == '(' || c == ':'; });
+    };
+    return shape(vertex) == 0 && shape(label) > 0
+        && (label[0] == '{' || label[0] == '(' || to_unsigned(vertex));
+}
+
+} // namespace
+
+input_graph read_adjacency_lists(
+    text_input& input, const read_options& options, const table_sample& sample)
+{
+    check_weight_option(input, options, 0);
+    graph_builder builder(input, "adjacency lists");
+    row_reader rows(input, sample.dialect);
+    const std::size_t titles = count_titles(sample.rows, options);
+    for (std::size_t row = 0; row < titles; ++row)
+        rows.next();
+    if (titles > 0 && !options.header)
+        builder.note("skipped " + count_of(titles, "title row")
+            + "; --header no reads every row as a vertex");
+
+    const bool nested = has_nested_lists(sample, options);
+    const auto vertex = [&](std::size_t side, std::string_view label)
+    {
+        return builder.listed_vertex(options.bipartite
+                ? side_prefixes[side] + std::string(label)
+                : std::string(label));
+    };
+    bool has_arrows = false;
+    for (std::vector< std::string_view > list; rows.next();)
+    {
+        split_list(rows.cells(), nested, list);
+        has_arrows
+            = has_arrows || rows[1] == "->" || rows[0].find(" -> ") != npos;
+        if (list[0].empty())
+            input.fail("this row starts with no vertex; add it");
+        const std::uint32_t source = vertex(0, list[0]);
+        for (std::size_t i = 1; i < list.size(); ++i)
+        {
+            if (carries_a_value(list[i], list[0]))
+                input.fail(quote(list[i])
+                    + " looks like a neighbour's weight, which adjacency lists "
+                      "do not have; write one edge a row");
+            builder.add_edge(source, vertex(1, list[i]), edge_kind::row);
+        }
+    }
+
+    // Lists name an edge at one of its ends or at both, and do not say which.
+    input_graph& graph = builder.graph();
+    reconcile_spellings(graph);
+    if (options.directed == true || lists_both_ways(graph))
+        graph.kinds.assign(graph.kinds.size(),
+            options.directed == true ? edge_kind::arc : edge_kind::symmetric);
+    else if (has_arrows)
+        graph.kinds.assign(graph.kinds.size(), edge_kind::arc);
+    return builder.finish();
+}
+
+} // namespace girth_tool

@@ -1,0 +1,264 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// A dense matrix as text, with or without labels: an adjacency matrix, or a
+// Tanner graph's.
+
+#include "cells/entries.hpp"
+#include "cells/number_notation.hpp"
+#include "fields/words.hpp"
+#include "formats/tabular/tables.hpp"
+#include "graph/edge_pairs.hpp"
+#include "graph/graph_builder.hpp"
+#include "support/input_error.hpp"
+#include "table/matrix_frame.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace girth_tool
+{
+
+namespace
+{
+
+class dense_reader
+{
+public:
+    dense_reader(text_input& input, const read_options& options,
+        const table_sample& sample)
+        : m_input(input)
+        , m_options(options)
+        , m_frame(sample, options)
+        , m_cells(input, sample.dialect)
+        , m_notation(options.decimal_mark, sample.dialect.separator)
+        , m_builder(input, "matrix")
+    {
+        check_weight_option(input, options, 3);
+        for (std::size_t row = m_frame.top; row < sample.rows.size(); ++row)
+            for (std::size_t column = m_frame.left;
+                 column < sample.rows[row].cells.size(); ++column)
+                if (sample.rows[row][column].find_first_of(".,") != npos)
+                    m_notation.observe(sample.rows[row][column]);
+    }
+
+    input_graph read()
+    {
+        for (std::size_t row = 0; row < m_frame.top; ++row)
+            m_cells.next();
+        while (m_cells.next())
+            read_row();
+        if (m_frame.declared_rows)
+            check_count(m_input, *m_frame.declared_rows, m_rows, "rows");
+        m_notation.add_notes(m_builder.graph().notes);
+
+        const bool same_labels = align_columns();
+        const bool square = m_rows == m_frame.columns;
+        if (same_labels && !square && !m_options.bipartite)
+            m_input.fail("the rows have the columns' labels, but are fewer; "
+                         "the file may be truncated: get it again, or for a "
+                         "Tanner graph give --bipartite");
+        if (m_options.bipartite || !square)
+            return finish_tanner_graph();
+        const bool symmetric = lists_both_ways(m_entries);
+        if (!symmetric && !m_options.directed
+            && (m_only_ones
+                || (!same_labels && has_words(m_row_labels)
+                    && has_words(m_frame.column_labels))))
+            throw input_error(
+                "this square matrix is not symmetric; give --bipartite if it "
+                "is a parity-check matrix, --directed if it holds arcs, or "
+                "--undirected if it holds each edge once");
+        return finish_adjacency(symmetric);
+    }
+
+private:
+    static bool has_words(const std::vector< std::string >& labels)
+    {
+        return std::any_of(labels.begin(), labels.end(),
+            [](const std::string& label) { return !is_number(label); });
+    }
+
+    void read_row()
+    {
+        const std::size_t width = m_frame.left + m_frame.columns;
+        const std::size_t found
+            = m_frame.is_packed && m_cells.cells().size() == 1
+            ? m_cells[0].size()
+            : std::clamp(
+                width, m_cells.cells().size(), m_cells.written_width());
+        if (found != width)
+            m_input.fail("this row has " + count_of(found, "cell")
+                + " where the matrix has " + std::to_string(width)
+                + "; correct it, or name the right format with --format");
+        if (m_rows == max_vertices)
+            m_input.fail(
+                "more than the limit of " + count_of(max_vertices, "row"));
+        if (m_frame.left > 0)
+            m_row_labels.emplace_back(m_cells[0]);
+        for (std::uint32_t column = 0; column < m_frame.columns; ++column)
+            read_entry(column,
+                m_frame.is_packed ? m_cells[0].substr(
+                    std::min< std::size_t >(column, m_cells[0].size()), 1)
+                                  : m_cells[m_frame.left + column]);
+        ++m_rows;
+    }
+
+    void read_entry(std::uint32_t column, std::string_view cell)
+    {
+        const entry_kind kind = matrix_entry(cell);
+        if (kind == entry_kind::none
+            || (kind == entry_kind::zero && m_options.zeros_are_edges != true))
+            return;
+        decimal value { kind == entry_kind::one ? 1U : 0U };
+        if (kind == entry_kind::other || kind == entry_kind::text)
+        {
+            const number_kind number
+                = parse_decimal(m_notation.to_plain(cell, m_input), value);
+            if (number == number_kind::text
+                || number == number_kind::out_of_range)
+                m_input.fail("the entry " + quote(cell)
+                    + " is not a number in the range of a double; correct it, "
+                      "or name the right format with --format");
+            if (number == number_kind::negative && m_negative_line == 0)
+                m_negative_line = m_input.line_number();
+        }
+        if (m_entries.edges.size() == max_edges)
+            m_input.fail(
+                "more than the limit of " + count_of(max_edges, "edge"));
+        m_only_ones = m_only_ones && kind == entry_kind::one;
+        m_entries.edges.push_back({ m_rows, column });
+        m_entries.lengths.push_back(value);
+        m_input.record_progress();
+    }
+
+    // Whether the rows' labels are among the columns'. If so, and the matrix is
+    // adjacency, the columns are put in the order of the rows.
+    bool align_columns()
+    {
+        label_table columns;
+        for (const std::string& label : m_frame.column_labels)
+            columns.insert(label);
+        if (m_row_labels.empty() || columns.size() != m_frame.columns
+            || (m_rows != columns.size() && !has_words(m_row_labels)))
+            return false;
+        std::vector< std::uint32_t > places(columns.size(), m_rows);
+        for (std::uint32_t row = 0; row < m_rows; ++row)
+        {
+            const auto column = columns.find(m_row_labels[row]);
+            if (!column || places[*column] != m_rows)
+                return false;
+            places[*column] = row;
+        }
+        if (m_rows == columns.size() && !m_options.bipartite)
+            for (edge_ends& entry : m_entries.edges)
+                entry.target = places[entry.target];
+        return true;
+    }
+
+    void take_lengths()
+    {
+        if (m_negative_line != 0)
+            throw input_error(
+                "a negative entry cannot be a length; write 0 if it stands for "
+                "no edge, give --lift Z if these are shifts, or count every "
+                "entry that is not 0 with --unweighted",
+                m_negative_line);
+        m_builder.graph().length_source = "the matrix entries";
+    }
+
+    void add_entry(std::size_t entry, std::uint32_t source,
+        std::uint32_t target, edge_kind kind)
+    {
+        m_builder.add_edge(source, target, kind);
+        if (!m_builder.graph().length_source.empty())
+            m_builder.graph().lengths.push_back(m_entries.lengths[entry]);
+    }
+
+    input_graph finish_tanner_graph()
+    {
+        const auto columns = std::uint32_t(m_frame.columns);
+        m_builder.graph().format += " (" + std::to_string(m_rows) + " by "
+            + std::to_string(columns) + ", as a Tanner graph)";
+        m_builder.number_tanner_graph(columns, m_rows);
+        if (!m_options.weight.empty())
+            take_lengths();
+        else if (!m_only_ones && !m_options.unweighted)
+            m_builder.note(
+                "each entry that is not 0 is an edge that counts 1; --weight "
+                "value takes the entries as lengths, and --lift Z as shifts");
+        for (std::size_t i = 0; i < m_entries.edges.size(); ++i)
+            add_entry(i, m_entries.edges[i].target + 1,
+                columns + m_entries.edges[i].source + 1, edge_kind::undirected);
+        return m_builder.finish();
+    }
+
+    std::vector< std::uint32_t > name_vertices()
+    {
+        const auto& labels = m_row_labels.empty()
+                || (!has_words(m_row_labels)
+                    && has_words(m_frame.column_labels))
+            ? m_frame.column_labels
+            : m_row_labels;
+        std::vector< std::uint32_t > codes(m_rows);
+        std::iota(codes.begin(), codes.end(), 1U);
+        if (labels.size() != m_rows)
+            m_builder.number_vertices(m_rows);
+        else
+            for (std::uint32_t row = 0; row < m_rows; ++row)
+            {
+                codes[row] = m_builder.listed_vertex(labels[row]);
+                if (m_builder.graph().names.texts().size() == row)
+                    throw input_error("two vertices have the label "
+                        + quote(labels[row]) + "; give each its own");
+            }
+        return codes;
+    }
+
+    input_graph finish_adjacency(bool symmetric)
+    {
+        m_builder.graph().format += " (adjacency)";
+        if (!m_only_ones && !m_options.unweighted)
+            take_lengths();
+        const auto codes = name_vertices();
+        bool has_diagonal = false;
+        for (std::size_t i = 0; i < m_entries.edges.size(); ++i)
+        {
+            const auto [row, column] = m_entries.edges[i];
+            // Zeros on the diagonal are no loops, whatever the others are.
+            if (row == column && m_entries.lengths[i].is_zero())
+                continue;
+            has_diagonal = has_diagonal || row == column;
+            if (!symmetric || row <= column)
+                add_entry(i, codes[row], codes[column],
+                    symmetric ? edge_kind::symmetric : edge_kind::arc);
+        }
+        if (has_diagonal && m_only_ones && !m_options.directed)
+            m_builder.note("the ones on the diagonal were read as loops; for a "
+                           "parity-check matrix, give --bipartite");
+        return m_builder.finish();
+    }
+
+    text_input& m_input;
+    const read_options& m_options;
+    matrix_frame m_frame;
+    row_reader m_cells;
+    number_notation m_notation;
+    graph_builder m_builder;
+    input_graph m_entries; // from row to column, until the shape is known
+    std::vector< std::string > m_row_labels;
+    std::uint32_t m_rows = 0;
+    std::size_t m_negative_line = 0;
+    bool m_only_ones = true;
+};
+
+} // namespace
+
+input_graph read_dense_matrix(
+    text_input& input, const read_options& options, const table_sample& sample)
+{
+    return dense_reader(input, options, sample).read();
+}
+
+} // namespace girth_tool

@@ -1,0 +1,346 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "table/end_columns.hpp"
+
+#include "cells/entries.hpp"
+#include "graph/label_table.hpp"
+#include "support/text.hpp"
+#include "table/reading.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace girth_tool
+{
+
+namespace
+{
+
+enum class column_type
+{
+    whole,
+    measure, // fractions or negative numbers
+    text
+};
+
+column_type type_of(const sample_rows& rows, std::size_t column)
+{
+    if (!is_numeric_column(rows, column))
+        return column_type::text;
+    const auto measures = std::count_if(rows.begin(), rows.end(),
+        [&](const sample_row& row)
+        {
+            return looks_numeric(row[column])
+                && row[column].find_first_of(".,-") != npos
+                && whole_value(row[column]).value_or(-1) < 0;
+        });
+    return 4 * std::size_t(measures) >= rows.size() ? column_type::measure
+                                                    : column_type::whole;
+}
+
+std::string columns_option(column_pair ends)
+{
+    return "--columns " + std::to_string(ends[0] + 1) + ','
+        + std::to_string(ends[1] + 1);
+}
+
+class end_weigher
+{
+public:
+    end_weigher(
+        const sample_rows& rows, const std::vector< std::size_t >& columns)
+        : m_rows(rows)
+        , m_columns(columns)
+        , m_plain(rows, { columns[0], columns[1] })
+    {
+        for (const std::size_t column : columns)
+            m_types.push_back(type_of(rows, column));
+    }
+
+    // The odds that the candidates at these places hold the ends.
+    odds weigh(std::size_t i, std::size_t j) const
+    {
+        if (i == 0 && j == 2 && is_arrow_column(m_rows, m_columns[1]))
+            return odds::strong;
+        if (m_types[i] != m_types[j] || m_types[i] == column_type::measure)
+            return odds::none;
+        if (i == 1 && j == 2 && m_types[0] == column_type::measure)
+            return odds::even;
+        if (i == 1 && j == 2 && starts_with_ids())
+            return weigh_ids();
+        return is_plain_pointless() && makes_a_graph(i, j) ? odds::even
+                                                           : odds::none;
+    }
+
+    // What else must be said with those ends, if the column after them, which
+    // would be taken for lengths, holds none.
+    std::string length_option(std::size_t i, std::size_t j) const
+    {
+        const bool has_next = j + 1 < m_types.size();
+        if (has_next && m_types[j + 1] == column_type::measure)
+            return {};
+        if (std::count(m_types.begin(), m_types.end(), column_type::measure)
+            == 1)
+            return " --weight "
+                + std::to_string(1
+                    + m_columns[std::size_t(
+                        std::find(m_types.begin(), m_types.end(),
+                            column_type::measure)
+                        - m_types.begin())]);
+        const bool describes_end = has_next && j > i + 1
+            && m_types[i + 1] == m_types[j + 1] && makes_a_graph(i + 1, j + 1);
+        return describes_end
+                || (has_next && m_types[j + 1] == column_type::text)
+            ? " --unweighted"
+            : "";
+    }
+
+private:
+    std::int64_t value(const sample_row& row, std::size_t place) const
+    {
+        return whole_value(row[m_columns[place]]).value_or(-1);
+    }
+
+    bool is_always_below(std::size_t i, std::size_t j) const
+    {
+        return std::all_of(m_rows.begin(), m_rows.end(),
+            [&](const sample_row& row)
+            { return value(row, i) < value(row, j); });
+    }
+
+    bool are_in_order(std::size_t i, std::size_t j) const
+    {
+        return std::is_sorted(m_rows.begin(), m_rows.end(),
+            [&](const sample_row& a, const sample_row& b)
+            {
+                return std::pair(value(a, i), value(a, j))
+                    < std::pair(value(b, i), value(b, j));
+            });
+    }
+
+    // The top of a large graph in random order has few labels twice.
+    bool have_one_range(std::size_t i, std::size_t j) const
+    {
+        double largest[2] = {};
+        for (const sample_row& row : m_rows)
+        {
+            largest[0] = std::max(largest[0], double(value(row, i)));
+            largest[1] = std::max(largest[1], double(value(row, j)));
+        }
+        return m_rows.size() >= 100 && largest[0] > 0.95 * largest[1]
+            && largest[1] > 0.95 * largest[0];
+    }
+
+    // Ends draw on the same labels, and seldom meet in one row.
+    bool makes_a_graph(std::size_t i, std::size_t j) const
+    {
+        const pair_evidence pair(m_rows, { m_columns[i], m_columns[j] });
+        const bool text = m_types[i] == column_type::text;
+        return pair.loops <= m_rows.size() / 10
+            && std::min(pair.distinct[0], pair.distinct[1]) >= 2
+            && (text || (pair.repeats <= m_rows.size() / 5))
+            && (pair.overlap >= 0.15
+                || (text ? pair.overlap > 0.02 : have_one_range(i, j)));
+    }
+
+    // Whether the first two columns make a graph that nobody would ask about.
+    bool is_plain_pointless() const
+    {
+        if (m_plain.overlap > 0)
+            return (m_types[0] == column_type::measure)
+                != (m_types[1] == column_type::measure);
+        if (m_types[0] == column_type::measure
+            || m_types[1] == column_type::measure)
+            return true;
+        const bool stars
+            = std::min(m_plain.distinct[0], m_plain.distinct[1]) == 1
+            || std::max(m_plain.distinct[0], m_plain.distinct[1])
+                    + m_plain.repeats
+                == m_rows.size();
+        // Short stars and matchings of one kind of label are typed as tests.
+        return (stars || 2 * m_plain.repeats > m_rows.size())
+            && (m_types[0] != m_types[1]
+                || (m_types[0] == column_type::text
+                    && m_types[2] == column_type::text)
+                || m_rows.size() >= 12);
+    }
+
+    bool starts_with_ids() const
+    {
+        if (m_rows.size() < 3 || m_plain.distinct[0] < m_rows.size()
+            || m_types[0] == column_type::measure)
+            return false;
+        return m_plain.overlap == 0
+            || (m_types[0] == column_type::whole
+                && std::is_sorted(m_rows.begin(), m_rows.end(),
+                    [&](const sample_row& a, const sample_row& b)
+                    { return value(a, 0) < value(b, 0); }));
+    }
+
+    // "ID U V", against a list in which each vertex starts one edge.
+    odds weigh_ids() const
+    {
+        const std::size_t count = m_rows.size();
+        const bool counts = counts_rows(m_rows, 0, m_columns[0]);
+        if (counts
+            && std::all_of(m_rows.begin(), m_rows.end(),
+                [](const sample_row& row) { return row.quoted_cells == 1; }))
+            return odds::strong; // as R writes row numbers
+        if (!makes_a_graph(1, 2))
+            return (counts && m_types[1] == column_type::text)
+                    || 2 * m_plain.loops > count
+                ? odds::even
+                : odds::none;
+        const bool measured
+            = m_types.size() > 3 && m_types[3] == column_type::measure;
+        if (m_plain.overlap == 0 && m_types[0] != m_types[1])
+            return counts || measured ? odds::strong : odds::even;
+        if (2 * m_plain.loops > count)
+            return odds::strong;
+        if (m_plain.loops > 0 && count < 6)
+            return odds::even;
+
+        const double gain
+            = pair_evidence(m_rows, { m_columns[1], m_columns[2] }).overlap
+            - m_plain.overlap;
+        const bool is_simple = m_plain.loops + m_plain.reverses == 0;
+        if (!is_simple && (measured ? count >= 6 : count >= 30 && gain > 0.2))
+            return odds::strong;
+        if (gain > (measured     ? 0.25
+                    : count >= 5 ? 0.4
+                                 : 0.9)
+            || (m_plain.overlap == 0
+                && (count > 3 || m_types[1] == column_type::text
+                    || value(m_rows[0], 0) + 2 == value(m_rows[2], 0))))
+            return odds::even;
+        if (is_simple && m_plain.distinct[1] == count) // paths and rings
+            return gain > 0 ? odds::slight : odds::none;
+        const bool is_tree = is_always_below(0, 1) || is_always_below(1, 0);
+        return measured || (count >= 4 && !is_simple)
+                || (count >= 8
+                    && (!is_tree || is_always_below(1, 2)
+                        || are_in_order(1, 2)))
+            ? odds::even
+            : odds::slight;
+    }
+
+    const sample_rows& m_rows;
+    const std::vector< std::size_t >& m_columns;
+    pair_evidence m_plain;
+    std::vector< column_type > m_types;
+};
+
+} // namespace
+
+pair_evidence::pair_evidence(
+    const sample_rows& rows, column_pair columns, std::size_t first)
+{
+    label_table labels;
+    std::vector< unsigned > sides;
+    std::set< std::pair< std::uint32_t, std::uint32_t > > edges;
+    for (std::size_t row = first; row < rows.size(); ++row)
+    {
+        std::uint32_t ends[2] = {};
+        for (const unsigned side : { 0U, 1U })
+        {
+            const std::string_view cell = rows[row][columns[side]];
+            const auto whole = whole_value(cell);
+            ends[side] = whole ? labels.insert_number(std::uint64_t(*whole))
+                               : labels.insert(cell);
+            sides.resize(labels.size());
+            distinct[side] += (sides[ends[side]] >> side & 1) ^ 1;
+            sides[ends[side]] |= 1U << side;
+        }
+        if (ends[0] == ends[1])
+            ++loops;
+        else
+            reverses += edges.count({ ends[1], ends[0] });
+        repeats += edges.emplace(ends[0], ends[1]).second ? 0 : 1;
+    }
+    vertices = sides.size();
+    if (vertices > 0)
+        overlap = double(std::count(sides.begin(), sides.end(), 3U))
+            / double(vertices);
+}
+
+column_pair choose_ends(const sample_rows& rows,
+    const std::vector< std::size_t >& candidates, const read_options& options,
+    bool has_names, std::vector< std::string >& notes)
+{
+    constexpr std::size_t most_columns = 12;
+    constexpr std::size_t most_readings = 5;
+    std::vector< column_pair > pairs { { candidates[0], candidates[1] } };
+    if (candidates.size() == 2 || rows.empty() || options.bipartite)
+        return pairs[0];
+
+    const std::vector< std::size_t > columns(candidates.begin(),
+        candidates.begin()
+            + std::ptrdiff_t(std::min(candidates.size(), most_columns)));
+    const end_weigher weigher(rows, columns);
+    std::vector< reading > readings;
+    const auto add = [&](odds chance, const std::string& more)
+    {
+        const auto [a, b] = pairs.back();
+        readings.push_back({ chance,
+            "edges in columns " + std::to_string(a + 1) + " and "
+                + std::to_string(b + 1) + " (" + quote(rows[0][a]) + ", "
+                + quote(rows[0][b]) + ')',
+            columns_option(pairs.back()) + more });
+    };
+    add(odds::even, "");
+    const bool lengths_known
+        = has_names || options.unweighted || !options.weight.empty();
+    for (std::size_t j = 2; j < columns.size(); ++j)
+        for (std::size_t i = 0; i < j && readings.size() < most_readings; ++i)
+            if (const odds chance = weigher.weigh(i, j); chance != odds::none)
+            {
+                pairs.push_back({ columns[i], columns[j] });
+                add(chance, lengths_known ? "" : weigher.length_option(i, j));
+            }
+    return pairs[choose_reading(readings, rows[0].line, notes)];
+}
+
+bool lacks_first_name(const sample_rows& rows, const read_options& options,
+    std::vector< std::string >& notes)
+{
+    if (!options.columns.empty())
+        return options.columns[0] != "1" && options.columns[1] != "1";
+    const std::vector< std::size_t > columns { 0, 1, 2 };
+    const pair_evidence plain(rows, { 0, 1 });
+    if (plain.distinct[0] < rows.size())
+        return false;
+    if (rows[0].quoted_cells > 0 && to_unsigned(rows[0][0])
+        && (counts_rows(rows) || rows[0].quoted_cells == 1
+            || !to_unsigned(rows[0][1])))
+        return true;
+    const bool closer = counts_rows(rows)
+        && pair_evidence(rows, { 1, 2 }).overlap > plain.overlap;
+    return choose_reading(
+               { { odds::even, "rows whose last column has no name",
+                     "--columns 1,2" },
+                   { closer ? odds::strong
+                           : counts_rows(rows)
+                               || end_weigher(rows, columns).weigh(1, 2)
+                                   != odds::none
+                           ? odds::even
+                           : odds::slight,
+                       "rows that start with their own names",
+                       "--columns 2,3" } },
+               rows[0].line, notes)
+        == 1;
+}
+
+bool is_arrow_column(const sample_rows& rows, std::size_t column)
+{
+    return !rows.empty()
+        && std::all_of(rows.begin(), rows.end(),
+            [&](const sample_row& row)
+            {
+                return is_one_of(row[column],
+                    { "-", "--", "---", "<->", "->", "-->", "=>" });
+            });
+}
+
+} // namespace girth_tool

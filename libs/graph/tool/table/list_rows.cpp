@@ -1,0 +1,255 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "table/list_rows.hpp"
+
+#include "cells/entries.hpp"
+#include "graph/label_table.hpp"
+#include "support/text.hpp"
+#include "table/end_columns.hpp"
+#include "table/end_names.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace girth_tool
+{
+
+namespace
+{
+
+using label_lists = std::vector< std::vector< std::string_view > >;
+
+// How lists would do as vertices, each followed by its neighbours.
+struct list_evidence
+{
+    explicit list_evidence(const label_lists& lists)
+    {
+        label_table heads;
+        for (const auto& list : lists)
+            heads.insert(list[0]);
+        heads_differ = heads.size() == lists.size();
+        if (!heads_differ)
+            return;
+        std::vector< std::pair< std::uint32_t, std::uint32_t > > arcs;
+        for (std::uint32_t row = 0; row < lists.size(); ++row)
+        {
+            narrowest = std::min(narrowest, lists[row].size());
+            widest = std::max(widest, lists[row].size());
+            neighbours += lists[row].size() - 1;
+            for (std::size_t i = 1; i < lists[row].size(); ++i)
+                if (const auto other = heads.find(lists[row][i]))
+                    arcs.emplace_back(row, *other);
+        }
+        std::sort(arcs.begin(), arcs.end());
+        listed = arcs.size();
+        is_simple = std::adjacent_find(arcs.begin(), arcs.end()) == arcs.end();
+        for (const auto& [from, to] : arcs)
+        {
+            is_simple = is_simple && from != to;
+            is_mutual = is_mutual
+                && std::binary_search(
+                    arcs.begin(), arcs.end(), std::pair(to, from));
+        }
+    }
+
+    // Rows that name each other are beyond chance once there are a few.
+    odds weigh_mutual(bool is_whole) const
+    {
+        if (!heads_differ || !is_simple || !is_mutual
+            || (is_whole && listed < neighbours) || widest < 3)
+            return odds::none;
+        return listed >= 12 || (listed >= 6 && narrowest < widest)
+            ? odds::strong
+            : listed >= 8 ? odds::even
+                          : odds::none;
+    }
+
+    bool heads_differ = false;
+    bool is_simple = true;
+    bool is_mutual = true;
+    std::size_t narrowest = SIZE_MAX;
+    std::size_t widest = 0;
+    std::size_t neighbours = 0;
+    std::size_t listed = 0; // neighbours that have a row of their own
+};
+
+label_lists split_lists(
+    const sample_rows& rows, std::size_t top, bool nested, std::size_t& colons)
+{
+    label_lists lists(rows.size() - top);
+    colons = 0;
+    for (std::size_t row = top; row < rows.size(); ++row)
+        colons += split_list({ rows[row].cells.begin(), rows[row].cells.end() },
+                      nested, lists[row - top])
+            ? 1
+            : 0;
+    return lists;
+}
+
+bool names_ends(const sample_rows& rows)
+{
+    const auto ends = find_named_ends(rows[0].cells);
+    return ends && ends->unlike_labels;
+}
+
+} // namespace
+
+bool has_nested_lists(const table_sample& sample, const read_options& options)
+{
+    if (widest(sample.rows) != 2)
+        return false;
+    std::size_t colons = 0;
+    const std::size_t top = count_titles(sample.rows, options);
+    const list_evidence nested(split_lists(sample.rows, top, true, colons));
+    return nested.widest > 2
+        && 2 * nested.listed
+        > (sample.is_whole ? nested.neighbours : sample.rows.size())
+        && nested.listed > 2
+            * list_evidence(split_lists(sample.rows, top, false, colons))
+                  .listed;
+}
+
+odds weigh_adjacency_lists(
+    const table_sample& sample, const read_options& options)
+{
+    const sample_rows& rows = sample.rows;
+    const std::size_t top = count_titles(rows, options);
+    if (rows.size() == top)
+        return odds::none;
+    if (has_nested_lists(sample, options))
+        return odds::strong;
+    if (names_ends(rows))
+        return odds::none;
+    std::size_t colons = 0;
+    const label_lists lists = split_lists(rows, top, false, colons);
+    const list_evidence found(lists);
+    if (!found.heads_differ)
+        return odds::none;
+    // NetworkX writes its command line, the time and the graph's name.
+    if (sample.comments.size() == 3 && starts_with(sample.comments[1], " GMT "))
+        return odds::strong;
+    if (colons == lists.size())
+    {
+        // "a -> b 5" is an edge with a length.
+        const bool lists_more = rows[top][1] == "->"
+            ? found.narrowest < found.widest && found.widest > 3
+            : found.narrowest < found.widest || found.widest > 2;
+        if (ends_with(rows[top][0], ":") || lists_more)
+            return found.listed > 0 || ends_with(rows[top][0], ":")
+                ? odds::strong
+                : odds::even;
+    }
+    if (const odds mutual = found.weigh_mutual(sample.is_whole);
+        mutual != odds::none)
+        return mutual;
+
+    const bool closed
+        = sample.is_whole ? found.listed == found.neighbours : found.listed > 0;
+    if (!closed || !found.is_simple || found.widest < 3 || lists.size() < 3)
+        return odds::none;
+    if (found.narrowest == found.widest) // as many arcs from each vertex
+        return found.widest > 3 && lists.size() >= 6
+                && (sample.is_whole || 10 * found.listed > found.neighbours)
+            ? odds::even
+            : odds::none;
+    // Edges with and without a length are as uneven, and so is a table below a
+    // title.
+    const auto [narrow, wide]
+        = std::minmax_element(lists.begin() + 1, lists.end(),
+            [](const auto& a, const auto& b) { return a.size() < b.size(); });
+    if (narrow->size() == wide->size())
+        return odds::none;
+    if (found.narrowest == 2 && found.widest == 3)
+        return options.unweighted ? odds::slight : odds::even;
+    return sample.is_whole ? odds::strong : odds::even;
+}
+
+odds weigh_unnamed_lists(const table_sample& sample, std::int64_t first)
+{
+    std::vector< std::string > numbers;
+    for (std::size_t row = 0; row < sample.rows.size(); ++row)
+        numbers.push_back(std::to_string(first + std::int64_t(row)));
+    label_lists lists;
+    for (const sample_row& row : sample.rows)
+    {
+        lists.push_back({ numbers[lists.size()] });
+        lists.back().insert(
+            lists.back().end(), row.cells.begin(), row.cells.end());
+    }
+    const list_evidence found(lists);
+    return found.widest > 3
+            && found.weigh_mutual(sample.is_whole) == odds::strong
+        ? odds::strong
+        : odds::none;
+}
+
+odds weigh_checks(const table_sample& sample, const read_options& options)
+{
+    const sample_rows& rows = sample.rows;
+    if (rows.size() < 3 || widest(rows) < 3 || count_titles(rows, options) > 0)
+        return odds::none;
+    // The first row may give the sizes.
+    const std::size_t top
+        = rows[0].cells.size() <= 2 && rows[1].cells.size() > 3 ? 1 : 0;
+    const std::size_t count = rows.size() - top;
+    std::map< std::int64_t, std::size_t > degrees;
+    bool rising = true;
+    bool uneven = false;
+    std::size_t steps = 0; // rows that start like an edge of a path
+    std::vector< std::int64_t > largest(widest(rows));
+    std::vector< std::int64_t > values;
+    for (std::size_t row = top; row < rows.size(); ++row)
+    {
+        values.clear();
+        for (const std::string& cell : rows[row].cells)
+            values.push_back(whole_value(cell).value_or(-1));
+        while (values.size() > 2 && values.back() == 0
+            && std::is_sorted(
+                values.begin(), std::find(values.begin() + 1, values.end(), 0)))
+            values.pop_back(); // padding
+        for (std::size_t i = 0; i < values.size(); ++i)
+            largest[i] = std::max(largest[i], values[i]);
+        uneven = uneven
+            || (row > top && rows[row].cells.size() != rows[top].cells.size());
+        rising = rising && std::is_sorted(values.begin(), values.end());
+        steps += values.size() > 1 && values[1] == values[0] + 1 ? 1 : 0;
+        std::sort(values.begin(), values.end());
+        if (values[0] < 0
+            || std::adjacent_find(values.begin(), values.end()) != values.end())
+            return odds::none;
+        for (const std::int64_t value : values)
+            ++degrees[value];
+    }
+
+    // Every variable is in some check, so their numbers leave no gaps.
+    const bool gapless = degrees.begin()->first <= 1
+        && std::uint64_t(degrees.rbegin()->first - degrees.begin()->first)
+            < degrees.size() + degrees.size() / 10;
+    if (sample.is_whole
+            ? !gapless
+            : rising && pair_evidence(rows, { 1, 2 }).overlap < 0.02)
+        return odds::none;
+    const bool regular = sample.is_whole
+        && std::all_of(degrees.begin(), degrees.end(),
+            [&](const auto& one) {
+                return one.second == degrees.begin()->second && one.second > 1;
+            });
+    const bool wide = largest.size() > 3;
+    if (regular && count >= (rising ? 4 : 6))
+        return odds::even;
+    if (uneven)
+        return wide || (rising && count >= 8) ? odds::even : odds::none;
+    if (rising)
+        return wide || (count >= 8 && 2 * steps <= count) ? odds::even
+            : count > 3                                   ? odds::slight
+                                                          : odds::none;
+    const auto [least, most]
+        = std::minmax_element(largest.begin(), largest.end());
+    if (!wide || *least < *most - *most / 3)
+        return odds::none;
+    return count >= 8 || largest.size() > 4 ? odds::even : odds::slight;
+}
+
+} // namespace girth_tool

@@ -1,0 +1,131 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "table/shift_frame.hpp"
+
+#include "cells/entries.hpp"
+#include "support/text.hpp"
+#include "table/end_columns.hpp"
+
+#include <algorithm>
+
+namespace girth_tool
+{
+
+shift_frame::shift_frame(
+    const table_sample& sample, const read_options& options)
+{
+    const sample_rows& rows = sample.rows;
+    if (rows.empty())
+        return;
+    columns = rows.back().cells.size();
+    // The blocks of the two base graphs, and the last column of each.
+    for (const auto& [blocks, last] :
+        { std::pair(316U, "67"), std::pair(197U, "51") })
+        if (columns == 10 && rows.size() >= blocks && rows.size() < blocks + 5
+            && rows.back()[1] == last)
+        {
+            top = rows.size() - blocks;
+            lists_blocks = rows[top][0] == "0" && rows[top][1] == "0";
+            if (lists_blocks)
+                return;
+        }
+
+    top = options.header == true ? 0 : count_titles(rows, options);
+    const sample_row& first = rows[top];
+    const auto size = [&](std::size_t i)
+    {
+        return std::uint64_t(
+            std::max< std::int64_t >(0, whole_value(first[i]).value_or(0)));
+    };
+    columns = top + 1 < rows.size() ? rows[top + 1].cells.size() : columns;
+    const std::size_t below = rows.size() - top - 1;
+    const bool has_sizes = first.cells.size() == 3 && size(0) > 0 && size(1) > 0
+        && size(2) > 0 && (size(0) == columns || size(1) == columns);
+    const std::uint64_t declared = size(size(0) == columns ? 1 : 0);
+    if (has_sizes && options.header != false
+        && (columns != 3 || options.header || below == declared
+            || below == declared + 1))
+    {
+        declared_rows = declared;
+        lift = size(2);
+    }
+    if (declared_rows || options.header == true)
+        ++top;
+    else if (options.header != false && first.cells.size() == 2 && columns > 2
+        && (size(0) == columns || size(1) == columns))
+    {
+        declared_rows = declared;
+        ++top;
+    }
+    else
+        columns = first.cells.size();
+}
+
+odds weigh_shifts(const table_sample& sample, const read_options& options)
+{
+    const sample_rows& rows = sample.rows;
+    const shift_frame frame(sample, options);
+    if (frame.lists_blocks)
+        return odds::strong;
+    const std::size_t count = rows.size() - frame.top;
+    if (count == 0 || frame.columns < 3)
+        return odds::none;
+
+    // Blocks that no edge list has: empty ones, and sums of circulants.
+    std::vector< bool > has_special(frame.columns);
+    std::int64_t largest = 0;
+    bool first_row_is_zero = true; // as in a table in normal form
+    std::vector< std::int64_t > shifts;
+    for (std::size_t row = frame.top; row < rows.size(); ++row)
+    {
+        if (rows[row].cells.size() != frame.columns)
+            return odds::none;
+        for (std::size_t column = 0; column < frame.columns; ++column)
+        {
+            if (!parse_shifts(rows[row][column], shifts))
+                return odds::none;
+            has_special[column] = has_special[column] || shifts.size() != 1;
+            for (const std::int64_t shift : shifts)
+                largest = std::max(largest, shift);
+            first_row_is_zero = first_row_is_zero
+                && (row > frame.top
+                    || shifts == std::vector< std::int64_t > { 0 });
+        }
+    }
+    const auto specials
+        = std::count(has_special.begin(), has_special.end(), true);
+    const pair_evidence plain(rows, { 0, 1 }, frame.top);
+    // A code has more columns than rows.
+    const bool wide = count < frame.columns && count >= 2;
+    const bool is_graph = plain.is_like_a_graph(count) && !first_row_is_zero;
+    if (frame.lift > 0 && frame.columns > 3)
+        return frame.declared_rows == count || frame.declared_rows == count - 1
+                || specials > 0
+            ? odds::strong
+            : odds::even;
+    if (frame.lift > std::uint64_t(largest) && frame.declared_rows == count)
+        return specials > 0
+                || !pair_evidence(rows, { 0, 1 }).is_like_a_graph(rows.size())
+            ? odds::even
+            : odds::slight;
+    if (frame.columns == 3)
+        return wide && (has_special[0] || has_special[1]) ? odds::even
+                                                          : odds::none;
+    if (largest <= 1 && specials == 0)
+        return odds::none;
+    if (has_special[0] || has_special[1])
+        return specials < 2 ? (wide ? odds::even : odds::none)
+            : wide          ? odds::strong
+                            : odds::even;
+    if (!wide || frame.top > (frame.declared_rows ? 1U : 0U))
+        return odds::none;
+    if (is_graph)
+        return frame.columns > 4 ? odds::slight : odds::none;
+    return frame.columns > 4 || first_row_is_zero || plain.loops > 0
+        ? odds::even
+        : odds::slight;
+}
+
+} // namespace girth_tool

@@ -1,0 +1,95 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "table/table_kind.hpp"
+
+#include "cells/entries.hpp"
+#include "support/text.hpp"
+#include "table/list_rows.hpp"
+#include "table/matrix_frame.hpp"
+#include "table/shift_frame.hpp"
+
+#include <algorithm>
+
+namespace girth_tool
+{
+
+namespace
+{
+
+// In the order of table_kind.
+constexpr std::string_view table_formats[]
+    = { "edges", "matrix", "qc", "adjlist", "checks" };
+
+// One row of sources above one of targets, as array libraries keep edges.
+odds weigh_edges_in_columns(const sample_rows& rows)
+{
+    const auto is_all_ids = [&](const sample_row& row)
+    {
+        return row.cells.size() == rows[0].cells.size()
+            && std::all_of(row.cells.begin(), row.cells.end(),
+                [](std::string_view cell) { return whole_value(cell) >= 0; });
+    };
+    return rows.size() == 2 && rows[0].cells.size() > 4 && is_all_ids(rows[0])
+            && is_all_ids(rows[1])
+        ? odds::even
+        : odds::none;
+}
+
+} // namespace
+
+table_kind choose_table_kind(const table_sample& sample,
+    const read_options& options, std::vector< std::string >& notes)
+{
+    const auto* const named = std::find(
+        std::begin(table_formats), std::end(table_formats), options.format);
+    if (named != std::end(table_formats))
+        return table_kind(named - std::begin(table_formats));
+    if (options.lift > 0)
+        return table_kind::shifts;
+    if (sample.rows.empty() || !options.columns.empty()
+        || !options.marks.empty()
+        || (!options.weight.empty() && options.weight != "value"))
+        return table_kind::edges;
+
+    const odds matrix = weigh_matrix(sample, options);
+    const odds shifts = weigh_shifts(sample, options);
+    // Whatever shows that a table is one of these two also explains its other
+    // signs.
+    const auto unless_shown = [&](odds chance)
+    {
+        return matrix == odds::strong || shifts == odds::strong ? odds::none
+                                                                : chance;
+    };
+    const bool has_lift = shift_frame(sample, options).lift > 0;
+    const std::string rows_of_file
+        = "grep -v '^[#%]' FILE | tr ',;' '  ' | awk ";
+    std::vector< reading > readings { { odds::even, "a list of edges",
+                                          "--format edges or --columns A,B" },
+        { has_lift && shifts == odds::strong ? odds::none : matrix, "a matrix",
+            "--format matrix" },
+        { matrix == odds::strong && shifts != odds::strong ? odds::none
+                                                           : shifts,
+            "the shifts of a quasi-cyclic code",
+            has_lift ? "--format qc" : "--lift Z" },
+        { unless_shown(weigh_adjacency_lists(sample, options)),
+            "each vertex and its neighbours", "--format adjlist" },
+        { unless_shown(weigh_checks(sample, options)), "each check's variables",
+            "--format checks" },
+        { unless_shown(weigh_edges_in_columns(sample.rows)),
+            "one edge a column",
+            rows_of_file
+                + "'NF && !n { n = split($0, u); next } NF { for (i = 1; i <= "
+                  "n; i++) print u[i], $i }' | girth -",
+            false } };
+    for (const int first : { 0, 1 })
+        readings.push_back({ unless_shown(weigh_unnamed_lists(sample, first)),
+            "the neighbours of each vertex without the vertex itself",
+            rows_of_file + "'{ print NR" + (first == 0 ? " - 1" : "")
+                + ", $0 }' | girth --format adjlist -",
+            false });
+    return table_kind(choose_reading(readings, sample.rows[0].line, notes));
+}
+
+} // namespace girth_tool
