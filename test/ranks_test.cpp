@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include "support/check_cycles_on_ranks.hpp"
 #include "support/check_ranks.hpp"
 #include "support/thread_ranks.hpp"
 
@@ -51,6 +52,8 @@ BOOST_AUTO_TEST_CASE(a_stop_on_one_rank_ends_the_call_on_all)
 {
     thread_ranks ranks(3);
     check_one_rank_stops_all(ranks);
+    check_a_stop_leaves_true_counts(ranks);
+    check_one_rank_ends_a_list(ranks);
 }
 
 BOOST_AUTO_TEST_CASE(an_exception_on_one_rank_ends_the_call_on_all)

@@ -7,6 +7,7 @@
 #define BOOST_TEST_MODULE girth_mpi
 #include <boost/test/unit_test.hpp>
 
+#include "support/check_cycles_on_ranks.hpp"
 #include "support/check_ranks.hpp"
 
 #include <boost/graph/girth/mpi.hpp>
@@ -61,6 +62,8 @@ BOOST_AUTO_TEST_CASE(results_are_those_of_a_single_process)
     mpi_ranks ranks;
     check_girths_are_the_same(ranks);
     check_local_girths_are_the_same(ranks);
+    check_counts_and_lists_are_the_same(ranks);
+    check_odd_cycles_are_the_same(ranks);
     check_lengths_travel_exactly(ranks);
     check_searches_are_shared(ranks);
 }
@@ -70,8 +73,12 @@ BOOST_AUTO_TEST_CASE(trouble_on_one_rank_ends_the_call_on_all)
     mpi_ranks ranks;
     check_one_rank_stops_all(ranks);
     check_a_stop_leaves_true_local_girths(ranks);
+    check_a_stop_leaves_true_counts(ranks);
+    check_a_stop_leaves_true_odd_bounds(ranks);
+    check_one_rank_ends_a_list(ranks);
     check_one_rank_fails_all(ranks);
     check_differences_are_named(ranks);
+    check_different_cycles_are_refused(ranks);
     check_a_waiting_rank_stops_a_search(ranks);
     check_searches_are_shared(ranks);
 }

@@ -108,11 +108,8 @@ public:
 
     void run()
     {
-        step_counter steps(m_state.pool());
-        edge_choices< Length >(m_space, true)
-            .visit_bundles(steps,
-                [&](const chosen_cycle< Length >& found)
-                { m_total.add(found); });
+        if (!m_space.bundles.all().empty())
+            count_bundles();
         if (m_space.graph.roots.empty())
             return;
         if (!m_space.has_plain_lengths())
@@ -124,7 +121,7 @@ public:
     }
 
 private:
-    // One type for all three ways, so that the batches are compiled once.
+    // One type for all the ways, so that the batches are compiled once.
     using task = std::function< void(
         std::size_t, std::size_t, step_counter&, cycle_tally< Length >&) >;
 
@@ -146,6 +143,20 @@ private:
             },
             [&](std::size_t, std::size_t, const payload< Length >& in)
             { m_total.add(in); });
+    }
+
+    // As a batch, so that after a stop all ranks have them, or none.
+    void count_bundles()
+    {
+        in_batches(1,
+            [&](std::size_t /*index*/, std::size_t /*worker*/,
+                step_counter& steps, cycle_tally< Length >& tally)
+            {
+                edge_choices< Length >(m_space, true)
+                    .visit_bundles(steps,
+                        [&](const chosen_cycle< Length >& found)
+                        { tally.add(found); });
+            });
     }
 
     void add_by_edges(const std::vector< std::uint64_t >& counts,
