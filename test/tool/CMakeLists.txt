@@ -4,17 +4,21 @@
 
 find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
 find_package(ZLIB REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
 
 add_executable(tool_tests
     main.cpp
     command_test.cpp
+    cycle_options_test.cpp
+    cycle_properties_test.cpp
     edge_list_test.cpp
     markup_formats_test.cpp
     numbered_formats_test.cpp
     round_trip_test.cpp
     text_input_test.cpp)
 target_link_libraries(tool_tests PRIVATE
-    girth_readers girth_warnings ZLIB::ZLIB Boost::unit_test_framework)
+    girth_readers girth_warnings ZLIB::ZLIB Boost::unit_test_framework
+    nlohmann_json::nlohmann_json)
 target_compile_definitions(tool_tests PRIVATE
     GIRTH_COMMAND="$<TARGET_FILE:girth>"
     GIRTH_SAMPLE="${PROJECT_SOURCE_DIR}/libs/graph/tool/sample/town.csv")

@@ -77,18 +77,24 @@ set_target_properties(girth_readers PROPERTIES
 # All but main(), which girth-mpi shares.
 add_library(girth_command STATIC
     command/command_line.cpp
+    command/cycle_printer.cpp
     command/generate.cpp
     command/run_command.cpp
     output/cycle_as_dot.cpp
     output/drawing.cpp
     output/json_report.cpp
+    output/notes.cpp
     output/text_report.cpp
+    output/text_tables.cpp
+    search/anchor.cpp
     search/search.cpp
     search/search_64.cpp
     search/search_wide.cpp
+    search/search_watch.cpp
     search/simple_graph.cpp
     terminal/interruption.cpp
-    terminal/progress_bar.cpp)
+    terminal/progress_bar.cpp
+    terminal/standard_output.cpp)
 target_compile_definitions(girth_command PRIVATE
     BOOST_GIRTH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(girth_command

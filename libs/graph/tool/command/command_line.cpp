@@ -23,12 +23,14 @@ const char* const help_text
     = R"(Usage: girth [options] FILE    Print the shortest cycle, or a proven interval.
 FILE (- is standard input; gzip is fine) is an edge list, a matrix, a code or
 another of the formats below, which are detected. See man girth; --version.
-
   --exact            always find the girth   --json         one line a graph
   --approximate      within 4k/3 of it       --histogram    girth by vertex
   -k N               for that bound (2)      --stats        the work done
   --below X          only cycles under X     --draw FILE    as .dot or .svg
-  --through LABEL    only through a vertex   --threads N    (all cores)
+  --count            cycles by length        --list         one cycle a line
+  --odd              the shortest odd cycle  --marks NAME   or marked cycle
+  --through LABEL    only through a vertex   --next LABEL   and then this one
+  --per-vertex       each one's local girth  --threads N    (all cores)
   --time-limit SECS  then the best so far    --seed N       for sampling (0)
   --directed         follow arcs             --undirected   ignore them
   --multigraph       loops and pairs count   --weight NAME  or column number
@@ -41,8 +43,7 @@ another of the formats below, which are detected. See man girth; --version.
   --separator CHAR   --header YES|NO   --decimal POINT|COMMA
   --encoding NAME    --zeros EDGE|ABSENT  (in a matrix)
 Examples: girth roads.csv --weight km --draw cycle.svg
-          girth --exact --histogram code.alist
-          girth --generate "plane 61" --lengths 1000..1100
+          girth --count --below 12 code.alist
 )";
 
 namespace
@@ -58,12 +59,13 @@ public:
         po::options_description known;
         for (const char* flag : { "help,h", "version", "exact", "approximate",
                  "directed", "undirected", "multigraph", "bipartite",
-                 "unweighted", "json", "histogram", "stats", "no-prune" })
+                 "unweighted", "json", "histogram", "stats", "no-prune",
+                 "count", "list", "odd", "per-vertex" })
             known.add_options()(flag, "");
-        for (const char* option :
-            { ",k", "below", "through", "time-limit", "draw", "threads", "seed",
-                "weight", "columns", "generate", "format", "separator",
-                "header", "decimal", "encoding", "zeros", "lift" })
+        for (const char* option : { ",k", "below", "through", "time-limit",
+                 "draw", "threads", "seed", "weight", "columns", "generate",
+                 "format", "separator", "header", "decimal", "encoding",
+                 "zeros", "lift", "marks", "next" })
             known.add_options()(option, po::value< std::string >(), "");
         known.add_options()(
             "lengths", po::value< std::string >()->multitoken(), "");
@@ -112,7 +114,7 @@ public:
                     + std::to_string(std::numeric_limits< Number >::max()));
     }
 
-    // Infinity is as good as leaving the option out.
+    // Nothing for infinity, as if the option were left out.
     std::optional< decimal > limit(const std::string& name) const
     {
         decimal value;
@@ -184,6 +186,7 @@ read_options read_input_options(const given_options& given)
     options.format = given.text("--format");
     options.encoding = given.text("--encoding");
     options.weight = given.text("--weight");
+    options.marks = given.text("--marks");
     options.unweighted = given.has("--unweighted");
     options.bipartite = given.has("--bipartite");
     if (given.has("--directed") || given.has("--undirected"))
@@ -209,7 +212,14 @@ read_options read_input_options(const given_options& given)
 search_options read_search_options(const given_options& given)
 {
     search_options options;
-    if (given.has("--exact"))
+    options.count = given.has("--count");
+    options.list = given.has("--list");
+    options.per_vertex = given.has("--per-vertex");
+    if (given.has("--odd"))
+        options.kind = cycle_kind::odd;
+    if (given.has("--marks"))
+        options.kind = cycle_kind::marked;
+    if (given.has("--exact") || options.wants_many())
         options.method = search_method::exact;
     if (given.has("--approximate"))
         options.method = search_method::approximate;
@@ -217,13 +227,17 @@ search_options read_search_options(const given_options& given)
     given.read_whole("--seed", std::uint64_t(0), options.seed);
     given.read_whole("--threads", std::size_t(1), options.threads);
     options.below = given.limit("--below");
+    options.below_infinity = given.has("--below") && !options.below;
     if (const auto seconds = given.limit("--time-limit"))
         options.seconds = to_double(*seconds);
     if (given.has("--through"))
         options.through = given.text("--through");
+    if (given.has("--next"))
+        options.next = given.text("--next");
     options.prune = !given.has("--no-prune");
     options.directed = given.has("--directed");
-    options.multigraph = given.has("--multigraph");
+    // To merge parallel edges would lose a mark.
+    options.multigraph = given.has("--multigraph") || given.has("--marks");
     options.histogram = given.has("--histogram");
     options.statistics = given.has("--stats");
     return options;
@@ -244,6 +258,38 @@ length_range read_length_range(const given_options& given)
     return { *lowest, *highest };
 }
 
+void refuse_meaningless(const given_options& given)
+{
+    given.exclude("--exact", { "--approximate" });
+    given.exclude("--directed", { "--undirected" });
+    given.exclude(
+        "--through", { "--approximate", "--histogram", "--per-vertex" });
+    for (const char* always_exact : { "--count", "--list", "--odd", "--marks" })
+        given.exclude(always_exact, { "--approximate", "-k", "--no-prune" });
+    for (const char* one_cycle : { "--odd", "--marks" })
+        given.exclude(one_cycle,
+            { "--count", "--list", "--through", "--histogram",
+                "--per-vertex" });
+    given.exclude("--odd", { "--marks" });
+    given.exclude("--count", { "--draw" });
+    given.exclude(
+        "--list", { "--count", "--draw", "--histogram", "--per-vertex" });
+    given.exclude("--unweighted", { "--weight", "--lengths" });
+    given.exclude("--generate",
+        { "--format", "--encoding", "--weight", "--bipartite", "--zeros",
+            "--header", "--separator", "--decimal", "--columns", "--lift",
+            "--marks" });
+    if (given.has("--lengths") && !given.has("--generate"))
+        throw usage_error(
+            "--lengths is for --generate; --weight chooses a file's lengths");
+    if (given.has("--marks") && given.text("--marks") == given.text("--weight"))
+        throw usage_error("--marks and --weight both name "
+            + quote(given.text("--marks")) + ", but marks are not lengths");
+    if (given.has("--next") && !given.has("--through"))
+        throw usage_error("--next needs --through; --through A --next B names "
+                          "the edge from A to B");
+}
+
 } // namespace
 
 command_line parse_command_line(int argc, const char* const* argv)
@@ -255,16 +301,7 @@ command_line parse_command_line(int argc, const char* const* argv)
     if (command.help || command.version)
         return command;
 
-    given.exclude("--exact", { "--approximate" });
-    given.exclude("--directed", { "--undirected" });
-    given.exclude("--through", { "--approximate", "--histogram" });
-    given.exclude("--unweighted", { "--weight", "--lengths" });
-    given.exclude("--generate",
-        { "--format", "--encoding", "--weight", "--bipartite", "--zeros",
-            "--header", "--separator", "--decimal", "--columns", "--lift" });
-    if (given.has("--lengths") && !given.has("--generate"))
-        throw usage_error(
-            "--lengths is for --generate; --weight chooses a file's lengths");
+    refuse_meaningless(given);
     const std::size_t inputs
         = given.files().size() + (given.has("--generate") ? 1 : 0);
     if (inputs != 1)

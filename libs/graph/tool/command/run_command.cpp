@@ -5,15 +5,17 @@
 #include "command/run_command.hpp"
 
 #include "command/command_line.hpp"
+#include "command/cycle_printer.hpp"
 #include "command/generate.hpp"
 #include "output/drawing.hpp"
+#include "output/notes.hpp"
 #include "output/report.hpp"
 #include "read/read_graphs.hpp"
 #include "search/search.hpp"
 #include "support/input_error.hpp"
 #include "terminal/interruption.hpp"
+#include "terminal/standard_output.hpp"
 
-#include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -31,30 +33,9 @@ namespace
 
 constexpr int failure_status = 2;
 
-struct output_error : std::system_error
-{
-    output_error()
-        : std::system_error(
-            errno, std::generic_category(), "cannot write the answer")
-    {
-    }
-};
-
 struct interrupted
 {
 };
-
-void print(std::string_view text)
-{
-    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size())
-        throw output_error();
-}
-
-void flush_output()
-{
-    if (std::fflush(stdout) != 0)
-        throw output_error();
-}
 
 int complain(const std::string& message)
 {
@@ -94,32 +75,12 @@ public:
         const search_options& options = m_command.search;
         const simple_graph graph(input, options.directed, options.multigraph);
         const search_task task { input, graph, options };
-        defer_interrupt();
-        const answer found = search(task);
         ++m_graphs;
-
-        if (m_command.json || !m_errors_go_with_output)
-            repeat_notes(notes_on(task, found));
-
-        if (m_command.json)
-        {
-            print(json_report(task, found));
-            if (options.statistics)
-                std::fputs(found.statistics_table().c_str(), stderr);
-        }
-        else if (m_graphs == 1)
-            print(text_report(task, found, m_name, m_on_terminal));
+        defer_interrupt();
+        if (options.list)
+            list(task);
         else
-            print('\n'
-                + text_report(task, found,
-                    m_name + ", graph " + std::to_string(m_graphs),
-                    m_on_terminal));
-        if (!m_command.draw.empty() && !m_drawn && !found.cycle.empty())
-        {
-            flush_output();
-            write_drawing(task, found, m_command.draw);
-            m_drawn = true;
-        }
+            report(task);
         if (was_interrupted())
             throw interrupted();
     }
@@ -133,6 +94,64 @@ public:
     }
 
 private:
+    std::string graph_name() const
+    {
+        return m_graphs == 1 ? m_name
+                             : m_name + ", graph " + std::to_string(m_graphs);
+    }
+
+    void report(const search_task& task)
+    {
+        const answer found = search(task);
+        if (m_command.json || !m_errors_go_with_output)
+            repeat_notes(notes_on(task, found));
+        if (m_command.json)
+        {
+            write_json_report(task, found, print);
+            show_statistics_apart(found);
+        }
+        else
+        {
+            print(m_graphs == 1 ? "" : "\n");
+            write_text_report(task, found, graph_name(), m_on_terminal, print);
+        }
+        if (!m_command.draw.empty() && !m_drawn && !found.cycle.empty())
+        {
+            flush_output();
+            write_drawing(task, found, m_command.draw);
+            m_drawn = true;
+        }
+    }
+
+    // Only a person at a terminal gets more than the cycles.
+    void list(search_task task)
+    {
+        const bool is_read = m_on_terminal && !m_command.json;
+        if (is_read)
+            print((m_graphs == 1 ? "" : "\n")
+                + describe_input(task, graph_name()));
+        // Now, since a closed pipe may end the command at any line.
+        repeat_notes(notes_on_input(task));
+        cycle_printer printer(task, m_command.json, m_graphs);
+        task.listener = &printer;
+        const answer found = search(task);
+        if (printer.cycles() == 0)
+            repeat_notes(notes_on_dropped_cycles(task));
+        if (!found.complete)
+            complain(graph_name() + ": the list is incomplete: stopped "
+                + cause_of_stop() + ", after "
+                + count_of(printer.cycles(), "cycle"));
+        else if (is_read)
+            print(describe_list(task, printer.cycles()));
+        show_statistics_apart(found);
+    }
+
+    static void show_statistics_apart(const answer& found)
+    {
+        if (found.statistics)
+            std::fputs(found.statistics_table().c_str(), stderr);
+    }
+
     // Only here can fewer threads save memory.
     answer search(const search_task& task) const
     {
@@ -145,6 +164,12 @@ private:
             throw std::runtime_error(m_name
                 + ": out of memory while searching; allow more"
                 + (task.options.threads > 1 ? ", or try --threads 1" : ""));
+        }
+        catch (const std::overflow_error&)
+        {
+            // No length can overflow the type that was chosen for it.
+            throw std::runtime_error(graph_name()
+                + ": the number of cycles does not fit in 64 bits");
         }
     }
 

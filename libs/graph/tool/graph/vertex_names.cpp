@@ -122,11 +122,16 @@ std::string vertex_names::operator[](std::uint32_t vertex) const
 {
     if (vertex >= m_numbers.size())
         return std::string(m_texts[vertex - std::uint32_t(m_numbers.size())]);
-    const std::uint32_t number = m_numbers[vertex];
+    return label_of(m_numbers[vertex]);
+}
+
+std::string vertex_names::label_of(std::uint32_t number) const
+{
     if (!m_range || !m_range->columns)
         return std::to_string(number);
-    return is_column(vertex) ? 'v' + std::to_string(number)
-                             : 'c' + std::to_string(number - *m_range->columns);
+    return number <= *m_range->columns
+        ? 'v' + std::to_string(number)
+        : 'c' + std::to_string(number - *m_range->columns);
 }
 
 std::optional< std::uint32_t > vertex_names::find(std::string_view label) const

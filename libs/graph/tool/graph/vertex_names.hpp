@@ -85,6 +85,24 @@ public:
     bool declares(std::string_view label) const;
     bool is_column(std::uint32_t vertex) const;
 
+    // Calls visit(label, vertex) for all count() of them. A declared one that
+    // no edge uses has no vertex.
+    template < class Visit >
+    void for_each_label(Visit visit) const
+    {
+        std::uint32_t vertex = 0;
+        for (std::uint32_t i = 0; size() < count() && i < count(); ++i)
+        {
+            const std::uint32_t number = m_range->first + i;
+            const bool is_used
+                = vertex < m_numbers.size() && m_numbers[vertex] == number;
+            visit(label_of(number),
+                is_used ? std::optional(vertex++) : std::nullopt);
+        }
+        for (; vertex < size(); ++vertex)
+            visit((*this)[vertex], std::optional(vertex));
+    }
+
     // For copying it to another process.
     template < class Self, class Visit >
     static void for_each_part(Self& self, Visit& visit)
@@ -106,6 +124,7 @@ private:
         return static_cast< std::uint32_t >(*number);
     }
 
+    std::string label_of(std::uint32_t number) const;
     std::optional< std::uint32_t > number_of(std::string_view label) const;
     void index_dense_numbers(
         std::vector< edge_ends >& edges, std::uint32_t largest);

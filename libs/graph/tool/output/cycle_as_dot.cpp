@@ -50,15 +50,11 @@ public:
 
     std::string to_dot() const
     {
-        const std::string title = (m_found.is_exact() && !m_task.options.through
-                                          ? "Girth "
-                                          : "A cycle of length ")
-            + *m_found.length;
         return std::string(m_task.graph.directed ? "digraph" : "graph")
             + " cycle {\n"
             + "  graph [layout=nop, splines=true, outputorder=edgesfirst, "
               "pad=0.3, labelloc=t, fontname=Helvetica, fontsize=18, label="
-            + dot_string(title) + "];\n"
+            + dot_string(title() + *m_found.length) + "];\n"
             + "  node [shape=box, style=\"rounded,filled\", height=0.3, "
               "width=0.3, fontname=Helvetica, fontsize=11, color=gray60, "
               "fillcolor=white, fontcolor=gray30];\n"
@@ -68,6 +64,17 @@ public:
     }
 
 private:
+    const char* title() const
+    {
+        if (m_task.options.kind == cycle_kind::odd)
+            return "An odd cycle of length ";
+        if (m_task.options.kind == cycle_kind::marked)
+            return "A marked cycle of length ";
+        return m_found.is_exact() && !m_task.options.through
+            ? "Girth "
+            : "A cycle of length ";
+    }
+
     void offer_neighbour(std::uint32_t vertex, std::uint32_t neighbour)
     {
         const auto place = m_places.find(vertex);
@@ -136,6 +143,16 @@ private:
             + length + "</td></tr></table>> ";
     }
 
+    std::string mark_attributes(std::uint32_t edge) const
+    {
+        if (m_task.input.marks.empty())
+            return {};
+        const std::uint64_t mark
+            = m_task.input.marks[m_task.graph.origins[edge]];
+        return "mark=" + std::to_string(mark)
+            + (mark == 0 ? " " : " style=dashed ");
+    }
+
     std::string edge_lines() const
     {
         const std::set< std::uint32_t > on_cycle(
@@ -159,6 +176,7 @@ private:
             lines += "  n" + std::to_string(a)
                 + (m_task.graph.directed ? " -> n" : " -- n")
                 + std::to_string(b) + " [" + length_attributes(edge)
+                + mark_attributes(edge)
                 + (highlighted ? "color=\"#c0392b\", fontcolor=\"#c0392b\", "
                                  "penwidth=3"
                                : "")

@@ -4,7 +4,10 @@
 
 #include "output/report.hpp"
 
+#include "output/notes.hpp"
+
 #include <algorithm>
+#include <utility>
 
 #include <nlohmann/json.hpp>
 
@@ -13,18 +16,6 @@ namespace girth_tool
 
 namespace
 {
-
-// The library would round a length to a double, so it writes only the strings.
-std::string json_string(const std::string& text)
-{
-    const auto is_plain = [](unsigned char c)
-    { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
-    if (std::all_of(text.begin(), text.end(), is_plain))
-        return '"' + text + '"';
-    // What is left for printable() to escape, it escapes as JSON does.
-    return printable(nlohmann::json(text).dump(
-        -1, ' ', false, nlohmann::json::error_handler_t::replace));
-}
 
 const char* json_flag(bool value) { return value ? "true" : "false"; }
 
@@ -54,15 +45,64 @@ public:
         return add(key, std::to_string(count));
     }
 
+    // For a caller that goes on to write a long value itself.
+    const std::string& so_far() const { return m_text; }
     std::string close() const { return m_text + '}'; }
 
 private:
     std::string m_text;
 };
 
+// Numbers that are not totals go under another key.
+void add_counts(json_object& report, const answer& found)
+{
+    const std::string rows = json_array(found.counts,
+        [](const cycle_count& row)
+        {
+            return json_object()
+                .add("length", row.length)
+                .add("cycles", row.cycles)
+                .close();
+        });
+    report.add("counts", found.complete ? rows : "null");
+    if (!found.complete)
+        report.add("counts_at_least", rows);
+}
+
+void write_vertices(
+    const search_task& task, const answer& found, const text_sink& write)
+{
+    const char* comma = "";
+    task.input.names.for_each_label(
+        [&](const std::string& label, std::optional< std::uint32_t > vertex)
+        {
+            json_object object;
+            object.add("vertex", json_string(label));
+            if (const histogram_row* row = found.row_of(vertex))
+                object.add("length", row->length.value_or("null"));
+            if (task.options.count && found.complete)
+                object.add(
+                    "cycles", vertex ? found.cycles_through[*vertex] : 0);
+            write(std::exchange(comma, ",") + object.close());
+        });
+}
+
 } // namespace
 
-std::string json_report(const search_task& task, const answer& found)
+// The library would round a length to a double, so it writes only the strings.
+std::string json_string(const std::string& text)
+{
+    const auto is_plain = [](unsigned char c)
+    { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+    if (std::all_of(text.begin(), text.end(), is_plain))
+        return '"' + text + '"';
+    // What is left for printable() to escape, it escapes as JSON does.
+    return printable(nlohmann::json(text).dump(
+        -1, ' ', false, nlohmann::json::error_handler_t::replace));
+}
+
+void write_json_report(
+    const search_task& task, const answer& found, const text_sink& write)
 {
     const input_graph& input = task.input;
     json_object report;
@@ -94,7 +134,13 @@ std::string json_report(const search_task& task, const answer& found)
     };
     if (task.options.histogram)
         report.add("histogram", json_array(found.histogram, write_row));
-    return report.close() + '\n';
+    if (task.options.count)
+        add_counts(report, found);
+    if (!task.options.per_vertex)
+        return write(report.close() + '\n');
+    write(report.add("per_vertex", "[").so_far());
+    write_vertices(task, found, write);
+    write("]}\n");
 }
 
 } // namespace girth_tool

@@ -4,6 +4,8 @@
 
 #include "output/report.hpp"
 
+#include "output/notes.hpp"
+#include "output/text_tables.hpp"
 #include "terminal/interruption.hpp"
 
 #include <algorithm>
@@ -42,22 +44,31 @@ bool reaches(const std::string& lower_bound, const decimal& limit)
     return !(bound < limit);
 }
 
+// As in "no odd cycle".
+std::string wanted_cycle(const search_options& options)
+{
+    if (options.kind != cycle_kind::any)
+        return options.kind == cycle_kind::odd ? "odd cycle" : "marked cycle";
+    return options.through ? "cycle through it" : "cycle";
+}
+
 std::string describe_girth(const search_options& options, const answer& found)
 {
+    const std::string cycle = wanted_cycle(options);
     if (found.is_exact())
         return found.length   ? *found.length + " (exact)"
             : options.through ? "none: it is on no cycle"
-                              : "none: the graph has no cycle";
+                              : "none: the graph has no " + cycle;
     if (found.length)
         return "between " + *found.lower_bound + " and " + *found.length
             + (found.stopped ? " (proven)"
                              : " (proven; --exact closes the gap)");
     const std::string bound = "at least " + *found.lower_bound;
     if (!options.below || found.stopped)
-        return bound + "; no cycle was found";
+        return bound + "; no " + cycle + " was found";
     const std::string limit = format_decimal(*options.below);
     if (reaches(*found.lower_bound, *options.below))
-        return bound + ": no cycle is shorter than " + limit;
+        return bound + ": no " + cycle + " is shorter than " + limit;
     return bound + "; no cycle under " + limit
         + " was found, but only --exact rules one out";
 }
@@ -66,12 +77,9 @@ std::string describe_cycle(
     const search_task& task, const answer& found, bool on_terminal)
 {
     constexpr std::size_t most_on_terminal = 100;
-    const char* const link = task.graph.directed ? " -> " : " - ";
+    const char* const link = link_in(task.graph);
     const auto label = [&](std::size_t i)
-    {
-        const std::string text = printable(task.input.names[found.cycle[i]]);
-        return text.find(link) == npos ? text : '"' + text + '"';
-    };
+    { return text_label(task.input.names[found.cycle[i]], task.graph); };
     const std::size_t shown = on_terminal
         ? std::min(found.cycle.size(), most_on_terminal)
         : found.cycle.size();
@@ -84,74 +92,72 @@ std::string describe_cycle(
         + (cut ? "; --json lists them all)" : ")");
 }
 
-std::string histogram_table(const search_task& task, const answer& found)
+std::string describe_marks(const search_task& task, const answer& found)
 {
-    const bool tanner = is_tanner_graph(task.input);
-    std::vector< std::vector< std::string > > rows { { "local girth",
-        "vertices", "share", "variable nodes", "check nodes" } };
-    for (const histogram_row& row : found.histogram)
-    {
-        const std::uint64_t tenths
-            = (2000 * row.vertices / task.input.names.count() + 1) / 2;
-        const auto& below = task.options.below;
-        rows.push_back(
-            { row.length.value_or(
-                  below ? "none below " + format_decimal(*below) : "no cycle"),
-                std::to_string(row.vertices),
-                std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10)
-                    + '%',
-                std::to_string(row.columns),
-                std::to_string(row.vertices - row.columns) });
-    }
-    if (found.unfinished_vertices > 0)
-        rows.push_back({ "unfinished",
-            std::to_string(found.unfinished_vertices), "", "", "" });
+    std::uint64_t marks = 0;
+    for (const std::uint32_t edge : found.cycle_edges)
+        marks ^= task.input.marks[task.graph.origins[edge]];
+    return "the XOR along the cycle is " + std::to_string(marks);
+}
 
-    std::vector< std::size_t > widths(tanner ? 5 : 3);
-    for (const auto& row : rows)
-        for (std::size_t column = 0; column < widths.size(); ++column)
-            widths[column] = std::max(
-                widths[column], row[column].size() + (column == 0 ? 0 : 2));
-    std::string table;
-    for (const auto& row : rows)
+std::string which_cycles(const search_options& options)
+{
+    if (options.below)
+        return " shorter than " + format_decimal(*options.below);
+    return options.below_infinity ? " in all"
+                                  : " of the least length; --below X takes "
+                                    "all that are shorter than X";
+}
+
+std::string describe_count(const search_options& options, const answer& found)
+{
+    if (!found.complete)
+        return "incomplete: the search was stopped";
+    std::uint64_t total = 0;
+    for (const cycle_count& row : found.counts)
     {
-        for (std::size_t column = 0;
-             column < widths.size() && !row[column].empty(); ++column)
-            table.append(widths[column] - row[column].size(), ' ')
-                .append(row[column]);
-        table += '\n';
+        if (UINT64_MAX - total < row.cycles)
+            return "over " + std::to_string(UINT64_MAX) + which_cycles(options);
+        total += row.cycles;
     }
-    return table;
+    return std::to_string(total)
+        + (total > 0 || options.below ? which_cycles(options) : "");
+}
+
+void add_question(std::string& text, const search_task& task)
+{
+    const search_options& options = task.options;
+    if (options.kind == cycle_kind::odd)
+        add_line(text, "wanted:", "a cycle with an odd number of edges");
+    if (options.kind == cycle_kind::marked)
+        add_line(text, "wanted:", "a cycle whose marks do not cancel");
+    if (options.through)
+        add_line(text, "through:",
+            text_label(*options.through, task.graph)
+                + (options.next ? link_in(task.graph)
+                            + text_label(*options.next, task.graph)
+                                : ""));
 }
 
 } // namespace
 
-std::vector< std::string > notes_on(
-    const search_task& task, const answer& found)
+const char* link_in(const simple_graph& graph)
 {
-    std::vector< std::string > notes = task.input.notes;
-    if (task.input.lengths.rounded())
-        notes.emplace_back("lengths were cut to 36 significant digits");
-    if (task.graph.edges_doubled > 0)
-        notes.emplace_back(
-            "each undirected edge became two arcs, which form a cycle; leave "
-            "out --directed for the girth of the undirected graph");
-    if (task.graph.reverse_rows > 0)
-        notes.push_back("the rows \"a b\" and \"b a\" are two parallel edges, "
-            + count_of(task.graph.reverse_rows, "time")
-            + "; leave out --multigraph if the file lists each edge both ways");
-    const std::uint64_t loops = task.graph.loops_dropped;
-    const std::uint64_t pairs = task.graph.pairs_dropped;
-    if (found.cycle.empty() && loops + pairs > 0)
-        notes.push_back("left out " + (loops > 0 ? count_of(loops, "loop") : "")
-            + (loops > 0 && pairs > 0 ? " and " : "")
-            + (pairs > 0 ? count_of(pairs, "pair") + " of parallel edges" : "")
-            + ", which --multigraph counts as cycles");
-    return notes;
+    return graph.directed ? " -> " : " - ";
 }
 
-std::string text_report(const search_task& task, const answer& found,
-    const std::string& name, bool on_terminal)
+std::string text_label(const std::string& label, const simple_graph& graph)
+{
+    const std::string text = printable(label);
+    return text.find(link_in(graph)) == npos ? text : '"' + text + '"';
+}
+
+const char* cause_of_stop()
+{
+    return was_interrupted() ? "by Ctrl-C" : "at the time limit";
+}
+
+std::string describe_input(const search_task& task, const std::string& name)
 {
     std::string text;
     add_line(text, "input:", name + ": " + task.input.format);
@@ -159,22 +165,52 @@ std::string text_report(const search_task& task, const answer& found,
     add_line(text, "lengths:",
         task.input.length_source.empty() ? "none; every edge counts 1"
                                          : task.input.length_source);
+    return text;
+}
+
+std::string describe_list(const search_task& task, std::uint64_t cycles)
+{
+    std::string text;
+    add_line(text, "listed:",
+        std::to_string(cycles)
+            + (cycles > 0 || task.options.below ? which_cycles(task.options)
+                                                : ""));
+    return text;
+}
+
+void write_text_report(const search_task& task, const answer& found,
+    const std::string& name, bool on_terminal, const text_sink& write)
+{
+    const search_options& options = task.options;
+    std::string text = describe_input(task, name);
     for (const std::string& note : notes_on(task, found))
         add_line(text, "note:", note);
-    if (task.options.through)
-        add_line(text, "through:", printable(*task.options.through));
+    add_question(text, task);
     if (found.stopped)
-        add_line(text,
-            "stopped:", was_interrupted() ? "by Ctrl-C" : "at the time limit");
-    add_line(text, task.options.through ? "length:" : "girth:",
-        describe_girth(task.options, found));
+        add_line(text, "stopped:", cause_of_stop());
+    add_line(text,
+        options.through || options.kind != cycle_kind::any ? "length:"
+                                                           : "girth:",
+        describe_girth(options, found));
     if (!found.cycle.empty())
         add_line(text, "cycle:", describe_cycle(task, found, on_terminal));
-    if (task.options.histogram)
-        text += '\n' + histogram_table(task, found);
-    if (task.options.statistics)
-        text += '\n' + found.statistics_table();
-    return text;
+    if (!found.cycle.empty() && options.kind == cycle_kind::marked)
+        add_line(text, "marks:", describe_marks(task, found));
+    if (options.count)
+        add_line(text, "count:", describe_count(options, found));
+    write(text);
+
+    if (!found.counts.empty())
+        write('\n' + count_table(found));
+    if (options.histogram)
+        write('\n' + histogram_table(task, found));
+    if (options.per_vertex)
+    {
+        write("\n");
+        write_vertex_table(task, found, write);
+    }
+    if (options.statistics)
+        write('\n' + found.statistics_table());
 }
 
 } // namespace girth_tool

@@ -5,89 +5,59 @@
 #ifndef BOOST_GRAPH_TOOL_SCALED_SEARCH_HPP
 #define BOOST_GRAPH_TOOL_SCALED_SEARCH_HPP
 
-#include "search/length_scale.hpp"
+#include "search/anchor.hpp"
+#include "search/local_girth_record.hpp"
+#include "search/scaled_graph.hpp"
 #include "search/search.hpp"
-#include "support/input_error.hpp"
-#include "terminal/interruption.hpp"
-#include "terminal/progress_bar.hpp"
+#include "search/search_watch.hpp"
 
-#include <chrono>
-#include <map>
+#include <algorithm>
 
 #include <boost/graph/approximate_girth.hpp>
-#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/exact_girth.hpp>
 #include <boost/graph/girth/statistics.hpp>
 #include <boost/graph/girth/tbb.hpp>
 #include <boost/graph/girth_bounds.hpp>
 #include <boost/graph/local_girth.hpp>
+#include <boost/graph/short_cycles.hpp>
+#include <boost/graph/shortest_odd_cycle.hpp>
 
 namespace girth_tool
 {
 
-// Calls the library with lengths of one integer type.
+// Calls the library with lengths of one integer type. Which calls it makes
+// never depends on a stop, since every rank has to make the same.
 template < class Length >
 class scaled_search
 {
 public:
     explicit scaled_search(const search_task& task)
         : m_task(task)
-        , m_graph(boost::edges_are_sorted, task.graph.edges.begin(),
-              task.graph.edges.end(), task.input.names.size(),
-              std::uint32_t(task.graph.edges.size()))
-        , m_scale(task.input.lengths.scale())
+        , m_wanted(task.options)
+        , m_watch(task)
+        , m_graph(task)
     {
-        const edge_lengths& lengths = task.input.lengths;
-        m_lengths.reserve(task.graph.origins.size());
-        Length longest(0);
-        for (const std::uint32_t edge : task.graph.origins)
-        {
-            m_lengths.push_back(
-                lengths.empty() ? Length(1) : m_scale.to_units(lengths[edge]));
-            longest = std::max(longest, m_lengths.back());
-        }
-        m_infinity = longest * task.input.names.size() + 1U;
-        if (task.options.statistics)
-            m_statistics.emplace();
+        if (m_wanted.statistics)
+            m_answer.statistics.emplace();
+        if (m_wanted.next)
+            m_edge = find_anchor_edge(task);
+        else if (m_wanted.through)
+            m_vertex = find_anchor_vertex(task);
     }
 
     answer run()
     {
-        const auto options = library_options();
-        const auto weight = boost::make_iterator_property_map(
-            m_lengths.cbegin(), get(boost::edge_index, m_graph));
-        if (m_task.options.through)
-        {
-            if (const auto vertex = find_vertex(*m_task.options.through))
-                record(boost::shortest_cycle_through(
-                    m_graph, *vertex, weight, options));
-        }
-        else if (m_task.options.method == search_method::exact)
-            record(boost::exact_girth(m_graph, weight, options));
-        else if (m_task.options.method == search_method::approximate)
-            record(boost::approximate_girth(
-                m_graph, weight, m_task.options.k, options));
+        // Such a vertex has no edge.
+        if (m_wanted.through && !m_edge && !m_vertex)
+            m_answer.complete = true;
         else
-            record(boost::girth_bounds(
-                m_graph, weight, m_task.options.k, options));
-
-        if (m_task.options.histogram)
-        {
-            std::vector< std::optional< Length > > girths(
-                m_task.input.names.size());
-            boost::local_girths(
-                m_graph, local_girth_map { &girths }, weight, options);
-            tabulate(girths);
-        }
-        m_answer.statistics = m_statistics;
+            search();
+        m_answer.stopped = m_watch.has_stopped();
         return std::move(m_answer);
     }
 
 private:
-    using clock = std::chrono::steady_clock;
-    using csr_graph = boost::compressed_sparse_row_graph< boost::directedS,
-        boost::no_property, boost::no_property, boost::no_property,
-        std::uint32_t, std::uint32_t >;
+    using result = boost::girth_result< csr_graph, Length >;
 
     struct watcher : boost::default_girth_visitor
     {
@@ -100,153 +70,194 @@ private:
             const boost::girth_cluster_summary& cluster,
             const csr_graph& g) const
         {
-            if (search->m_statistics)
-                search->m_statistics->finish_cluster(center, cluster, g);
+            if (search->m_answer.statistics)
+                search->m_answer.statistics->finish_cluster(center, cluster, g);
         }
 
         void finish_search(
             std::uint32_t source, std::size_t steps, const csr_graph& g) const
         {
-            if (search->m_statistics)
-                search->m_statistics->finish_search(source, steps, g);
+            if (search->m_answer.statistics)
+                search->m_answer.statistics->finish_search(source, steps, g);
         }
 
         void report_progress(const boost::girth_progress< Length >& progress,
             const csr_graph&) const
         {
-            if (search->m_bar.is_due())
-                search->m_bar.show(progress.phase, progress.done,
-                    progress.total, search->to_text(progress.lower_bound),
-                    search->to_text(progress.length));
+            search->m_watch.report({ progress.phase, progress.done,
+                progress.total, search->m_graph.to_text(progress.length),
+                search->m_graph.to_text(progress.lower_bound) });
         }
 
         scaled_search* search;
     };
 
-    // Tells the vertices that a stop left unfinished from the others.
-    struct local_girth_map
+    void search()
     {
-        using key_type = std::uint32_t;
-        using value_type = Length;
-        using reference = void;
-        using category = boost::writable_property_map_tag;
-
-        friend void put(
-            const local_girth_map& map, key_type vertex, const Length& girth)
+        const bool has_limit = m_wanted.below || m_wanted.below_infinity;
+        Length limit = m_graph.limit();
+        if (!m_wanted.list || !has_limit)
         {
-            (*map.girths)[vertex] = girth;
+            const result shortest = find_one_cycle();
+            record(shortest);
+            if (!has_limit && shortest.has_cycle())
+                limit = shortest.length + 1U;
         }
+        if (m_wanted.histogram || m_wanted.per_vertex)
+            find_local_girths();
+        if (m_wanted.wants_many())
+            m_watch.expect(boost::girth_phase::short_cycles);
+        if (m_wanted.count)
+            record(count_cycles(limit));
+        if (m_wanted.list)
+            m_answer.complete = list_cycles(limit);
+    }
 
-        std::vector< std::optional< Length > >* girths;
-    };
+    boost::girth_options plain_options()
+    {
+        // Waking threads takes longer than searching a small graph, unless its
+        // cycles are wanted.
+        constexpr std::size_t fewest_parallel_edges = 1000;
+        auto options
+            = m_task.on_ranks ? *m_task.on_ranks : boost::girth_options();
+        options.seed(m_wanted.seed)
+            .prune(m_wanted.prune)
+            .multigraph(m_wanted.multigraph)
+            .ignore_direction(!m_wanted.directed)
+            .stop_when([this] { return m_watch.should_stop(); });
+        const std::size_t edges = m_task.graph.edges.size();
+        if (!m_task.on_ranks && m_wanted.threads > 1
+            && (m_wanted.wants_many() ? 20 * edges : edges)
+                >= fewest_parallel_edges)
+            options.executor(boost::girth_tbb_executor(m_wanted.threads));
+        return options;
+    }
+
+    auto options_below(const Length& limit)
+    {
+        return plain_options().below(limit).visitor(watcher(this));
+    }
 
     auto library_options()
     {
-        // Waking threads takes longer than searching a small graph.
-        constexpr std::size_t fewest_parallel_edges = 1000;
-        const search_options& wanted = m_task.options;
-        auto options
-            = m_task.on_ranks ? *m_task.on_ranks : boost::girth_options();
-        options.seed(wanted.seed)
-            .prune(wanted.prune)
-            .multigraph(wanted.multigraph)
-            .ignore_direction(!wanted.directed)
-            .stop_when([this] { return should_stop(); });
-        if (!m_task.on_ranks && wanted.threads > 1
-            && m_lengths.size() >= fewest_parallel_edges)
-            options.executor(boost::girth_tbb_executor(wanted.threads));
-        const Length limit = wanted.below
-            ? m_scale.ceiling(*wanted.below, m_infinity)
-            : m_infinity;
         if constexpr (std::is_integral_v< Length >)
-            return (wanted.below ? options.below(limit) : options)
-                .visitor(watcher(this));
-        else
-            return options.below(limit).visitor(watcher(this));
+            if (!m_wanted.below)
+                return plain_options().visitor(watcher(this));
+        return options_below(m_graph.limit());
     }
 
-    bool should_stop()
+    result find_one_cycle()
     {
-        const auto& seconds = m_task.options.seconds;
-        if (was_interrupted()
-            || (seconds
-                && std::chrono::duration< double >(clock::now() - m_start)
-                        .count()
-                    >= *seconds))
-            m_answer.stopped = true;
-        return m_answer.stopped;
+        const csr_graph& g = m_graph.rows();
+        const auto weight = m_graph.weights();
+        const auto options = library_options();
+        if (m_edge)
+            return boost::shortest_cycle_through(
+                g, m_graph.edge(m_edge->edge), weight, options);
+        if (m_vertex)
+            return boost::shortest_cycle_through(g, *m_vertex, weight, options);
+        if (m_wanted.kind == cycle_kind::odd)
+            return boost::shortest_odd_cycle(g, weight, options);
+        if (m_wanted.kind == cycle_kind::marked)
+            return boost::shortest_odd_cycle(
+                g, weight, m_graph.marks(), options);
+        if (m_wanted.method == search_method::exact)
+            return boost::exact_girth(g, weight, options);
+        if (m_wanted.method == search_method::approximate)
+            return boost::approximate_girth(g, weight, m_wanted.k, options);
+        return boost::girth_bounds(g, weight, m_wanted.k, options);
     }
 
-    // Nothing for a vertex that is declared but has no edge.
-    std::optional< std::uint32_t > find_vertex(const std::string& label) const
+    void find_local_girths()
     {
-        const vertex_names& names = m_task.input.names;
-        const auto vertex = names.find(label);
-        if (!vertex && !names.declares(label))
-            throw input_error("there is no vertex " + quote(label)
-                + " for --through"
-                + (names.size() == 0
-                        ? ""
-                        : "; the labels look like " + quote(names[0])));
-        return vertex;
+        local_girth_record< Length > girths(m_task.input.names, m_graph);
+        boost::local_girths(
+            m_graph.rows(), girths.map(), m_graph.weights(), library_options());
+        girths.tabulate(m_answer);
     }
 
-    length_text to_text(const Length& length) const
+    boost::cycle_counts< Length > count_cycles(const Length& limit)
     {
-        return length < m_infinity ? length_text(m_scale.to_text(length))
-                                   : std::nullopt;
+        const csr_graph& g = m_graph.rows();
+        const auto weight = m_graph.weights();
+        const auto options = options_below(limit);
+        if (m_edge)
+            return boost::count_short_cycles_through(
+                g, m_graph.edge(m_edge->edge), weight, options);
+        if (m_vertex)
+            return boost::count_short_cycles_through(
+                g, *m_vertex, weight, options);
+        if (!m_wanted.per_vertex)
+            return boost::count_short_cycles(g, weight, options);
+        m_answer.cycles_through.resize(num_vertices(g));
+        return boost::count_short_cycles(
+            g, weight, m_answer.cycles_through.data(), options);
     }
 
-    void record(const boost::girth_result< csr_graph, Length >& result)
+    bool list_cycles(const Length& limit)
     {
-        if (result.has_cycle())
-            m_answer.length = to_text(result.length);
-        m_answer.lower_bound = to_text(result.lower_bound);
-        m_answer.cycle = result.vertices;
-        for (const auto& edge : result.edges)
-            m_answer.cycle_edges.push_back(
-                get(boost::edge_index, m_graph, edge));
-    }
-
-    void tabulate(const std::vector< std::optional< Length > >& girths)
-    {
-        const vertex_names& names = m_task.input.names;
-        std::map< Length, histogram_row > rows;
-        std::uint64_t columns = 0;
-        for (std::uint32_t vertex = 0; vertex < girths.size(); ++vertex)
+        std::vector< std::uint32_t > vertices;
+        Length length = m_graph.infinity();
+        length_text text;
+        const auto hand_over
+            = [&](const boost::short_cycle< csr_graph, Length >& found)
         {
-            const unsigned column = names.is_column(vertex) ? 1 : 0;
-            columns += column;
-            if (!girths[vertex])
-            {
-                ++m_answer.unfinished_vertices;
-                continue;
-            }
-            histogram_row& row = rows[std::min(*girths[vertex], m_infinity)];
-            ++row.vertices;
-            row.columns += column;
-        }
-        if (names.count() > names.size())
-        {
-            histogram_row& no_cycle = rows[m_infinity];
-            no_cycle.vertices += names.count() - names.size();
-            no_cycle.columns += names.range()->columns.value_or(0) - columns;
-        }
-        for (auto& [length, row] : rows)
-        {
-            row.length = to_text(length);
-            m_answer.histogram.push_back(row);
-        }
+            if (m_task.listener == nullptr)
+                return;
+            if (found.length != length)
+                text = m_graph.to_text(length = found.length);
+            vertices = found.vertices;
+            start_at_through(vertices);
+            m_watch.make_way_for_output();
+            m_task.listener->take(*text, vertices);
+        };
+        const csr_graph& g = m_graph.rows();
+        const auto weight = m_graph.weights();
+        const auto options = options_below(limit);
+        if (m_edge)
+            return boost::short_cycles_through(
+                g, m_graph.edge(m_edge->edge), hand_over, weight, options);
+        if (m_vertex)
+            return boost::short_cycles_through(
+                g, *m_vertex, hand_over, weight, options);
+        return boost::short_cycles(g, hand_over, weight, options);
+    }
+
+    bool is_turned() const { return m_edge && m_edge->is_turned; }
+
+    // From b, a, x, y to a, b, y, x.
+    void start_at_through(std::vector< std::uint32_t >& cycle) const
+    {
+        if (!is_turned() || cycle.empty())
+            return;
+        std::swap(cycle[0], cycle[1]);
+        std::reverse(cycle.begin() + 2, cycle.end());
+    }
+
+    void record(const result& found)
+    {
+        if (found.has_cycle())
+            m_answer.length = m_graph.to_text(found.length);
+        m_answer.lower_bound = m_graph.to_text(found.lower_bound);
+        m_answer.cycle = found.vertices;
+        start_at_through(m_answer.cycle);
+        for (const csr_edge& edge : found.edges)
+            m_answer.cycle_edges.push_back(m_graph.index(edge));
+    }
+
+    void record(const boost::cycle_counts< Length >& counts)
+    {
+        m_answer.complete = counts.complete;
+        for (const auto& [length, cycles] : counts)
+            m_answer.counts.push_back({ *m_graph.to_text(length), cycles });
     }
 
     const search_task& m_task;
-    clock::time_point m_start = clock::now();
-    csr_graph m_graph;
-    length_scale< Length > m_scale;
-    std::vector< Length > m_lengths;
-    Length m_infinity; // longer than any cycle
-    std::optional< boost::girth_statistics_visitor > m_statistics;
-    progress_bar m_bar;
+    const search_options& m_wanted;
+    search_watch m_watch;
+    scaled_graph< Length > m_graph;
+    std::optional< anchor_edge > m_edge;
+    std::optional< std::uint32_t > m_vertex;
     answer m_answer;
 };
 

@@ -14,6 +14,20 @@
 namespace girth_tool
 {
 
+// Takes the cycles of --list. No two calls overlap, and either may throw.
+class cycle_listener
+{
+public:
+    virtual void take(
+        const std::string& length, const std::vector< std::uint32_t >& cycle)
+        = 0;
+    // Called often while the search runs, from any thread.
+    virtual void attend() = 0;
+
+protected:
+    ~cycle_listener() = default;
+};
+
 struct search_task
 {
     const input_graph& input;
@@ -21,6 +35,8 @@ struct search_task
     const search_options& options;
     // If several ranks share the task: options that hold their executor.
     const boost::girth_options* on_ranks = nullptr;
+    // Null on the ranks that only help.
+    cycle_listener* listener = nullptr;
 };
 
 // Lengths are scaled to whole numbers, so every sum and comparison is exact.

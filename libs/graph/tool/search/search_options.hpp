@@ -22,15 +22,32 @@ enum class search_method
     exact
 };
 
+// Which cycles are of interest.
+enum class cycle_kind
+{
+    any,
+    odd,
+    marked
+};
+
 struct search_options
 {
+    bool wants_many() const { return count || list; }
+
     search_method method = search_method::bounds;
     int k = 2;
     std::uint64_t seed = 0;
     std::size_t threads = SIZE_MAX;
+    cycle_kind kind = cycle_kind::any;
     std::optional< decimal > below;
+    // To count or list, "--below inf" is not the same as no --below.
+    bool below_infinity = false;
     std::optional< double > seconds;
     std::optional< std::string > through;
+    std::optional< std::string > next;
+    bool count = false;
+    bool list = false;
+    bool per_vertex = false;
     bool prune = true;
     bool directed = false;
     bool multigraph = false;

@@ -85,13 +85,28 @@ public:
             keep(source, *std::min_element(first, last, shorter));
         else
         {
-            std::stable_sort(first, last, shorter);
-            keep_parallel(source, first, last, !loop && !m_graph.directed);
+            std::stable_sort(first, last,
+                [&](const row_entry& a, const row_entry& b) {
+                    return mark(a) != mark(b) ? mark(a) < mark(b)
+                                              : shorter(a, b);
+                });
+            // An arc and a reverse with another mark are not one edge.
+            for (row_entry* end = first; first != last; first = end)
+            {
+                while (end != last && mark(*end) == mark(*first))
+                    ++end;
+                keep_parallel(source, first, end, !loop && !m_graph.directed);
+            }
         }
         m_graph.repeats_dropped += count - (m_graph.edges.size() - before);
     }
 
 private:
+    std::uint64_t mark(const row_entry& entry) const
+    {
+        return m_input.marks.empty() ? 0 : m_input.marks[entry.origin];
+    }
+
     bool is_one_edge_both_ways(
         const row_entry* first, const row_entry* last) const
     {

@@ -20,7 +20,8 @@ struct simple_graph
 {
     simple_graph(const input_graph& input, bool follow_arcs, bool multigraph);
 
-    std::vector< std::pair< std::uint32_t, std::uint32_t > > edges; // sorted
+    // Sorted; parallel ones by mark, then by length.
+    std::vector< std::pair< std::uint32_t, std::uint32_t > > edges;
     std::vector< std::uint32_t > origins; // each edge's place in the input
     bool directed;
 

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <utility>
 
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -34,21 +35,6 @@ std::size_t terminal_width()
         : 80;
 }
 
-const char* name_of(boost::girth_phase phase)
-{
-    switch (phase)
-    {
-    case boost::girth_phase::clusters:
-        return "clusters";
-    case boost::girth_phase::lower_bound:
-        return "lower bound";
-    case boost::girth_phase::local_search:
-        return "local girths";
-    default:
-        return "exact search";
-    }
-}
-
 } // namespace
 
 progress_bar::~progress_bar()
@@ -63,9 +49,15 @@ bool progress_bar::is_due() const
     return wanted && clock::now() >= m_due;
 }
 
-void progress_bar::show(boost::girth_phase phase, std::size_t done,
-    std::size_t total, const std::optional< std::string >& lower_bound,
-    const std::optional< std::string >& length)
+void progress_bar::make_way()
+{
+    static const bool shares_screen = isatty(STDOUT_FILENO) != 0;
+    if (shares_screen && std::exchange(m_shown, false))
+        std::fputs(erase_line, stderr);
+}
+
+void progress_bar::show(std::size_t done, std::size_t total,
+    const std::string& activity, const std::string& findings)
 {
     constexpr std::size_t cells = 20;
     const std::size_t percent
@@ -77,10 +69,9 @@ void progress_bar::show(boost::girth_phase phase, std::size_t done,
         = std::chrono::duration_cast< std::chrono::seconds >(now - m_start)
               .count();
     std::string line = '[' + bar + "] " + std::to_string(percent) + "% "
-        + name_of(phase) + ", " + std::to_string(seconds) + " s";
-    if (phase != boost::girth_phase::local_search)
-        line += ", girth in [" + lower_bound.value_or("inf") + ", "
-            + length.value_or("inf") + ']';
+        + activity + ", " + std::to_string(seconds) + " s";
+    if (!findings.empty())
+        line += ", " + findings;
     // A line that wrapped could not be erased.
     line.resize(std::min(line.size(), terminal_width() - 1));
     std::fputs((erase_line + line).c_str(), stderr);

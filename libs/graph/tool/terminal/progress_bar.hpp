@@ -7,10 +7,7 @@
 
 #include <chrono>
 #include <cstddef>
-#include <optional>
 #include <string>
-
-#include <boost/graph/girth/events.hpp>
 
 namespace girth_tool
 {
@@ -25,9 +22,11 @@ public:
     ~progress_bar();
 
     bool is_due() const;
-    void show(boost::girth_phase phase, std::size_t done, std::size_t total,
-        const std::optional< std::string >& lower_bound,
-        const std::optional< std::string >& length);
+    // `activity` names the work, and `findings` may follow it.
+    void show(std::size_t done, std::size_t total, const std::string& activity,
+        const std::string& findings);
+    // Erases the line, if standard output is about to write over it.
+    void make_way();
 
 private:
     using clock = std::chrono::steady_clock;
