@@ -1,0 +1,131 @@
+# Copyright 2026 The Boost Girth authors.
+# Distributed under the Boost Software License, Version 1.0. (See accompanying
+# file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+"""Graphs of NetworkX, igraph and rustworkx, read through their own methods."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import chain, compress
+from typing import Any
+
+import numpy as np
+
+from .table import Column, EdgeTable, show, split_pairs
+
+
+class NetworkXTable(EdgeTable):
+    """The edges come in the order of `graph.edges`, which is slower to walk."""
+
+    def __init__(self, graph: Any) -> None:
+        adjacency = dict(graph.adjacency())
+        self._rows = list(adjacency.values())
+        self._numbers = {node: number for number, node in enumerate(adjacency)}
+        self._is_multigraph = graph.is_multigraph()
+        degrees = np.fromiter(map(len, self._rows), np.intp, len(self._rows))
+        tails = np.repeat(np.arange(len(degrees), dtype=np.uint32), degrees)
+        heads = np.fromiter(
+            map(self._numbers.__getitem__, chain.from_iterable(self._rows)),
+            np.uint32,
+            len(tails),
+        )
+        self._is_first_sight = (tails <= heads) | graph.is_directed()
+        tails, heads = tails[self._is_first_sight], heads[self._is_first_sight]
+        if self._is_multigraph:
+            repeats = np.fromiter(map(len, self._cells()), np.intp, len(tails))
+            tails, heads = np.repeat(tails, repeats), np.repeat(heads, repeats)
+        super().__init__(list(adjacency), tails, heads, directed=graph.is_directed())
+
+    def _cells(self) -> Iterator[Any]:
+        """For each pair of neighbours, its data or, in a multigraph, its edges."""
+        cells = chain.from_iterable(row.values() for row in self._rows)
+        return compress(cells, self._is_first_sight.tolist())
+
+    @cached_property
+    def _keys(self) -> list[Any]:
+        return list(chain.from_iterable(self._cells()))
+
+    def name(self, edge: int) -> Any:
+        ends = self.ends(edge)
+        return (*ends, self._keys[edge]) if self._is_multigraph else ends
+
+    def describe(self, edge: int) -> str:
+        return f"edge {show(self.name(edge))}"
+
+    def data(self) -> Column:
+        if self._is_multigraph:
+            return [data for cell in self._cells() for data in cell.values()]
+        return list(self._cells())
+
+    def find_node(self, node: object) -> int | None:
+        try:
+            return self._numbers.get(node)
+        except TypeError:  # It cannot be hashed.
+            return None
+
+    def find_edges(self, edge: object, *, directed: bool) -> list[int]:
+        if self._is_multigraph and isinstance(edge, tuple) and len(edge) == 3:
+            parallels = self.edges_between(edge[0], edge[1], directed=self.directed)
+            return [each for each in parallels if self._keys[each] == edge[2]]
+        return super().find_edges(edge, directed=directed)
+
+
+class IgraphTable(EdgeTable):
+    def __init__(self, graph: Any) -> None:
+        self._graph = graph
+        super().__init__(
+            range(graph.vcount()),
+            *split_pairs(graph.get_edgelist()),
+            directed=graph.is_directed(),
+        )
+
+    def data(self) -> Column:
+        return list(self._graph.es)
+
+    def own_values(self) -> Column:
+        return self.attribute("weight")
+
+    def attribute(self, name: str) -> Column:
+        if len(self) == 0:
+            return []
+        known = self._graph.edge_attributes()
+        if name not in known:
+            raise self.no_attribute(name, known)
+        return list(self._graph.es[name])
+
+    def find_node(self, node: object) -> int | None:
+        if isinstance(node, str) and "name" in self._graph.vertex_attributes():
+            names = self._graph.vs["name"]
+            if names.count(node) > 1:
+                raise ValueError(f"several vertices are named {show(node)}")
+            return names.index(node) if node in names else None
+        return super().find_node(node)
+
+
+class RustworkxTable(EdgeTable):
+    """Removals leave gaps in the indices of both nodes and edges."""
+
+    def __init__(self, graph: Any, *, directed: bool) -> None:
+        self._graph = graph
+        nodes = np.asarray(graph.node_indices(), np.int64)
+        ends = np.asarray(graph.edge_list(), np.int64).reshape(-1, 2)
+        if len(nodes) > 0 and nodes[-1] >= len(nodes):
+            ends = np.searchsorted(nodes, ends)
+        self._indices = np.asarray(graph.edge_indices(), np.int64)
+        super().__init__(nodes.tolist(), ends[:, 0], ends[:, 1], directed=directed)
+
+    def name(self, edge: int) -> Any:
+        return int(self._indices[edge])
+
+    def describe(self, edge: int) -> str:
+        return f"edge {self.name(edge)} {show(self.ends(edge))}"
+
+    def data(self) -> Column:
+        return list(self._graph.edges())
+
+    def find_edges(self, edge: object, *, directed: bool) -> list[int]:
+        if isinstance(edge, int | np.integer):
+            return [int(each) for each in np.flatnonzero(self._indices == edge)]
+        return super().find_edges(edge, directed=directed)

@@ -1,0 +1,95 @@
+# Copyright 2026 The Boost Girth authors.
+# Distributed under the Boost Software License, Version 1.0. (See accompanying
+# file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+"""What the searches return and raise."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from ._graphs.table import show
+
+
+def _abridge(cycle: list[Any]) -> str:
+    if len(cycle) <= 24:
+        return ", ".join(map(show, cycle))
+    first, last = _abridge(cycle[:10]), _abridge(cycle[-2:])
+    return f"{first}, ... {len(cycle) - 12} more ..., {last}"
+
+
+@dataclass(frozen=True, repr=False)
+class GirthResult:
+    """A cycle, and how much shorter any other can be.
+
+    Attributes
+    ----------
+    length
+        The sum of the cycle's weights: an int if they are ints, else a float.
+        Without a cycle it is `math.inf`.
+    lower_bound
+        No cycle of the kind sought is shorter. This holds after a stop too.
+    cycle
+        The caller's nodes in order, the first not repeated. Empty if none.
+    edges
+        `edges[i]` joins `cycle[i]` to the next node. It is (u, v) for NetworkX and
+        matrices, (u, v, key) in a multigraph, and otherwise the edge's index.
+
+    >>> import boost_girth as bg
+    >>> found = bg.exact_girth([("a", "b"), ("b", "c"), ("c", "d")])
+    >>> found
+    GirthResult(length=inf, lower_bound=inf, exact=True, cycle=[])
+    >>> print(found)
+    no cycle
+    """
+
+    length: float
+    lower_bound: float
+    cycle: list[Any]
+    edges: list[Any]
+
+    @property
+    def exact(self) -> bool:
+        """Whether the cycle is proven shortest or, without one, that none exists."""
+        return self.lower_bound == self.length
+
+    def __bool__(self) -> bool:
+        """Whether a cycle was found."""
+        return bool(self.cycle)
+
+    def __repr__(self) -> str:
+        return (
+            f"GirthResult(length={self.length}, lower_bound={self.lower_bound},"
+            f" exact={self.exact}, cycle=[{_abridge(self.cycle)}])"
+        )
+
+    def __str__(self) -> str:
+        if self.lower_bound == math.inf:
+            return "no cycle"
+        if not self.cycle:
+            return f"no cycle found; none is shorter than {self.lower_bound}"
+        proof = "shortest" if self.exact else f"none is shorter than {self.lower_bound}"
+        return f"cycle of length {self.length} ({proof}): {_abridge(self.cycle)}"
+
+
+class SearchStopped(TimeoutError):
+    """`time_limit` or `stop_when` ended a search whose answer is all or nothing.
+
+    `partial` holds what was found until then: counts that may be too low, or the
+    local girths that were finished. After `short_cycles` it is empty.
+
+    >>> import itertools, math
+    >>> import boost_girth as bg
+    >>> clique = list(itertools.combinations(range(30), 2))
+    >>> try:
+    ...     bg.count_short_cycles(clique, below=math.inf, time_limit=0.01)
+    ... except bg.SearchStopped as stopped:
+    ...     print(stopped)
+    the search was stopped, so the counts are incomplete
+    """
+
+    def __init__(self, message: str, partial: dict[Any, Any] | None = None) -> None:
+        super().__init__(message)
+        self.partial = partial or {}

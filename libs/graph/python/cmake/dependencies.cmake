@@ -1,0 +1,54 @@
+# Copyright 2026 The Boost Girth authors.
+# Distributed under the Boost Software License, Version 1.0. (See accompanying
+# file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+# Finds Python, nanobind, Boost and TBB, or says what to install.
+
+function(stop_for_lack_of what debian fedora)
+    message(FATAL_ERROR "boost-girth needs ${what} to build from source.\n"
+        "  Debian, Ubuntu: apt-get install ${debian}\n"
+        "  Fedora: dnf install ${fedora}\n" ${ARGN})
+endfunction()
+
+find_package(Python 3.10 COMPONENTS Interpreter Development.Module)
+if(NOT Python_FOUND)
+    stop_for_lack_of("Python's headers" python3-dev python3-devel)
+endif()
+find_package(nanobind CONFIG REQUIRED)
+find_package(Threads REQUIRED)
+
+# Sets `result` to the path of a file of a package from PyPI, if it is there.
+function(find_in_python_package result package file)
+    execute_process(
+        COMMAND "${Python_EXECUTABLE}" -c "if True:
+            from importlib.metadata import files
+            found = (f for f in files('${package}') if f.match('${file}'))
+            print(next(found).locate().resolve(), end='')"
+        OUTPUT_VARIABLE path ERROR_QUIET)
+    set(${result} "${path}" PARENT_SCOPE)
+endfunction()
+
+find_in_python_package(version_header libboost-headers include/boost/version.hpp)
+string(REGEX REPLACE "/boost/version.hpp$" "" boost_hint "${version_header}")
+find_path(Boost_INCLUDE_DIR boost/graph/graph_traits.hpp
+    HINTS ${boost_hint} ${Boost_ROOT} ENV BOOST_ROOT PATH_SUFFIXES include)
+set(boost_version 0)
+if(Boost_INCLUDE_DIR)
+    file(STRINGS "${Boost_INCLUDE_DIR}/boost/version.hpp" line
+        REGEX "define BOOST_VERSION ")
+    string(REGEX MATCH "[0-9]+" boost_version "${line}")
+endif()
+if(boost_version LESS 107400)
+    stop_for_lack_of("Boost's headers, 1.74 or later," libboost-dev boost-devel
+        "  PyPI, with --no-build-isolation: pip install libboost-headers")
+endif()
+message(STATUS "Boost: ${Boost_INCLUDE_DIR}")
+
+find_in_python_package(tbb_config tbb-devel TBBConfig.cmake)
+get_filename_component(tbb_hint "${tbb_config}" DIRECTORY)
+find_package(TBB 2021 CONFIG QUIET COMPONENTS tbb HINTS ${tbb_hint})
+if(NOT TARGET TBB::tbb)
+    stop_for_lack_of("oneTBB, 2021 or later," libtbb-dev tbb-devel
+        "  PyPI, with --no-build-isolation: pip install tbb-devel")
+endif()
+message(STATUS "TBB: ${TBB_DIR}")
