@@ -157,7 +157,8 @@ public:
     }
 
 private:
-    const char* take(std::size_t size)
+    // Inlined, it makes GCC 12 warn of a short string's unused bytes.
+    BOOST_NOINLINE const char* take(std::size_t size)
     {
         if (size > m_bytes.size() - m_next)
             BOOST_THROW_EXCEPTION(std::runtime_error(
