@@ -116,6 +116,8 @@ class _Numbers:
             return np.array(column, object)
 
     def _to_builtin(self, edge: int, value: Any) -> int | float:
+        if isinstance(value, np.timedelta64):  # NumPy calls it an integer.
+            raise TypeError(f"{self._about(edge)} is a time: divide it by a unit")
         if isinstance(value, Integral | np.bool_):
             return int(value)
         if isinstance(value, Real | Decimal):

@@ -14,7 +14,7 @@ import networkx as nx
 import numpy as np
 import pytest
 import rustworkx
-from reference import random_graph
+from reference import CLASSES, random_graph
 
 import boost_girth as bg
 
@@ -68,6 +68,16 @@ def test_networkx_views():
     assert bg.exact_girth(undirected.subgraph([0, 2, 3, 4])).length == 4
     assert bg.shortest_cycle_through(graph.reverse(copy=False), 0).cycle == [0, 2, 1]
     assert bg.exact_girth(nx.Graph(graph).edges).length == 3
+
+
+@pytest.mark.parametrize("kind", CLASSES)
+def test_the_edges_of_networkx_keep_their_direction_and_data(kind):
+    for seed in range(20):
+        graph = random_graph(kind, seed)
+        expected = bg.exact_girth(graph, "w").length
+        for edges in (graph.edges, getattr(graph, "in_edges", graph.edges)):
+            assert bg.exact_girth(edges, "w").length == expected
+            assert bg.exact_girth(edges(data="w"), True).length == expected
 
 
 def test_rustworkx_indices_with_gaps():

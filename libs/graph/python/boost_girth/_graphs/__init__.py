@@ -7,7 +7,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from .edge_lists import read_array, read_rows
@@ -21,11 +21,22 @@ def _is_a(graph: object, module: str, name: str) -> bool:
     return isinstance(graph, getattr(sys.modules.get(module), name, ()))
 
 
+def _read_networkx_view(view: Any) -> EdgeTable:
+    """As plain rows, `G.edges` would lose its direction and give keys for data."""
+    kind = type(view).__name__
+    if "Edge" not in kind:
+        raise TypeError(f"the graph must not be a {kind}: pass the NetworkX graph")
+    rows = list(view(data=True) if callable(view) else view)
+    return read_rows(rows, directed=kind.startswith(("In", "Out")), weighted=True)
+
+
 def _read_graph_object(graph: Any) -> EdgeTable | None:
     if isinstance(graph, EdgeTable):
         return graph
     if _is_a(graph, "networkx", "Graph"):
         return NetworkXTable(graph)
+    if type(graph).__module__ == "networkx.classes.reportviews":
+        return _read_networkx_view(graph)
     if _is_a(graph, "igraph", "Graph"):
         return IgraphTable(graph)
     if _is_a(graph, "rustworkx", "PyGraph"):
@@ -49,13 +60,7 @@ def read_graph(
         return MatrixTable(graph, directed=directed, weighted=weighted)
     if hasattr(graph, "__array__"):
         return read_array(as_dense(graph), directed=directed, weighted=weighted)
-    # NetworkX's view of the edges is both a mapping and a set.
-    is_dictionary = isinstance(graph, Mapping) and not isinstance(graph, Set)
-    if (
-        is_dictionary
-        or isinstance(graph, str | bytes)
-        or not isinstance(graph, Iterable)
-    ):
+    if isinstance(graph, Mapping | str | bytes) or not isinstance(graph, Iterable):
         raise TypeError(
             "the graph must be one of NetworkX, igraph or rustworkx, a sparse matrix,"
             f" or an array or list of edges, not {type(graph).__name__}"

@@ -200,9 +200,10 @@ def as_column(values: Any, count: int, role: str) -> Column:
     elif isinstance(values, Sequence) and not isinstance(values, bytes):
         column = values
     else:
+        advice = "; pass below= or k= by name" if isinstance(values, int) else ""
         raise TypeError(
             f"{role} must be an attribute's name, an array or a function,"
-            f" not {type(values).__name__}"
+            f" not {type(values).__name__}{advice}"
         )
     if len(column) != count:
         raise ValueError(f"{role} has {len(column)} values for {count} edges")
