@@ -150,8 +150,8 @@ def distance_of(model: Any) -> float:
     return bg.shortest_odd_cycle(edges, marks=masks).length
 
 
-def time_distance(distance: int, *, decomposed: bool) -> list[str]:
-    model = stim.Circuit.generated(
+def time_distance(distance: int, source: str) -> list[str]:
+    circuit = stim.Circuit.generated(
         "surface_code:rotated_memory_z",
         distance=distance,
         rounds=distance,
@@ -159,18 +159,24 @@ def time_distance(distance: int, *, decomposed: bool) -> list[str]:
         before_round_data_depolarization=0.001,
         before_measure_flip_probability=0.001,
         after_reset_flip_probability=0.001,
-    ).detector_error_model(decompose_errors=decomposed)
-    theirs = measure(lambda: len(model.shortest_graphlike_error()))
-    ours = measure(lambda: distance_of(model))
+    )
+    model = circuit.detector_error_model(decompose_errors=source == "decomposed model")
+    if source == "circuit":
+        theirs = measure(lambda: len(circuit.shortest_graphlike_error()))
+        ours = measure(lambda: distance_of(circuit.detector_error_model()))
+    else:
+        theirs = measure(lambda: len(model.shortest_graphlike_error()))
+        ours = measure(lambda: distance_of(model))
     edges, masks = error_graph(model)
     search = measure(lambda: bg.shortest_odd_cycle(edges, marks=masks).length)
-    task = f"Distance {distance}{', decomposed' * decomposed}"
+    task = f"Distance {distance}, {source}"
     return [*compare(task, "Stim", theirs, ours), str(search)]
 
 
 def distances(_limit: float) -> Iterable[list[str]]:
-    for decomposed, distance in itertools.product((False, True), (5, 15, 25)):
-        yield time_distance(distance, decomposed=decomposed)
+    for source in ("circuit", "model", "decomposed model"):
+        for distance in (5, 15, 25):
+            yield time_distance(distance, source)
 
 
 COLUMNS = ["Input", "Peer", "Its time", "Ours", "Speed-up"]
