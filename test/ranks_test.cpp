@@ -60,6 +60,7 @@ BOOST_AUTO_TEST_CASE(an_exception_on_one_rank_ends_the_call_on_all)
 {
     thread_ranks ranks(3);
     check_one_rank_fails_all(ranks);
+    check_a_count_overflows_on_all(ranks);
 }
 
 BOOST_AUTO_TEST_CASE(different_calls_get_a_clear_error)

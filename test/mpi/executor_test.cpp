@@ -76,6 +76,7 @@ BOOST_AUTO_TEST_CASE(trouble_on_one_rank_ends_the_call_on_all)
     check_a_stop_leaves_true_counts(ranks);
     check_a_stop_leaves_true_odd_bounds(ranks);
     check_one_rank_ends_a_list(ranks);
+    check_a_count_overflows_on_all(ranks);
     check_one_rank_fails_all(ranks);
     check_differences_are_named(ranks);
     check_different_cycles_are_refused(ranks);

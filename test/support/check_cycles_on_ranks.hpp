@@ -211,6 +211,30 @@ void check_one_rank_ends_a_list(Ranks& ranks)
 }
 
 template < class Ranks >
+void check_a_count_overflows_on_all(Ranks& ranks)
+{
+    // 10^20 cycles, all from one root, and so on one rank.
+    sample s { 20, {} };
+    for (int copy = 0; copy < 10; ++copy)
+        for (const sample_edge& e : ring(20).edges)
+            s.edges.push_back(e);
+    check_same_as_alone(ranks,
+        [&](std::size_t /*rank*/, const boost::girth_options& options)
+        {
+            try
+            {
+                boost::count_short_cycles(
+                    s.as(), options.multigraph(true).below(21));
+            }
+            catch (const std::overflow_error& error)
+            {
+                return std::string(error.what());
+            }
+            throw std::logic_error("the count did not overflow");
+        });
+}
+
+template < class Ranks >
 void check_different_cycles_are_refused(Ranks& ranks)
 {
     if (ranks.size() < 2)

@@ -110,6 +110,9 @@ public:
             if (heard.status == standing::disagreed)
                 BOOST_THROW_EXCEPTION(
                     std::invalid_argument(heard.body.get< std::string >()));
+            if (heard.status == standing::overflowed)
+                BOOST_THROW_EXCEPTION(
+                    std::overflow_error(heard.body.get< std::string >()));
             if (heard.status == standing::failed)
                 BOOST_THROW_EXCEPTION(
                     other_rank_failed("girth: rank " + std::to_string(other)
@@ -134,6 +137,11 @@ public:
         {
             throw;
         }
+        catch (const std::overflow_error& error)
+        {
+            // It belongs to the answer, whichever rank came upon it.
+            abandon(error.what(), standing::overflowed);
+        }
         catch (const std::exception& error)
         {
             abandon(error.what());
@@ -151,6 +159,7 @@ private:
         finished,
         stopped,
         disagreed,
+        overflowed,
         failed
     };
 
@@ -203,15 +212,15 @@ private:
         return words;
     }
 
-    BOOST_NOINLINE void abandon(
-        const char* why = "an exception was thrown") noexcept
+    BOOST_NOINLINE void abandon(const char* why = "an exception was thrown",
+        standing status = standing::failed) noexcept
     {
         try
         {
             message_writer reason;
             reason.put(std::string(why));
             if (m_open)
-                leave(standing::failed, reason);
+                leave(status, reason);
         }
         catch (...)
         {
