@@ -22,15 +22,6 @@ namespace girth_tool
 namespace
 {
 
-// Sending a small graph takes longer than searching it, and --through is a
-// single search.
-bool is_worth_sharing(const search_task& task)
-{
-    constexpr std::size_t fewest_shared_edges = 1000;
-    return task.graph.edges.size() >= fewest_shared_edges
-        && !task.options.through;
-}
-
 answer search_on_ranks(const team& ranks, search_task task)
 {
     const std::size_t cores = boost::girth_tbb_executor().concurrency();
@@ -84,7 +75,8 @@ void help_with_search(const team& ranks, const std::string& outline, int argc,
 
 answer lead_search(const team& ranks, const search_task& task)
 {
-    if (ranks.size() == 1 || !is_worth_sharing(task))
+    // --through is a single search, even with --count or --list.
+    if (ranks.size() == 1 || task.is_small() || task.options.through)
         return find_answer(task);
     ranks.meet(outline_of(task.input, task.graph));
     check_reports(ranks.meet(""));

@@ -115,9 +115,6 @@ private:
 
     boost::girth_options plain_options()
     {
-        // Waking threads takes longer than searching a small graph, unless its
-        // cycles are wanted.
-        constexpr std::size_t fewest_parallel_edges = 1000;
         auto options
             = m_task.on_ranks ? *m_task.on_ranks : boost::girth_options();
         options.seed(m_wanted.seed)
@@ -125,10 +122,7 @@ private:
             .multigraph(m_wanted.multigraph)
             .ignore_direction(!m_wanted.directed)
             .stop_when([this] { return m_watch.should_stop(); });
-        const std::size_t edges = m_task.graph.edges.size();
-        if (!m_task.on_ranks && m_wanted.threads > 1
-            && (m_wanted.wants_many() ? 20 * edges : edges)
-                >= fewest_parallel_edges)
+        if (!m_task.on_ranks && m_wanted.threads > 1 && !m_task.is_small())
             options.executor(boost::girth_tbb_executor(m_wanted.threads));
         return options;
     }

@@ -30,6 +30,12 @@ protected:
 
 struct search_task
 {
+    // Then waking threads, or sending the graph, takes longer than the search.
+    bool is_small() const
+    {
+        return graph.edges.size() < (options.wants_many() ? 50U : 1000U);
+    }
+
     const input_graph& input;
     const simple_graph& graph;
     const search_options& options;
