@@ -18,7 +18,12 @@ endforeach()
 # All that the tests labelled mpi run.
 add_custom_target(mpi_programs DEPENDS example_cluster mpi_tests)
 if(BOOST_GIRTH_TOOL)
-    add_dependencies(mpi_programs girth girth-mpi)
+    add_dependencies(mpi_programs girth girth-mpi girth_mpi_benchmark)
+    add_test(NAME mpi.benchmark
+        COMMAND girth_mpi_benchmark --graph "lu 11" --repeats 1)
+    # The model's last row, with searches that took some time.
+    set_tests_properties(mpi.benchmark PROPERTIES
+        PASS_REGULAR_EXPRESSION "1,024 [^\n]*× *\\| [0-9.]+×")
 endif()
 
 set(launch "${CMAKE_CURRENT_SOURCE_DIR}/launch")
