@@ -182,6 +182,42 @@ BOOST_AUTO_TEST_CASE(larger_graphs_match_the_covering_graph)
             reading(i % 3), roll, by_covering_graph);
 }
 
+// Most sources lie on no shortest cycle, and the screens must not clear those
+// that do.
+BOOST_AUTO_TEST_CASE(a_lone_short_cycle_is_not_screened_out)
+{
+    dice roll(1317);
+    for (int i = 0; i < 60; ++i)
+    {
+        const int longest = i % 2 == 0 ? 20 : 22;
+        sample s = plane(5, 20, longest);
+        for (std::size_t e = s.edges.size(); e-- > 0;)
+            if (roll.one_in(2))
+            {
+                s.edges.push_back({ s.vertex_count, s.edges[e].to,
+                    roll.between(20, longest) });
+                s.edges[e].to = s.vertex_count++;
+            }
+        for (int chords = i % 3; chords > 0; --chords)
+            s.edges.push_back(
+                { roll.below(s.vertex_count), roll.below(s.vertex_count), 20 });
+        check_sample(s, reading::undirected, roll, by_covering_graph);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(periodic_graphs_match_the_covering_graph)
+{
+    dice roll(1318);
+    for (int i = 0; i < 100; ++i)
+    {
+        const std::size_t period = 2 + roll.below(5);
+        sample s = random_edges(roll, 8 * period, 16 * period, 10, 10 + i % 3);
+        for (sample_edge& e : s.edges)
+            e.to = e.to - e.to % period + (e.from + 1) % period;
+        check_sample(s, reading::directed, roll, by_covering_graph);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(marks_find_the_way_round_a_torus)
 {
     dice roll(1313);

@@ -25,14 +25,13 @@ template < class Length >
 class source_picker
 {
 public:
-    source_picker(const core_graph< Length >& core, work_pool& pool)
-        : bipartite(core.forward.vertex_count(), false)
-        , m_graph(core.forward)
-        , m_directed(core.directed)
-
+    source_picker(
+        const compact_graph< Length >& g, bool directed, work_pool& pool)
+        : bipartite(g.vertex_count(), false)
+        , m_graph(g)
+        , m_directed(directed)
         , m_steps(pool)
     {
-
         sources.reserve(m_graph.vertex_count());
         if (m_directed)
         {
@@ -78,6 +77,8 @@ private:
     void pick_from_component(const buffer< vertex_id >& members,
         vertex_id its_period, ClassOf class_of)
     {
+        if (members.size() == 1)
+            return;
         period = integer::gcd(period, its_period);
         const vertex_id least = m_directed ? 2 : 3;
         fewest_edges = (std::min)(

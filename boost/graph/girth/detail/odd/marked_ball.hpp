@@ -66,6 +66,12 @@ public:
         return best[0] == id || best[1] == id;
     }
 
+    void fetch_row(std::size_t id) const
+    {
+        const arc_id row = m_graph.arcs.begin(m_walks[id].vertex);
+        m_graph.arcs.prefetch_arcs(row, row + 1);
+    }
+
     // The floor of a walk after one more arc: the edges that it is sure to have
     // were counted as the shortest there are.
     Length floor_after(const walk& from, const Length& length) const
@@ -85,14 +91,17 @@ public:
         m_walks.assign(1, { Length(0), floor, 0, 0, 0, root });
         m_best[root][0] = 0;
         m_heap.assign(1, { Length(0), 0 });
-        // Among equal lengths, the walks come in order.
-        const bool needs_heap = !m_graph.arcs.has_equal_lengths();
-        for (std::size_t next = 0;
-             needs_heap ? !m_heap.empty() : next < m_walks.size(); ++next)
+        m_uses_heap = !suits_breadth_first(floor, bound);
+        for (std::size_t next = 0, fetched = 0;
+             m_uses_heap ? !m_heap.empty() : next < m_walks.size(); ++next)
         {
-            const std::size_t id = needs_heap ? pop() : next;
+            const std::size_t id = m_uses_heap ? pop() : next;
             if (!can_go_on(m_walks[id].length, radius))
-                break;
+                continue;
+            for (;
+                 !m_uses_heap && fetched < (std::min)(m_walks.size(), id + 16);
+                 ++fetched)
+                fetch_row(fetched);
             if (is_current(id))
                 extend(id, radius, bound, steps, on_pair);
         }
@@ -102,6 +111,16 @@ private:
     static std::array< std::size_t, 2 > no_walks()
     {
         return { { none, none } };
+    }
+
+    // Where there is little slack, fewer edges nearly always make a shorter
+    // walk. One that is bettered later is just extended again.
+    bool suits_breadth_first(const Length& floor, const Length& bound) const
+    {
+        const compact_graph< Length >& g = m_graph.arcs;
+        return g.has_equal_lengths()
+            || bound
+            < girth_detail::add(floor, girth_detail::times(g.shortest, 3));
     }
 
     bool can_go_on(const Length& length, const Length& radius) const
@@ -135,7 +154,8 @@ private:
                 break;
             if (m_ranks[longer.vertex] < least_rank || !keep(longer))
                 continue;
-            if (!g.has_equal_lengths() && can_go_on(longer.length, radius))
+            girth_detail::prefetch(&g.offsets[longer.vertex]);
+            if (m_uses_heap && can_go_on(longer.length, radius))
             {
                 m_heap.emplace_back(longer.length, m_walks.size() - 1);
                 std::push_heap(m_heap.begin(), m_heap.end(), std::greater<>());
@@ -173,6 +193,7 @@ private:
     std::vector< std::array< std::size_t, 2 > > m_best;
     std::vector< walk > m_walks;
     std::vector< std::pair< Length, std::size_t > > m_heap;
+    bool m_uses_heap = false;
 };
 
 } // namespace girth_detail

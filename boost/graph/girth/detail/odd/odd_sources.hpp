@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_ODD_SOURCES_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_ODD_SOURCES_HPP
 
+#include <boost/graph/girth/detail/exact/source_picker.hpp>
 #include <boost/graph/girth/detail/odd/marked_graph.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
@@ -46,6 +47,7 @@ public:
             if (other.size() < vertices.size())
                 vertices.swap(other);
         }
+        use_shape(pool);
         rank_with_hubs();
         girth_detail::release(m_sums);
         girth_detail::release(m_unbalanced);
@@ -56,6 +58,10 @@ public:
     // By vertex: its place among them, or no_vertex. A search ignores the
     // sources before its own.
     buffer< vertex_id > ranks;
+    // By vertex: whether its component is undirected and bipartite.
+    std::vector< bool > bipartite;
+    // No marked cycle has fewer.
+    std::size_t fewest_edges = 2;
 
 private:
     // Lists the vertices of the components that have a marked cycle.
@@ -144,6 +150,28 @@ private:
                     v, [&](vertex_id w, unsigned one) { open[w] -= one; });
             }
         return chosen;
+    }
+
+    // What the girth's search knows of all cycles holds of the marked ones.
+    void use_shape(work_pool& pool)
+    {
+        source_picker< Length > picked(m_arcs, m_graph.directed, pool);
+        bipartite = std::move(picked.bipartite);
+        // In an undirected graph it takes no account of parallel edges.
+        if (m_graph.directed)
+            fewest_edges = picked.fewest_edges;
+        if (m_graph.forward.is_plain())
+            fewest_edges |= 1;
+
+        std::vector< bool > is_unbalanced(m_arcs.vertex_count(), false);
+        for (const vertex_id v : m_unbalanced)
+            is_unbalanced[v] = true;
+        buffer< vertex_id >& other = picked.sources;
+        other.erase(std::remove_if(other.begin(), other.end(),
+                        [&](vertex_id v) { return !is_unbalanced[v]; }),
+            other.end());
+        if (other.size() < vertices.size())
+            vertices.swap(other);
     }
 
     // A hub that is never deleted would be crossed by search after search.

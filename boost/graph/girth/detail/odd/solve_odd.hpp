@@ -5,11 +5,13 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SOLVE_ODD_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SOLVE_ODD_HPP
 
+#include <boost/graph/girth/detail/exact/edge_multiples.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/odd/ball_search.hpp>
 #include <boost/graph/girth/detail/odd/level_search.hpp>
 #include <boost/graph/girth/detail/odd/marked_graph.hpp>
 #include <boost/graph/girth/detail/odd/odd_sources.hpp>
+#include <boost/graph/girth/detail/odd/source_screen.hpp>
 #include <boost/graph/girth/detail/reduce/shrink.hpp>
 #include <boost/graph/girth/detail/state/batches.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
@@ -45,7 +47,7 @@ public:
         if (!m_sources.vertices.empty())
         {
             m_state.expect_cycle();
-            prove_edges(m_graph.forward.is_plain() ? 3 : 2);
+            prove_edges(m_sources.fewest_edges);
             if (m_arcs.has_equal_lengths() && !m_graph.directed)
                 search_levels(m_state, m_arcs.shortest);
             else
@@ -76,32 +78,49 @@ private:
                 {
                     const vertex_id root = m_sources.vertices[index];
                     attempt.announce(m_arcs.origins[root],
-                        [&] { search(root, worker, attempt); });
+                        [&] { search(index, worker, attempt); });
                 });
     }
 
     template < class Unit >
     void search_levels(search_state< Unit >& state, const Unit& unit) const
     {
-        per_worker< level_search< Length > > searches(state.pool());
-        search_sources(state, 0, unlimited_steps,
-            [&](vertex_id root, std::size_t worker, trial< Unit >& attempt)
+        work_pool& pool = state.pool();
+        per_worker< level_search< Length > > searches(pool);
+        const auto search
+            = [&](std::size_t index, std::size_t worker, trial< Unit >& attempt)
+        {
+            searches.get(worker, m_graph.forward, m_sources.ranks)
+                .run(m_sources.vertices[index], unit, attempt);
+        };
+        const std::size_t next
+            = search_sources(state, 0, m_arcs.size(), search);
+        if (next == m_sources.vertices.size())
+            return;
+
+        const edge_multiples< Unit > multiples(unit, m_arcs.vertex_count());
+        source_screen< Length > screen(m_graph, m_sources, pool);
+        search_sources(state, next, unlimited_steps,
+            [&](std::size_t index, std::size_t worker, trial< Unit >& attempt)
             {
-                searches.get(worker, m_graph.forward, m_sources.ranks)
-                    .run(root, unit, attempt);
+                const int edges = multiples.edges_to_reach(attempt.bound());
+                if (edges == 0
+                    || !screen.proves(index, edges, worker, attempt.steps()))
+                    search(index, worker, attempt);
             });
     }
 
     void search_balls()
     {
         per_worker< ball_search< Length > > searches(m_state.pool());
-        const auto search = [&](vertex_id root, std::size_t worker,
-                                trial< Length >& attempt) {
+        const auto search =
+            [&](std::size_t index, std::size_t worker, trial< Length >& attempt)
+        {
             searches.get(worker, m_graph, m_sources.ranks)
-                .run(root, m_floor, attempt);
+                .run(m_sources.vertices[index], m_floor, attempt);
         };
         const std::size_t next
-            = search_sources(m_state, 0, 8 * m_arcs.size(), search);
+            = search_sources(m_state, 0, m_arcs.size(), search);
         if (next < m_sources.vertices.size() && has_close_lengths())
             prove_edges(fewest_edges());
         search_sources(m_state, next, unlimited_steps, search);
