@@ -7,6 +7,7 @@
 #include "support/thread_ranks.hpp"
 
 #include <boost/graph/girth/visitor.hpp>
+#include <boost/graph/local_girth.hpp>
 #include <boost/graph/shortest_odd_cycle.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <boost/test/unit_test.hpp>
@@ -261,6 +262,27 @@ BOOST_AUTO_TEST_CASE(only_the_unbalanced_part_is_searched)
     s.vertex_count += 101;
     BOOST_TEST(boost::shortest_odd_cycle(undirected(s), options).length == 101);
     BOOST_TEST(counter.searches == 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_stray_edge_across_a_mesh_needs_few_searches)
+{
+    dice roll(1319);
+    for (const int longest : { 1, 9 })
+    {
+        const std::size_t side = 100;
+        sample s = torus(side, roll, 1, longest);
+        s.edges.push_back({ 3 * side + 4, 43 * side + 50, 1 });
+        search_counter counter;
+        const auto found = boost::shortest_odd_cycle(
+            undirected(s), girth_options().visitor(std::ref(counter)));
+        // The rest is bipartite, and every cycle through that edge is odd.
+        const auto g = undirected(s);
+        const auto stray
+            = edge(s.edges.back().from, s.edges.back().to, g).first;
+        BOOST_TEST(
+            found.length == boost::shortest_cycle_through(g, stray).length);
+        BOOST_TEST(counter.searches < 20);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_stop_leaves_true_bounds)

@@ -7,6 +7,7 @@
 
 #include <boost/graph/girth/detail/exact/source_picker.hpp>
 #include <boost/graph/girth/detail/odd/marked_graph.hpp>
+#include <boost/graph/girth/detail/odd/voted_sums.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
@@ -38,8 +39,7 @@ public:
         find_unbalanced();
         if (m_unbalanced.empty())
             return;
-        vertices = cover([&](vertex_id v, mark_bits mark, vertex_id w)
-            { return (m_sums[v] ^ mark) != m_sums[w]; });
+        vertices = cover_uncancelled();
         if (!g.forward.is_plain())
         {
             buffer< vertex_id > other = cover(
@@ -49,8 +49,26 @@ public:
         }
         use_shape(pool);
         rank_with_hubs();
-        girth_detail::release(m_sums);
+    }
+
+    // One more try, for a search that turns out long. Returns whether the
+    // sources have changed.
+    bool reduce()
+    {
+        // If they are a large share, the graph is no mesh.
+        if (8 * vertices.size() > m_unbalanced.size())
+            return false;
+        m_sums
+            = girth_detail::voted_sums(m_graph.forward, m_unbalanced, m_steps);
+        buffer< vertex_id > other = cover_uncancelled();
+        const bool is_better = 2 * other.size() < vertices.size();
+        if (is_better)
+        {
+            vertices.swap(other);
+            rank_with_hubs();
+        }
         girth_detail::release(m_unbalanced);
+        return is_better;
     }
 
     // Hubs first.
@@ -150,6 +168,15 @@ private:
                     v, [&](vertex_id w, unsigned one) { open[w] -= one; });
             }
         return chosen;
+    }
+
+    // Uses up the sums.
+    buffer< vertex_id > cover_uncancelled()
+    {
+        std::vector< mark_bits > sums;
+        sums.swap(m_sums);
+        return cover([&](vertex_id v, mark_bits mark, vertex_id w)
+            { return (sums[v] ^ mark) != sums[w]; });
     }
 
     // What the girth's search knows of all cycles holds of the marked ones.

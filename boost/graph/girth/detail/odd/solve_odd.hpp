@@ -82,8 +82,18 @@ private:
                 });
     }
 
+    // Most searches end within this. Returns the source from which to go on.
+    template < class Unit, class Search >
+    std::size_t begin_search(search_state< Unit >& state, Search search)
+    {
+        const std::size_t next
+            = search_sources(state, 0, m_arcs.size(), search);
+        return next < m_sources.vertices.size() && m_sources.reduce() ? 0
+                                                                      : next;
+    }
+
     template < class Unit >
-    void search_levels(search_state< Unit >& state, const Unit& unit) const
+    void search_levels(search_state< Unit >& state, const Unit& unit)
     {
         work_pool& pool = state.pool();
         per_worker< level_search< Length > > searches(pool);
@@ -93,8 +103,7 @@ private:
             searches.get(worker, m_graph.forward, m_sources.ranks)
                 .run(m_sources.vertices[index], unit, attempt);
         };
-        const std::size_t next
-            = search_sources(state, 0, m_arcs.size(), search);
+        const std::size_t next = begin_search(state, search);
         if (next == m_sources.vertices.size())
             return;
 
@@ -119,8 +128,7 @@ private:
             searches.get(worker, m_graph, m_sources.ranks)
                 .run(m_sources.vertices[index], m_floor, attempt);
         };
-        const std::size_t next
-            = search_sources(m_state, 0, m_arcs.size(), search);
+        const std::size_t next = begin_search(m_state, search);
         if (next < m_sources.vertices.size() && has_close_lengths())
             prove_edges(fewest_edges());
         search_sources(m_state, next, unlimited_steps, search);
@@ -136,7 +144,7 @@ private:
             < girth_detail::times(m_arcs.shortest, edges);
     }
 
-    std::size_t fewest_edges() const
+    std::size_t fewest_edges()
     {
         search_state< std::uint64_t > by_edges(m_state.pool(), nullptr);
         by_edges.set_range((std::numeric_limits< std::uint64_t >::max)(),
