@@ -4,18 +4,17 @@
 
 # Finds Python, nanobind, Boost and TBB, or says what to install.
 
-function(stop_for_lack_of what debian fedora)
-    message(FATAL_ERROR "boost-girth needs ${what} to build from source.\n"
-        "  Debian, Ubuntu: apt-get install ${debian}\n"
-        "  Fedora: dnf install ${fedora}\n" ${ARGN})
-endfunction()
+macro(note_lack_of what debian_package fedora_package pypi_package)
+    string(APPEND lacking "  ${what}\n")
+    string(APPEND debian " ${debian_package}")
+    string(APPEND fedora " ${fedora_package}")
+    string(APPEND pypi " ${pypi_package}")
+endmacro()
 
 find_package(Python 3.10 COMPONENTS Interpreter Development.Module)
 if(NOT Python_FOUND)
-    stop_for_lack_of("Python's headers" python3-dev python3-devel)
+    note_lack_of("Python's headers" python3-dev python3-devel "")
 endif()
-find_package(nanobind CONFIG REQUIRED)
-find_package(Threads REQUIRED)
 
 # Sets `result` to the path of a file of a package from PyPI, if it is there.
 function(find_in_python_package result package file)
@@ -39,16 +38,29 @@ if(Boost_INCLUDE_DIR)
     string(REGEX MATCH "[0-9]+" boost_version "${line}")
 endif()
 if(boost_version LESS 107400)
-    stop_for_lack_of("Boost's headers, 1.74 or later," libboost-dev boost-devel
-        "  PyPI, with --no-build-isolation: pip install libboost-headers")
+    note_lack_of("Boost's headers, 1.74 or later"
+        libboost-dev boost-devel libboost-headers)
 endif()
-message(STATUS "Boost: ${Boost_INCLUDE_DIR}")
 
 find_in_python_package(tbb_config tbb-devel TBBConfig.cmake)
 get_filename_component(tbb_hint "${tbb_config}" DIRECTORY)
 find_package(TBB 2021 CONFIG QUIET COMPONENTS tbb HINTS ${tbb_hint})
 if(NOT TARGET TBB::tbb)
-    stop_for_lack_of("oneTBB, 2021 or later," libtbb-dev tbb-devel
-        "  PyPI, with --no-build-isolation: pip install tbb-devel")
+    note_lack_of("oneTBB, 2021 or later" libtbb-dev tbb-devel tbb-devel)
 endif()
+
+if(lacking)
+    set(advice "  Debian, Ubuntu: apt-get install${debian}\n"
+        "  Fedora: dnf install${fedora}\n")
+    if(Python_FOUND)
+        list(APPEND advice
+            "  PyPI, with --no-build-isolation: pip install${pypi}\n")
+    endif()
+    message(FATAL_ERROR "To build from source, boost-girth needs:\n${lacking}"
+        "Install with one of:\n" ${advice})
+endif()
+message(STATUS "Boost: ${Boost_INCLUDE_DIR}")
 message(STATUS "TBB: ${TBB_DIR}")
+
+find_package(nanobind CONFIG REQUIRED)
+find_package(Threads REQUIRED)
