@@ -8,6 +8,7 @@ find_package(nlohmann_json 3 REQUIRED)
 
 add_executable(tool_tests
     main.cpp
+    advice_test.cpp
     command_test.cpp
     cycle_options_test.cpp
     cycle_properties_test.cpp
@@ -15,6 +16,8 @@ add_executable(tool_tests
     markup_formats_test.cpp
     numbered_formats_test.cpp
     round_trip_test.cpp
+    table_readings_test.cpp
+    tabular_formats_test.cpp
     text_input_test.cpp)
 target_link_libraries(tool_tests PRIVATE
     girth_readers girth_warnings ZLIB::ZLIB Boost::unit_test_framework

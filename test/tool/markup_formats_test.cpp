@@ -124,4 +124,110 @@ BOOST_AUTO_TEST_CASE(dot)
     expect_edges({ "graph tree\ntree leaf\n" }, "graph-tree tree-leaf");
 }
 
+BOOST_AUTO_TEST_CASE(dot_by_the_rules_of_graphviz)
+{
+    expect_edges({ "graph { \"%5\" -- \"%3\" -- \"a%\" }" }, "%5-%3 %3-a%");
+    expect_edges(
+        { "graph { edge [labelfontcolor=3, labelfloat=1]; a -- b }" }, "a-b");
+    expect_edges({ "graph { a -- b [len=3]; b -- c }" }, "a-b:3 b-c:1");
+    expect_note({ "digraph { a -> b [dir=back] }" }, "dir=");
+}
+
+BOOST_AUTO_TEST_CASE(graphml_names_and_labels)
+{
+    const std::string twins = graphml(
+        "<key id='p' attr.name='weight'/><key id='q' attr.name='weight'/>",
+        edge("<data key='p'>1</data><data key='q'>2</data>"));
+    expect_refusal({ twins }, 2, "\"p\", \"q\" with --weight");
+    expect_edges({ twins, "-", weight("q") }, "a-b&:2");
+    expect_edges({ graphml("<key id='l' attr.name='label'/>",
+                     edge("<data key='l'>x</data>")
+                         + "</graph><graph><node id='a'/><node id='b&amp;'/>"
+                         + edge("<data key='l'>2</data>")) },
+        "a-b& | a>b&:2");
+    expect_edges(
+        { graphml("",
+            edge("<data key='d' "
+                 "xmlns:y='http://www.yworks.com/xml/graphml'><y:EdgeLabel/"
+                 "><y:EdgeLabel>2</y:EdgeLabel></data>")) },
+        "a-b&:2");
+}
+
+BOOST_AUTO_TEST_CASE(gml)
+{
+    const std::string nodes = "node [ id 0 label \"caf&#233;\" graphics [ x 1 "
+                              "] ]\nnode [ id 1 label \"b ] c\" ]\n";
+    expect_edges({ "Creator \"x\"\ngraph\n[\n# remark\n" + nodes
+                     + "edge [ source 0 target 1 weight 1.E-3 ] ]" },
+        "caf\xC3\xA9-b ] c:0.001");
+    expect_edges({ "graph [ edge [ target 1 source 2 ] node [ id 1 ] node [ id "
+                   "2 ] directed 1 ] graph [ ]" },
+        "2>1 | ");
+    expect_edges({ "graph [ node [ id 1 label \"x\" ] node [ id 2 label \"x\" "
+                   "] edge [ source 1 target 2 ] ]" },
+        "1-2");
+    expect_refusal(
+        { "graph [\n" + nodes + "edge [ source 0 target 7 ] ]" }, 4, "no node");
+    expect_refusal({ "graph [\n" + nodes + nodes + ']' }, 4, "two nodes");
+    expect_refusal({ "graph [\n" + nodes }, 3, "truncated");
+    std::string deep = "graph [ ";
+    for (int i = 0; i < 1000; ++i)
+        deep += "x [ ";
+    expect_refusal({ deep }, 1, "nest");
+}
+
+BOOST_AUTO_TEST_CASE(gexf)
+{
+    const auto file = [](const std::string& top, const std::string& edges)
+    {
+        return test_file {
+            "<?xml version='1.0'?><gexf xmlns='http://gexf.net/1.3'><graph "
+            + top + "<nodes><node id='a'/><node id='b'/></nodes><edges>\n"
+            + edges + "</edges></graph></gexf>"
+        };
+    };
+    const std::string bare = "<edge source='a' target='b'/>";
+    expect_edges(
+        file(">",
+            bare
+                + "<edge source='b' target='a' weight='2.5' type='directed'/>"),
+        "a-b:1 b>a:2.5");
+    expect_edges(file("defaultedgetype='directed'>",
+                     bare + "<edge source='a' target='b' type='mutual'/>"),
+        "a>b a-b");
+    expect_edges(
+        file("><attributes class='edge'><attribute id='0' title='length' "
+             "type='double'><default>7</default></attribute></attributes>",
+            bare
+                + "<edge source='a' target='b'><attvalues><attvalue for='0' "
+                  "value='2'/></attvalues></edge>"),
+        "a-b:7 a-b:2");
+    expect_note(file("mode='dynamic'>", bare), "time");
+    expect_note(file(">", "<edge source='a' target='z'/>"), "no listed node");
+    expect_refusal(file(">", "<edge source='a'/>"), 2, "\"target\" is missing");
+    expect_refusal({ "<gexf><graph>" }, 1, "truncated");
+}
+
+BOOST_AUTO_TEST_CASE(node_link_json)
+{
+    expect_edges(
+        { R"({"directed": true, "nodes": [{"id": "a"}, {"id": 2}], "edges": [{"source": "a", "target": 2, "key": 0, "weight": 0.10000000000000000001}]})" },
+        "a>2:0.10000000000000000001");
+    expect_edges(
+        { R"({"links": [{"source": 1, "target": 0}], "nodes": [{"name": "a"}, {"name": "b"}]})" },
+        "b-a");
+    expect_edges(
+        { R"({"nodes": [{"id": [0, 0]}, {"id": [0, 1]}], "links": [{"source": [0, 0], "target": [0, 1]}]})" },
+        "(0, 0)-(0, 1)");
+    expect_edges(
+        { R"({"links": [{"source": 1, "target": 2, "weight": Infinity}, {"source": 2, "target": 3, "weight": 4}]})" },
+        "2-3:4");
+    expect_refusal({ R"({"nodes": [{"id": 1}, {"id": "1"}], "links": []})" }, 0,
+        "both ids");
+    expect_refusal({ "{\"links\": [\n{\"source\": 1}]}" }, 2, "\"target\"");
+    expect_refusal({ "{\"links\": [" }, 1, "truncated");
+    expect_refusal({ R"({"adjacency": []})" }, 0, "node_link_data");
+    expect_refusal({ "{\"x\": " + std::string(1000, '[') }, 1, "nest");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

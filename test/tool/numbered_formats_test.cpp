@@ -176,4 +176,43 @@ BOOST_AUTO_TEST_CASE(konect)
     expect_refusal({ "% sym unweighted\n% 2 3 3\n1 2\n" }, 3, "truncated");
 }
 
+BOOST_AUTO_TEST_CASE(pajek)
+{
+    const std::string top
+        = "*Network x\n*Vertices 3\n1 \"a b\" 0.1 0.2\n2 c\n3 d ic Red\n";
+    expect_edges(
+        { top + "*Arcs\n1 2 2.5 c Blue\n*Edges\n2 3\n" }, "a b>c:2.5 c-d:1");
+    expect_edges(
+        { "*vertices 3\n*Edgeslist\n1 2 3\n*Arcslist\n2 3\n" }, "1-2 1-3 2>3");
+    expect_edges({ "*Vertices 2\n*Matrix\n0 2\n3 0\n" }, "1>2:2 2>1:3");
+    expect_edges({ "*Vertices 3 1\n*Matrix\n4 5\n" }, "1-2:4 1-3:5");
+    expect_edges({ top + "*Edges\n1 2\n*Partition p\n*Vertices 3\n1\n1\n2\n"
+                     + top + "*Edges\n2 3\n" },
+        "a b-c | c-d");
+    expect_edges(
+        { top + "*Edges\n1 2 1.0 km 7\n", "-", weight("km") }, "a b-c:7");
+    expect_refusal({ top + "*Edges\n1 4\n" }, 7, "out of range");
+    expect_refusal({ "*Vertices 2\n*Matrix\n0 2\n" }, 3, "truncated");
+    expect_refusal({ "*Vertices 99999999999\n" }, 1, "limit");
+}
+
+BOOST_AUTO_TEST_CASE(tntp)
+{
+    const std::string top
+        = "<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 2\n<END OF METADATA>\n\n";
+    const std::string links = "\t1\t2\t900\t3\t4.5\t;\n\t2\t1\t900\t5\t6;\n";
+    const std::string named = top
+        + "~ \tInit node \tTerm node \tCapacity \tLength (ft)\tFree Flow Time "
+          "\t;\n"
+        + links;
+    expect_edges({ top + links }, "1>2:3 2>1:5");
+    expect_edges({ named }, "1>2:3 2>1:5");
+    expect_edges({ named, "-", weight("free_flow_time") }, "1>2:4.5 2>1:6");
+    expect_edges(
+        { top + "~ Tail Head : Volume Cost ;\n1 2 : 9 3 ;\n2 1 : 9 5 ;\n" },
+        "1>2:3 2>1:5");
+    expect_refusal({ top + "1 2 900 3 ;\n" }, 5, "truncated");
+    expect_refusal({ "<NUMBER OF ZONES> 2\nOrigin 1\n" }, 2, "_net file");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

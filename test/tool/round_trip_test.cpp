@@ -42,6 +42,15 @@ struct random_graph
         return text;
     }
 
+    std::string nodes(const std::string& row) const
+    {
+        std::string text;
+        for (unsigned v = 1; v <= size; ++v)
+            text += std::string(row).replace(
+                row.find('U'), 1, std::to_string(v));
+        return text;
+    }
+
     unsigned size;
     edge_map edges;
 };
@@ -63,24 +72,45 @@ std::string as_metis(const random_graph& g)
 
 std::string as_graphml(const random_graph& g)
 {
-    std::string text = "<graphml><key id='d' attr.name='length'/><graph>";
-    for (unsigned v = 1; v <= g.size; ++v)
-        text += "<node id='" + std::to_string(v) + "'/>";
-    return text
+    return "<graphml><key id='d' attr.name='length'/><graph>"
+        + g.nodes("<node id='U'/>")
         + g.rows("<edge source='U' target='V'><data key='d'>W</data></edge>\n")
         + "</graph></graphml>";
+}
+
+std::string as_matrix(const random_graph& g)
+{
+    std::string text;
+    for (unsigned row = 1; row <= g.size; ++row)
+        for (unsigned column = 1; column <= g.size; ++column)
+        {
+            const auto edge = g.edges.find(std::minmax(row, column));
+            text += (edge == g.edges.end() ? "0" : edge->second)
+                + (column == g.size ? '\n' : ' ');
+        }
+    return text;
 }
 
 std::vector< std::string > weighted_files(const random_graph& g)
 {
     const std::string n = std::to_string(g.size) + ' ';
     const std::string m = std::to_string(g.edges.size()) + '\n';
+    const std::string links
+        = g.rows(R"(,{"source": U, "target": V, "weight": W})").substr(1);
     return { g.rows("U V W\n"), "length;to;from\r\n" + g.rows("\"W\";V;U\r\n"),
         g.rows("U V {'weight': W}\n"), "p sp " + n + m + g.rows("a U V W\n"),
         "%%MatrixMarket matrix coordinate real symmetric\n" + n + n + m
             + g.rows("U V W\n"),
         "% sym posweighted\n" + g.rows("U\tV W\n"), as_metis(g), as_graphml(g),
-        "graph {\n" + g.rows("U -- V [len=W]\n") + '}' };
+        "graph {\n" + g.rows("U -- V [len=W]\n") + '}',
+        "graph [\n" + g.nodes("node [ id U ]\n")
+            + g.rows("edge [ source U target V weight W ]\n") + ']',
+        "<gexf><graph><nodes>" + g.nodes("<node id='U'/>") + "</nodes><edges>"
+            + g.rows("<edge source='U' target='V' weight='W'/>\n")
+            + "</edges></graph></gexf>",
+        "{\"links\": [" + links + "]}",
+        "*Vertices " + n + "\n*Edges\n" + g.rows("U V W\n"),
+        "<NUMBER OF LINKS> " + m + g.rows("U V 900 W ;\n"), as_matrix(g) };
 }
 
 std::string as_graph6(const random_graph& g)

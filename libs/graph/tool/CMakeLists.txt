@@ -11,6 +11,7 @@ find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 
 add_library(girth_readers STATIC
     cells/attribute_cell.cpp
+    cells/commented_rows.cpp
     cells/entries.cpp
     cells/label_spellings.cpp
     cells/number_notation.cpp
@@ -52,16 +53,18 @@ add_library(girth_readers STATIC
     read/foreign_formats.cpp
     read/read_graphs.cpp
     support/text.cpp
-    table/count_row.cpp
-    table/end_columns.cpp
+    table/edges/count_row.cpp
+    table/edges/end_columns.cpp
+    table/edges/table_header.cpp
+    table/edges/table_layout.cpp
     table/end_names.cpp
-    table/list_rows.cpp
-    table/matrix_frame.cpp
+    table/kinds/list_rows.cpp
+    table/kinds/matrix_frame.cpp
+    table/kinds/shift_frame.cpp
+    table/kinds/table_kind.cpp
+    table/pair_evidence.cpp
     table/reading.cpp
-    table/shift_frame.cpp
-    table/table_header.cpp
-    table/table_kind.cpp
-    table/table_layout.cpp
+    table/separator.cpp
     table/table_sample.cpp)
 target_compile_features(girth_readers PUBLIC cxx_std_17)
 target_include_directories(girth_readers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

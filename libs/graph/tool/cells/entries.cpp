@@ -21,13 +21,22 @@ bool is_dash(std::string_view cell)
         cell, { "-", "\xE2\x80\x93", "\xE2\x80\x94", "\xE2\x88\x92" });
 }
 
-void add_neighbour(
-    std::string_view label, std::vector< std::string_view >& list)
+// Without the brackets of a printed list.
+void add_neighbours(std::string_view cell, const char* marks,
+    std::vector< std::string_view >& list)
 {
-    label = label.substr(0, label.find_last_not_of(",] ") + 1);
-    label.remove_prefix(std::min(label.size(), label.find_first_not_of("[ ")));
-    if (!label.empty())
-        list.push_back(label);
+    while (!cell.empty())
+    {
+        const std::size_t size = cell[0] == '(' ? cell.find(')') : 0;
+        std::string_view label
+            = cell.substr(0, cell.find_first_of(marks, size));
+        cell.remove_prefix(std::min(cell.size(), label.size() + 1));
+        label = label.substr(0, label.find_last_not_of(",] ") + 1);
+        label.remove_prefix(
+            std::min(label.size(), label.find_first_not_of("[ ")));
+        if (!label.empty())
+            list.push_back(label);
+    }
 }
 
 } // namespace
@@ -107,27 +116,21 @@ bool split_list(const std::vector< std::string_view >& cells, bool nested,
                 && to_unsigned(cells[0].substr(last + 1)))))
         colon = last;
     const bool apart = cells.size() > 1 && is_one_of(cells[1], { ":", "->" });
+    // "a: b,c", but "a: b,2 c,5" has weights.
+    const char* const marks = cells.size() <= (apart ? 3 : 2) ? "," : "";
     if (colon != npos)
     {
         list[0] = trim(cells[0].substr(0, colon));
-        add_neighbour(
-            cells[0].substr(colon + (cells[0][colon] == ':' ? 1 : 4)), list);
+        add_neighbours(
+            cells[0].substr(colon + (cells[0][colon] == ':' ? 1 : 4)), marks,
+            list);
     }
     for (std::size_t i = apart ? 2 : 1; i < cells.size(); ++i)
         if (nested)
-        {
-            const char* const marks
-                = cells[i].find_first_of(",;|") == npos ? " " : ",;|";
-            for (std::string_view rest = cells[i]; !rest.empty();)
-            {
-                const std::string_view label
-                    = rest.substr(0, rest.find_first_of(marks));
-                add_neighbour(label, list);
-                rest.remove_prefix(std::min(rest.size(), label.size() + 1));
-            }
-        }
+            add_neighbours(cells[i],
+                cells[i].find_first_of(",;|") == npos ? " " : ",;|", list);
         else if (colon != npos || apart)
-            add_neighbour(cells[i], list);
+            add_neighbours(cells[i], marks, list);
         else if (!cells[i].empty())
             list.push_back(cells[i]);
     return colon != npos || apart;

@@ -232,7 +232,7 @@ void attributed_graph::choose_values(
         if (options.weight.empty())
             field = { "", false };
     }
-    note_status_field(fields, graph.notes);
+    note_ignored_fields(fields, options, graph.notes);
     if (const auto chosen = choose_length_field(fields, options, graph.notes))
     {
         lengths

@@ -30,11 +30,25 @@ bool is_length_word(std::string_view word)
             "cost" });
 }
 
-bool is_status(const std::vector< std::string >& words)
+// "inservice" for "is_in_service".
+std::string flag_name(const std::vector< std::string >& words)
 {
     std::string name;
     for (const std::string& word : words)
         name += word == "is" ? "" : word;
+    return name;
+}
+
+bool is_direction(const std::vector< std::string >& words)
+{
+    return is_one_of(flag_name(words),
+        { "directed", "direction", "dirflag", "oneway", "twoway",
+            "bidirectional" });
+}
+
+bool is_status(const std::vector< std::string >& words)
+{
+    const std::string name = flag_name(words);
     return ends_with(name, "status") || ends_with(name, "inservice")
         || is_one_of(name,
             { "outofservice", "active", "inactive", "enabled", "disabled",
@@ -45,6 +59,7 @@ bool is_status(const std::vector< std::string >& words)
 bool is_no_measure(const std::vector< std::string >& words)
 {
     return words.empty() || words[0] == "unnamed" || is_status(words)
+        || is_direction(words)
         || (words.size() == 1
             && is_one_of(words[0], { "line", "route", "circuit" }))
         || is_one_of(words.back(),
@@ -135,8 +150,8 @@ std::size_t require_field(const std::vector< edge_field >& fields,
                          : "; they have " + quote_all(names)));
 }
 
-void note_status_field(
-    const std::vector< edge_field >& fields, std::vector< std::string >& notes)
+void note_ignored_fields(const std::vector< edge_field >& fields,
+    const read_options& options, std::vector< std::string >& notes)
 {
     const auto names = names_where(fields,
         [](const edge_field& field)
@@ -144,6 +159,14 @@ void note_status_field(
     if (!names.empty())
         notes.push_back("every edge was read, whatever " + quote_all(names)
             + " says; remove from the file any that should not count");
+    const auto directions = names_where(fields,
+        [](const edge_field& field)
+        { return is_direction(words_of(field.name)); });
+    if (!directions.empty() && options.directed != false)
+        notes.push_back(quote_all(directions)
+            + " may give directions, which were ignored; --directed takes each "
+              "edge as it is listed, or follows a column called \"directed\", "
+              "and --undirected drops this note");
 }
 
 std::optional< std::size_t > choose_length_field(

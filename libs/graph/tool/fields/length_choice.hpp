@@ -36,9 +36,10 @@ std::optional< std::size_t > find_field(
 std::size_t require_field(const std::vector< edge_field >& fields,
     const std::string& name, const char* option);
 
-// Notes a field such as "in_service", which may say that an edge is not there.
-void note_status_field(
-    const std::vector< edge_field >& fields, std::vector< std::string >& notes);
+// Notes a field such as "in_service" or "oneway", which may say that an edge is
+// not there, or leads one way.
+void note_ignored_fields(const std::vector< edge_field >& fields,
+    const read_options& options, std::vector< std::string >& notes);
 
 // The field that holds the lengths, if any. Throws if several might, and adds
 // a note where the choice deserves a look.

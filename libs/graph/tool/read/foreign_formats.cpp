@@ -70,21 +70,30 @@ bool is_sif(std::string_view head)
 // "# VERTEX" above its neighbours, one a line, each perhaps with a weight.
 bool is_lgl(std::string_view head)
 {
+
     std::set< std::string_view > vertices;
     std::set< std::string_view > neighbours;
+    std::string_view heading;
+    bool has_weights = false;
     while (!head.empty())
     {
         std::string_view line = take_content(head, "");
         const std::string_view first = take_word(line);
         const std::string_view second = take_word(line);
         if (first == "#" && !second.empty() && line.empty())
-            vertices.insert(second);
+            vertices.insert(heading = second);
         else if (vertices.empty() || !line.empty()
+            || first.find_first_of(",;|") != npos
             || (!second.empty() && !is_number(second)))
             return false;
-        else
+        else if (first != heading) // else it is an edge below a comment
+        {
             neighbours.insert(first);
+            has_weights = has_weights || !second.empty();
+        }
     }
+    if (!has_weights && vertices.size() >= 2 && neighbours.size() >= 2)
+        return true;
     return vertices.size() >= 2
         && std::any_of(vertices.begin(), vertices.end(),
             [&](std::string_view vertex)
@@ -179,6 +188,41 @@ bool is_printed_rows(std::string_view head)
     return head.find_first_of("[(", start + 1) != npos;
 }
 
+// "(1, 2)" or "{1, 2}" for each edge, and nothing else.
+bool is_printed_pairs(std::string_view head)
+{
+    std::size_t groups = 0;
+    for (int lines = 0; lines < 8; ++lines)
+    {
+        std::string_view line = take_content(head, "#%");
+        for (std::size_t count = 0; !line.empty(); ++count, ++groups)
+        {
+            const std::size_t size = bracketed_size(line);
+            // Two on a line are the ends of an edge in a grid.
+            if (size == 0 || (line[0] != '(' && line[0] != '{')
+                || line.substr(0, size).find(',') == npos
+                || line.substr(0, size).find(':') != npos
+                || (count == 1 && size + 1 >= line.size()))
+                return false;
+            line.remove_prefix(
+                std::min(line.size(), line.find_first_not_of(", ", size)));
+        }
+    }
+    return groups >= 2;
+}
+
+bool has_tight_arrows(std::string_view head)
+{
+    const std::string_view line = take_content(head, "#%");
+    return line.find("->") != npos && line.find_first_of(" \t,;|") == npos
+        && take_content(head, "#%").find("->") != npos;
+}
+
+bool is_octave_sparse(std::string_view head)
+{
+    return head.substr(0, 500).find("\n# type: sparse ") != npos;
+}
+
 bool is_printed_dictionary(std::string_view head)
 {
     return starts_with(printed_list(head), "{") && head.find('[') != npos;
@@ -215,8 +259,13 @@ const foreign_format foreign_formats[] = {
     { "a printed sparse matrix", "", is_printed_sparse,
         R"(sed -n 's/->//; s/^ *(\(.*\),\(.*\))/\1 \2/p' FILE | girth --columns 1,2 --header no --bipartite --unweighted -)"
         "\nfor a parity-check matrix, and without the last two options for an "
-        "adjacency matrix. If the print leaves entries out, save the matrix "
-        "with mmwrite" },
+        "adjacency matrix" },
+    { "Octave's sparse matrix", "", is_octave_sparse,
+        R"(awk '/^# (nnz|rows|columns):/ { n[++k] = $3 + 0; if (k == 3) print "%%MatrixMarket matrix coordinate real general\n" n[2], n[3], n[1] } /^ *[0-9]/' FILE | girth -)" },
+    { "edges with no blanks round their arrows", "", has_tight_arrows,
+        R"(sed 's/--*>/ -> /' FILE | girth -)" },
+    { "edges in brackets", "", is_printed_pairs,
+        R"(grep -o '[({][^(){}]*[)}]' FILE | tr -d "(){}'" | girth --columns 1,2 --header no -)" },
     { "a printed dictionary of lists", "", is_printed_dictionary,
         R"(tr -d "{}'\r\n" <FILE | tr ']' '\n' | sed 's/.*=//; s/^[ ,]*//' | girth --format adjlist -)" },
     { "a printed list of rows", "", is_printed_rows,
@@ -229,14 +278,24 @@ const foreign_format foreign_formats[] = {
 
 void refuse_foreign_formats(std::string_view head, std::string_view extension)
 {
+    if (is_printed_sparse(head)
+        && (head.find(":\t:") != npos || head.find("\n  ...") != npos))
+        throw input_error(
+            "this is a printed sparse matrix that leaves entries out; save the "
+            "matrix itself, in SciPy with scipy.io.mmwrite");
     for (const foreign_format& format : foreign_formats)
         if ((!extension.empty() && extension == format.extension)
             || format.has_marks(head))
             refuse_with_recipe(format.meaning, format.recipe);
+
     const std::string first = first_line(head);
-    if (starts_with(first, "nodedef>") || first == "leda.graph")
-        throw input_error(std::string("this looks like ")
-            + (first[0] == 'n' ? "GDF" : "LEDA")
+    const char* const name = starts_with(first, "nodedef>") ? "GDF"
+        : first == "leda.graph"                             ? "LEDA"
+        : starts_with(first, "name") && head.find("\nDIMENSION") != npos
+        ? "TSPLIB"
+        : nullptr;
+    if (name != nullptr)
+        throw input_error(std::string("this looks like ") + name
             + ", which girth does not read; export the graph as GraphML or as "
               "an edge list");
 }

@@ -119,6 +119,20 @@ bool are_twin_names(std::string_view first, std::string_view second)
         && !first_word_of(first).empty();
 }
 
+bool are_two_sides(std::string_view first, std::string_view second)
+{
+    const auto are = [](const std::string& row, const std::string& column)
+    {
+        return (is_one_of(row, { "row", "check", "cn", "stabilizer" })
+                   && is_one_of(column,
+                       { "col", "column", "variable", "var", "vn", "bit",
+                           "qubit" }))
+            || (row == "user" && is_one_of(column, { "item", "movie" }));
+    };
+    return are(role_of(first), role_of(second))
+        || are(role_of(second), role_of(first));
+}
+
 bool names_a_vertex(std::string_view name)
 {
     const auto words = words_of(name);

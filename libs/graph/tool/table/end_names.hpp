@@ -29,6 +29,9 @@ std::optional< named_ends > find_named_ends(
 // "city1" and "city2", or "gene_a_id" and "gene_b_id".
 bool are_twin_names(std::string_view first, std::string_view second);
 
+// "row" and "column", or "check" and "variable", whose 1 is not one vertex.
+bool are_two_sides(std::string_view first, std::string_view second);
+
 // Whether it has a word such as "node" or "bus".
 bool names_a_vertex(std::string_view name);
 

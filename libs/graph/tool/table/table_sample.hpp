@@ -15,11 +15,14 @@
 namespace girth_tool
 {
 
+constexpr std::size_t most_sample_rows = 2000;
+
 struct sample_row
 {
     std::vector< std::string > cells;
     std::size_t line = 0;
     std::size_t quoted_cells = 0; // at the front
+    std::size_t written_width = 0; // with the empty cells at the end
 
     std::string_view operator[](std::size_t column) const
     {

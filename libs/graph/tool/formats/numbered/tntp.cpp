@@ -32,7 +32,8 @@ void split_link(std::string_view line, std::vector< std::string_view >& cells)
     line = line.substr(0, line.find_first_of(";~"));
     for (auto word = take_word(line);
          !word.empty() && cells.size() < max_columns; word = take_word(line))
-        cells.push_back(word);
+        if (word != ":") // in the older files of flows
+            cells.push_back(word);
 }
 
 // The comment above the links names the columns, if it has a name for each.

@@ -4,13 +4,14 @@
 
 // One row for each vertex: itself, then its neighbours.
 
+#include "cells/commented_rows.hpp"
 #include "cells/entries.hpp"
 #include "cells/label_spellings.hpp"
 #include "fields/words.hpp"
 #include "formats/tabular/tables.hpp"
 #include "graph/edge_pairs.hpp"
 #include "graph/graph_builder.hpp"
-#include "table/list_rows.hpp"
+#include "table/kinds/list_rows.hpp"
 
 #include <algorithm>
 
@@ -20,14 +21,18 @@ namespace girth_tool
 namespace
 {
 
-// "{'weight': 2}", "(b, 2)", "b(2)" or "7:2".
+// "{'weight': 2}", "(b, 2)", "b(2)", "7:2" or "7,2".
 bool carries_a_value(std::string_view label, std::string_view vertex)
 {
     const auto shape = [](std::string_view text)
     {
         return std::count_if(text.begin(), text.end(),
-            [](char c) { return c == '{' || c == '(' || c == ':'; });
+            [](char c)
+            { return c == '{' || c == '(' || c == ':' || c == ','; });
     };
+    // If commas were taken to separate "1 7,2 8,3", the vertex is "1 7".
+    if (whole_numbers(vertex).size() > 1)
+        return true;
     return shape(vertex) == 0 && shape(label) > 0
         && (label[0] == '{' || label[0] == '(' || to_unsigned(vertex));
 }
@@ -55,7 +60,8 @@ input_graph read_adjacency_lists(
                 : std::string(label));
     };
     bool has_arrows = false;
-    for (std::vector< std::string_view > list; rows.next();)
+    std::vector< std::string_view > list;
+    const auto read_row = [&]
     {
         split_list(rows.cells(), nested, list);
         has_arrows
@@ -71,7 +77,26 @@ input_graph read_adjacency_lists(
                       "do not have; write one edge a row");
             builder.add_edge(source, vertex(1, list[i]), edge_kind::row);
         }
-    }
+    };
+
+    commented_rows comments;
+    for (std::string_view line; input.next_line(line);)
+        if (rows.read(line))
+            read_row();
+        else if (rows.read_comment(line))
+        {
+            split_list(rows.cells(), nested, list);
+            comments.keep(list[0], line, input.line_number());
+        }
+    comments.read_labelled(builder.graph().names.texts(),
+        [&](std::string_view line)
+        {
+            rows.read_comment(line);
+            read_row();
+            return true;
+        });
+    if (builder.graph().edges.empty() && !sample.rows.empty())
+        builder.note("no row has a neighbour; if one should, set --separator");
 
     // Lists name an edge at one of its ends or at both, and do not say which.
     input_graph& graph = builder.graph();

@@ -12,7 +12,7 @@
 #include "graph/edge_pairs.hpp"
 #include "graph/graph_builder.hpp"
 #include "support/input_error.hpp"
-#include "table/matrix_frame.hpp"
+#include "table/kinds/matrix_frame.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -5,6 +5,7 @@
 // One edge a row: CSV, TSV or blank-separated, with or without a header.
 
 #include "cells/attribute_cell.hpp"
+#include "cells/commented_rows.hpp"
 #include "cells/label_spellings.hpp"
 #include "cells/number_notation.hpp"
 #include "cells/numeric_row.hpp"
@@ -13,12 +14,11 @@
 #include "formats/tabular/tables.hpp"
 #include "graph/graph_builder.hpp"
 #include "support/input_error.hpp"
-#include "table/count_row.hpp"
-#include "table/table_header.hpp"
-#include "table/table_layout.hpp"
+#include "table/edges/count_row.hpp"
+#include "table/edges/table_header.hpp"
+#include "table/edges/table_layout.hpp"
 
 #include <algorithm>
-#include <map>
 
 namespace girth_tool
 {
@@ -85,7 +85,10 @@ public:
         const std::string title(
             header.rows > 0 ? sample.rows[header.rows - 1][0] : "");
         skip_rows(sample.rows, header.rows);
-        m_has_header_row = header.rows > 0 && !header.names.empty();
+        m_top_line = header.rows > 0 && !header.names.empty()
+            ? input.line_number()
+            : sample.rows.empty() ? 0
+                                  : sample.rows[0].line;
         if (header.names.empty() && !options.header
             && starts_with_counts(sample, title, input, options, notes))
             skip_rows(sample.rows, 1);
@@ -140,17 +143,12 @@ public:
                 ++rows;
             }
             else
-                keep_comment(trim(line), rows > 0 || m_has_header_row);
-        rows += read_commented_rows();
+                keep_comment(trim(line));
+        rows += m_comments.read_labelled(m_builder.graph().names.texts(),
+            [&](std::string_view line) { return read_commented_row(line); });
         if (m_snap.edges && rows < *m_snap.edges)
             check_count(m_input, *m_snap.edges, rows, "edges");
-        if (m_doubtful > 0 && rows == 0)
-            m_input.fail("every row starts with # or %, like a comment; put "
-                         "such labels in quotes");
-        if (m_doubtful_below > 0)
-            m_builder.note(count_of(m_doubtful_below, "row")
-                + " starting with #, % or // counted as comment; put such a "
-                  "label in quotes");
+        question_comments(rows > 0);
         m_notation.add_notes(m_builder.graph().notes);
         m_builder.look_up_numbers();
         reconcile_spellings(m_builder.graph());
@@ -165,63 +163,56 @@ private:
         rows.erase(rows.begin(), rows.begin() + std::ptrdiff_t(count));
     }
 
-    struct comment
+    bool fits_table() const
     {
-        std::string text;
-        std::size_t line;
-        bool doubtful;
-    };
-
-    // Until all labels are known, a comment that is shaped like a row may be
-    // one.
-    void keep_comment(std::string_view line, bool is_below_top)
-    {
-        if (line.empty() || !m_rows.read_comment(line)
-            || m_rows.cells().size() < 2)
-            return;
-        const bool fits = m_rows.cells().size() <= m_layout.width
+        return m_rows.cells().size() <= m_layout.width
             && m_rows.written_width() >= m_layout.width;
-        const bool spaced
-            = line.find_first_of(" \t") == (line[0] == '/' ? 2 : 1)
-            || line[1] == line[0];
-        const bool doubtful = spaced
-            ? fits && m_separator != ' ' && !to_unsigned(m_rows[1])
-                && m_builder.graph().names.known_code(m_rows[1])
-            : true;
-        m_doubtful += doubtful ? 1 : 0;
-        m_doubtful_below += doubtful && is_below_top ? 1 : 0;
-        if (fits && std::min(m_layout.ends[0], m_layout.ends[1]) == 0)
-            m_comments.emplace(m_rows[0],
-                comment { std::string(line), m_input.line_number(),
-                    doubtful && is_below_top });
     }
 
-    // Those that start with a label of the other rows.
-    std::uint64_t read_commented_rows()
+    // "# text" and "##", unlike "#tag".
+    static bool is_usual_comment(std::string_view line)
     {
-        std::uint64_t rows = 0;
-        const label_table& labels = m_builder.graph().names.texts();
-        for (std::uint32_t index = 0;
-             index < labels.size() && !m_comments.empty(); ++index)
+        return line.find_first_of(" \t") == (line[0] == '/' ? 2 : 1)
+            || line[1] == line[0];
+    }
+
+    void keep_comment(std::string_view line)
+    {
+        if (!line.empty() && m_rows.read_comment(line)
+            && m_rows.cells().size() >= 2
+            && (fits_table() || !is_usual_comment(line)))
+            m_comments.keep(m_rows[0], line, m_input.line_number());
+    }
+
+    bool read_commented_row(std::string_view line)
+    {
+        m_rows.read_comment(line);
+        if (!fits_table() || std::min(m_layout.ends[0], m_layout.ends[1]) > 0)
+            return false;
+        read_row();
+        return true;
+    }
+
+    // Of the comments that are left, some may still be meant as rows.
+    void question_comments(bool has_rows)
+    {
+        std::size_t doubtful = 0;
+        for (const auto& [first_cell, comment] : m_comments.left())
         {
-            const auto [first, last]
-                = m_comments.equal_range(std::string(labels[index]));
-            for (auto found = first; found != last; ++found, ++rows)
-            {
-                const auto& [text, line, doubtful] = found->second;
-                m_doubtful_below -= doubtful ? 1 : 0;
-                m_rows.read_comment(text);
-                try
-                {
-                    read_row();
-                }
-                catch (const input_error& error)
-                {
-                    throw input_error(error.what(), line);
-                }
-            }
+            m_rows.read_comment(comment.text);
+            if (is_usual_comment(comment.text)
+                && (m_separator == ' '
+                    || !m_builder.graph().names.texts().find(m_rows[1])))
+                continue;
+            if (!has_rows)
+                m_input.fail("every row starts with # or %, like a comment; "
+                             "put such labels in quotes");
+            doubtful += comment.line > m_top_line ? 1 : 0;
         }
-        return rows;
+        if (doubtful > 0)
+            m_builder.note(count_of(doubtful, "row")
+                + " starting with #, % or // counted as comment; put such a "
+                  "label in quotes");
     }
 
     bool read_numeric_row(std::string_view line)
@@ -342,10 +333,8 @@ private:
     bool m_simple_layout = false; // two ends, then perhaps a length
     std::size_t m_fewest_cells = 0;
     std::size_t m_most_cells = 0;
-    bool m_has_header_row = false;
-    std::multimap< std::string, comment > m_comments; // by their first cells
-    std::size_t m_doubtful = 0; // comments that a reader might take for rows
-    std::size_t m_doubtful_below = 0; // those below the header or the first row
+    commented_rows m_comments;
+    std::size_t m_top_line = 0; // of the header, or else the first row
 };
 
 } // namespace

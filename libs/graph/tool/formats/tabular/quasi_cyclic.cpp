@@ -10,7 +10,7 @@
 #include "formats/tabular/tables.hpp"
 #include "graph/graph_builder.hpp"
 #include "support/input_error.hpp"
-#include "table/shift_frame.hpp"
+#include "table/kinds/shift_frame.hpp"
 
 #include <algorithm>
 
@@ -30,6 +30,8 @@ public:
         , m_cells(input, sample.dialect)
         , m_lift(m_frame.lift > 0 ? m_frame.lift : options.lift)
         , m_columns(m_frame.lists_blocks ? 0 : m_frame.columns)
+        , m_starts_with_numbering(
+              m_frame.top == 0 && !m_frame.lists_blocks && !options.header)
     {
         check_weight_option(input, options, 0);
         if (m_lift == 0)
@@ -60,6 +62,9 @@ public:
                          "row \"COLUMNS ROWS Z\" settles it");
         if (m_frame.declared_rows)
             check_count(m_input, *m_frame.declared_rows, m_rows, "rows");
+        if (m_starts_with_numbering)
+            builder.note("the first row was read as shifts; if it numbers the "
+                         "columns, give --header yes");
         if (m_reduced)
             builder.note("shifts of " + std::to_string(m_lift)
                 + " or more were taken modulo " + std::to_string(m_lift)
@@ -118,11 +123,17 @@ private:
 
     void read_row()
     {
-        const auto& cells = m_cells.cells();
+        const std::vector< std::string_view > cells(
+            m_cells.cells().begin() + std::ptrdiff_t(m_frame.left),
+            m_cells.cells().end());
         if (cells.size() != m_columns)
             m_input.fail("this row has " + count_of(cells.size(), "block")
                 + " where the table has " + std::to_string(m_columns)
                 + "; correct it, or name the right format with --format");
+        for (std::size_t column = 0; m_rows == 0 && column < cells.size();
+             ++column)
+            m_starts_with_numbering = m_starts_with_numbering
+                && to_unsigned(cells[column]) == column;
         m_had_flags = m_had_flags || m_has_flags;
         m_has_flags = std::all_of(cells.begin(), cells.end(),
                           [](std::string_view cell)
@@ -206,6 +217,7 @@ private:
     std::vector< circulant > m_circulants;
     std::vector< std::int64_t > m_shifts;
     bool m_reduced = false;
+    bool m_starts_with_numbering; // as a header of pandas does
     std::size_t m_last_line = 0;
     // Of the last row, and of any before it:
     bool m_has_flags = false;

@@ -8,7 +8,7 @@
 
 #include "formats/readers.hpp"
 #include "support/input_error.hpp"
-#include "table/table_kind.hpp"
+#include "table/kinds/table_kind.hpp"
 
 namespace girth_tool
 {

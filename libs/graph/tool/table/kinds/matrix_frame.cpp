@@ -2,13 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/matrix_frame.hpp"
+#include "table/kinds/matrix_frame.hpp"
 
 #include "cells/entries.hpp"
 #include "fields/length_choice.hpp"
 #include "support/text.hpp"
-#include "table/end_columns.hpp"
 #include "table/end_names.hpp"
+#include "table/pair_evidence.hpp"
 
 #include <algorithm>
 #include <set>
@@ -64,11 +64,11 @@ struct entry_evidence
         { return rows[frame.top + i][frame.left + j]; };
         for (std::size_t i = 0; i < count && only_numbers; ++i)
         {
-            only_numbers
-                = rows[frame.top + i].cells.size() == frame.left + frame.columns
-                || (!frame.column_labels.empty()
-                    && rows[frame.top + i].cells.size()
-                        < frame.left + frame.columns);
+            const sample_row& row = rows[frame.top + i];
+            const std::size_t width = frame.left + frame.columns;
+            only_numbers = frame.column_labels.empty()
+                ? row.cells.size() == width
+                : row.cells.size() <= width && row.written_width >= width;
             for (std::size_t j = 0; j < frame.columns && only_numbers; ++j)
             {
                 const entry_kind kind = matrix_entry(at(i, j));
@@ -196,10 +196,11 @@ odds weigh_matrix(const table_sample& sample, const read_options& options)
     const bool labelled = !frame.column_labels.empty();
     const bool square = sample.is_whole ? count == width : count < width;
     if (labelled && labels_agree(rows, frame) && count <= width && count >= 2
-        && (is_word(rows.back()[0]) || width > 4))
+        && (is_word(rows.back()[0]) || (width > 4 && square)))
         return odds::strong;
     const auto ends = find_named_ends(frame.column_labels);
     if (width < 3 || (ends && ends->unlike_labels)
+        || are_two_sides(rows[0][frame.left], rows[0][frame.left + 1])
         || std::any_of(frame.column_labels.begin(), frame.column_labels.end(),
             names_a_length))
         return odds::none;

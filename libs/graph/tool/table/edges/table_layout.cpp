@@ -2,14 +2,14 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/table_layout.hpp"
+#include "table/edges/table_layout.hpp"
 
 #include "cells/attribute_cell.hpp"
 #include "fields/length_choice.hpp"
 #include "graph/label_table.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
-#include "table/end_columns.hpp"
+#include "table/edges/end_columns.hpp"
 #include "table/end_names.hpp"
 
 #include <algorithm>
@@ -88,7 +88,8 @@ column_pair ends_by_position(const sample_rows& rows,
                 || !(is_chosen(options.weight, column)
                     || is_chosen(options.marks, column))))
             free.push_back(column);
-    while (free.size() > 2 && !names.empty()
+    while (free.size() > 2 && free[1] < names.size()
+        && !are_two_sides(names[free[0]], names[free[1]])
         && is_index_column(rows, names[free[0]], free[0]))
         free.erase(free.begin());
     if (free.size() < 2)
@@ -198,7 +199,7 @@ void choose_attribute(table_layout& layout, const sample_rows& rows,
         if (options.weight.empty())
             field = { "", false };
     }
-    note_status_field(fields, notes);
+    note_ignored_fields(fields, options, notes);
     if (const auto chosen = choose_length_field(fields, options, notes))
     {
         layout.length_attribute = fields[*chosen].name;
@@ -291,6 +292,13 @@ table_layout find_layout(const sample_rows& rows,
             + quote(columns[layout.ends[0]].name) + " and "
             + quote(columns[layout.ends[1]].name)
             + "; --columns A,B chooses others");
+    if (!options.bipartite
+        && are_two_sides(
+            columns[layout.ends[0]].name, columns[layout.ends[1]].name)
+        && pair_evidence(rows, layout.ends).overlap > 0)
+        notes.push_back("a label in " + quote(columns[layout.ends[0]].name)
+            + " and in " + quote(columns[layout.ends[1]].name)
+            + " was read as one vertex; --bipartite keeps them apart");
     layout.direction = find_direction(layout, rows, columns);
 
     attribute_list attributes;
@@ -308,7 +316,9 @@ table_layout find_layout(const sample_rows& rows,
 
     if (!options.marks.empty())
         layout.mark = require_column(columns, options.marks, "--marks");
-    note_status_field(columns, notes);
+    if (layout.direction_is_flag && options.weight.empty())
+        columns[*layout.direction] = { "", false };
+    note_ignored_fields(columns, options, notes);
     layout.length = choose_length_column(layout, rows, columns, options, notes);
     if (layout.length)
     {

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/count_row.hpp"
+#include "table/edges/count_row.hpp"
 
 #include "support/input_error.hpp"
 #include "support/text.hpp"
@@ -38,8 +38,9 @@ struct counted_graphs
             differ = differ && cells.size() != width;
             return largest <= vertices;
         }
-        if (*a + *b == 0)
-            return graphs > 0; // a closing "0 0"
+        closed = *a + *b == 0;
+        if (closed)
+            return graphs > 0;
         if (graphs++ > 0)
             tight = tight && largest + 1 >= vertices && edges > 1;
         vertices = *a;
@@ -47,6 +48,7 @@ struct counted_graphs
         edges = width == 3 && a == b && to_unsigned(cells[2]) > 1U
             ? *to_unsigned(cells[2])
             : *b;
+        connected = connected && edges + 1 >= vertices;
         found = 0;
         largest = 0;
         return width <= 4;
@@ -56,6 +58,8 @@ struct counted_graphs
     std::uint64_t rows = 0;
     bool differ = true; // in width, each row of counts from its edges
     bool tight = true; // each graph but the last uses its last vertex
+    bool connected = true; // each has edges enough for that
+    bool closed = false; // by a row "0 0"
     // Of the last graph:
     std::uint64_t vertices = 0;
     std::uint64_t edges = 0;
@@ -115,25 +119,99 @@ odds weigh_several(const counted_graphs& walked, bool announced)
     if (walked.graphs < 2 || walked.rows == walked.graphs
         || walked.found != walked.edges)
         return odds::none;
-    if (announced || walked.differ || (walked.tight && walked.rows >= 16))
+    if (announced || walked.differ)
         return odds::strong;
-    return walked.tight && walked.largest + 1 >= walked.vertices
-            && walked.rows >= 8
-        ? odds::even
-        : odds::none;
+    // One short list in a few hundred fits by chance, but seldom this well.
+    if (!walked.tight || walked.largest + 1 < walked.vertices || walked.rows < 8
+        || !(walked.connected || walked.closed || walked.graphs > 3))
+        return odds::none;
+    return walked.rows >= 16 ? odds::strong : odds::even;
 }
 
-std::string recipe_for_several(const read_options& options)
+// Runs of edges, each below a line that counts them, or the vertices of a tree.
+odds weigh_lone_counts(const table_sample& sample, const std::string& title)
+{
+    auto count = to_unsigned(title);
+    std::uint64_t found = 0;
+    std::size_t graphs = 0;
+    const auto ends_graph = [&]
+    {
+        graphs += found > 0 ? 1 : 0;
+        return found == 0 || count == found || count == found + 1;
+    };
+    for (const sample_row& row : sample.rows)
+        if (row.cells.size() > 1)
+            ++found;
+        else if (!ends_graph())
+            return odds::none;
+        else
+        {
+            count = to_unsigned(row[0]);
+            found = 0;
+        }
+    if (!sample.is_whole)
+        return graphs > 0 ? odds::strong : odds::none;
+    return ends_graph() && graphs > 1 ? odds::strong : odds::none;
+}
+
+// One graph below its counts, and then a contest's questions about it.
+odds weigh_queries(const sample_rows& rows)
+{
+    counted_graphs graph;
+    std::size_t next = 0;
+    for (; next < rows.size() && (next == 0 || graph.found < graph.edges);
+         ++next)
+        if (!graph.add(rows[next].cells))
+            return odds::none;
+    if (next == rows.size() || graph.edges < 3
+        || graph.largest + 1 < graph.vertices
+        || graph.edges + 1 < graph.vertices)
+        return odds::none;
+    if (rows[next].cells.size() != rows[next - 1].cells.size())
+        return odds::strong;
+    return graph.edges > graph.vertices && rows.size() == next + 1 ? odds::even
+                                                                   : odds::none;
+}
+
+// "ROWS COLUMNS ENTRIES" above a sparse matrix that has lost its banner.
+odds weigh_matrix_size(const table_sample& sample)
+{
+    const sample_rows& rows = sample.rows;
+    if (widest(rows) != 3 || rows.size() < 6 || rows[0][0] == rows[0][1]
+        || (sample.is_whole ? to_unsigned(rows[0][2]) != rows.size() - 1
+                            : to_unsigned(rows[0][2]) < rows.size()))
+        return odds::none;
+    for (const std::size_t side : { 0U, 1U })
+    {
+        std::uint64_t largest = 0;
+        for (std::size_t row = 1; row < rows.size(); ++row)
+            largest = std::max(
+                largest, to_unsigned(rows[row][side]).value_or(UINT64_MAX));
+        const std::uint64_t size = to_unsigned(rows[0][side]).value_or(0);
+        if (largest > size || (sample.is_whole && largest + 1 < size))
+            return odds::none;
+    }
+    const bool all_ones = std::all_of(rows.begin() + 1, rows.end(),
+        [](const sample_row& row) {
+            return is_one_of(row[2], { "", "1" });
+        });
+    return all_ones ? odds::even : sample.is_whole ? odds::slight : odds::none;
+}
+
+// `rules` are awk's. They print DOT, with edge() for each edge.
+std::string recipe_for_several(const read_options& options, const char* rules)
 {
     const bool arcs = options.directed == true;
-    return std::string("tr -d '\\r' <FILE | awk 'NF < 2 || !(m || $1) { next } "
-                       "m { print $1 \"")
-        + (arcs ? "->" : "--")
-        + "\" $2, (NF > 2 ? \"[len=\" $3 \"]\" : \"\"); if (!--m) print \"}\"; "
-          "next } { m = $2 + 0; print \""
-        + (arcs ? "di" : "") + "graph {\" (m ? \"\" : \"}\") }' | girth"
-        + (arcs ? " --directed -" : " -");
+    return std::string(R"(tr -d '\r' <FILE | awk -v g=')") + (arcs ? "di" : "")
+        + R"(graph {' 'function edge() { print $1 ")" + (arcs ? "->" : "--")
+        + R"(" $2, (NF > 2 ? "[len=" $3 "]" : "") } )" + rules + "' | girth "
+        + (arcs ? "--directed -" : "-");
 }
+
+constexpr const char* below_pairs
+    = R"(NF < 2 || !(m || $1) { next } m { edge(); if (!--m) print "}"; next } { m = $2 + 0; print g (m ? "" : "}") })";
+constexpr const char* below_lone_counts
+    = R"(NF == 1 && m { print "}"; m = 0 } NF > 1 { if (!m++) print g; edge() } END { if (m) print "}" })";
 
 // A header of "0,1,2", whose 2 is unlike the lengths below it.
 odds weigh_column_numbers(const table_sample& sample)
@@ -182,15 +260,28 @@ bool starts_with_counts(const table_sample& sample, const std::string& title,
     const counted_graphs walked
         = walk(sample, input).value_or(counted_graphs {});
     const std::string first = "line " + std::to_string(rows[0].line);
+    const odds several
+        = weigh_several(walked, title == std::to_string(walked.graphs));
+    const odds lone = weigh_lone_counts(sample, title);
     const std::vector< reading > readings {
         { odds::even, "edges from " + first + " on", "--header no" },
         { weigh_counts(walked, rows), "edges below their counts on " + first,
             "--header yes" },
         { weigh_column_numbers(sample),
             "edges below column numbers on " + first, "--header yes" },
-        { weigh_several(walked, title == std::to_string(walked.graphs)),
-            "several graphs, each below its counts",
-            recipe_for_several(options), false }
+        { weigh_matrix_size(sample),
+            "a parity-check matrix's entries below its size on " + first,
+            "--header yes --columns 1,2 --bipartite --unweighted" },
+        { several, "several graphs, each below its counts",
+            recipe_for_several(options, below_pairs), false },
+        { lone, "several graphs, each below a count",
+            recipe_for_several(options, below_lone_counts), false },
+        { std::max(several, lone) == odds::none ? weigh_queries(rows)
+                                                : odds::none,
+            "a graph below its counts and above other rows",
+            "awk 'NF > 1 && !n++ { m = $2 + 0; next } NF && m-- > 0' FILE | "
+            "girth --columns 1,2 --header no -",
+            false }
     };
     if (choose_reading(readings, rows[0].line, notes) != 0)
         return true;

@@ -2,13 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/list_rows.hpp"
+#include "table/kinds/list_rows.hpp"
 
 #include "cells/entries.hpp"
 #include "graph/label_table.hpp"
 #include "support/text.hpp"
-#include "table/end_columns.hpp"
 #include "table/end_names.hpp"
+#include "table/pair_evidence.hpp"
 
 #include <algorithm>
 #include <map>
@@ -63,6 +63,7 @@ struct list_evidence
         return listed >= 12 || (listed >= 6 && narrowest < widest)
             ? odds::strong
             : listed >= 8 ? odds::even
+            : listed >= 6 ? odds::slight
                           : odds::none;
     }
 
@@ -134,7 +135,8 @@ odds weigh_adjacency_lists(
     {
         // "a -> b 5" is an edge with a length.
         const bool lists_more = rows[top][1] == "->"
-            ? found.narrowest < found.widest && found.widest > 3
+            ? found.narrowest < found.widest
+                && (found.widest > 3 || !options.unweighted)
             : found.narrowest < found.widest || found.widest > 2;
         if (ends_with(rows[top][0], ":") || lists_more)
             return found.listed > 0 || ends_with(rows[top][0], ":")
@@ -159,7 +161,7 @@ odds weigh_adjacency_lists(
     const auto [narrow, wide]
         = std::minmax_element(lists.begin() + 1, lists.end(),
             [](const auto& a, const auto& b) { return a.size() < b.size(); });
-    if (narrow->size() == wide->size())
+    if (narrow->size() == wide->size() && wide->size() > 1)
         return odds::none;
     if (found.narrowest == 2 && found.widest == 3)
         return options.unweighted ? odds::slight : odds::even;
@@ -196,6 +198,7 @@ odds weigh_checks(const table_sample& sample, const read_options& options)
     const std::size_t count = rows.size() - top;
     std::map< std::int64_t, std::size_t > degrees;
     bool rising = true;
+    std::size_t pairs = 0; // rows that would be edges with no length
     bool uneven = false;
     std::size_t steps = 0; // rows that start like an edge of a path
     std::vector< std::int64_t > largest(widest(rows));
@@ -213,6 +216,7 @@ odds weigh_checks(const table_sample& sample, const read_options& options)
             largest[i] = std::max(largest[i], values[i]);
         uneven = uneven
             || (row > top && rows[row].cells.size() != rows[top].cells.size());
+        pairs += rows[row].cells.size() == 2 ? 1 : 0;
         rising = rising && std::is_sorted(values.begin(), values.end());
         steps += values.size() > 1 && values[1] == values[0] + 1 ? 1 : 0;
         std::sort(values.begin(), values.end());
@@ -240,7 +244,10 @@ odds weigh_checks(const table_sample& sample, const read_options& options)
     if (regular && count >= (rising ? 4 : 6))
         return odds::even;
     if (uneven)
-        return wide || (rising && count >= 8) ? odds::even : odds::none;
+        return wide || (rising && count >= 8)
+                || (pairs >= 2 && count >= pairs + 2 && !options.unweighted)
+            ? odds::even
+            : odds::none;
     if (rising)
         return wide || (count >= 8 && 2 * steps <= count) ? odds::even
             : count > 3                                   ? odds::slight

@@ -20,6 +20,7 @@ struct shift_frame
     shift_frame(const table_sample& sample, const read_options& options);
 
     std::size_t top = 0; // rows of titles and sizes
+    std::size_t left = 0; // 1 if each row starts with a label
     std::size_t columns = 0;
     // From a first row of "COLUMNS ROWS Z".
     std::optional< std::uint64_t > declared_rows;

@@ -2,13 +2,14 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/table_kind.hpp"
+#include "table/kinds/table_kind.hpp"
 
 #include "cells/entries.hpp"
+#include "graph/decimal.hpp"
 #include "support/text.hpp"
-#include "table/list_rows.hpp"
-#include "table/matrix_frame.hpp"
-#include "table/shift_frame.hpp"
+#include "table/kinds/list_rows.hpp"
+#include "table/kinds/matrix_frame.hpp"
+#include "table/kinds/shift_frame.hpp"
 
 #include <algorithm>
 
@@ -33,6 +34,26 @@ odds weigh_edges_in_columns(const sample_rows& rows)
     };
     return rows.size() == 2 && rows[0].cells.size() > 4 && is_all_ids(rows[0])
             && is_all_ids(rows[1])
+        ? odds::even
+        : odds::none;
+}
+
+// Each row is one entry longer than the last, and may end on the diagonal.
+odds weigh_triangle(const sample_rows& rows, bool with_diagonal)
+{
+    const std::size_t top
+        = rows.size() > 1 && rows[1].cells.size() == 1 ? 1 : 0;
+    bool ends_in_zeros = true;
+    for (std::size_t row = top; row < rows.size(); ++row)
+    {
+        const auto& cells = rows[row].cells;
+        if (cells.size() != row - top + 1
+            || !std::all_of(cells.begin(), cells.end(), is_number))
+            return odds::none;
+        ends_in_zeros
+            = ends_in_zeros && matrix_entry(cells.back()) == entry_kind::zero;
+    }
+    return rows.size() >= top + 4 && ends_in_zeros == with_diagonal
         ? odds::even
         : odds::none;
 }
@@ -64,7 +85,7 @@ table_kind choose_table_kind(const table_sample& sample,
     };
     const bool has_lift = shift_frame(sample, options).lift > 0;
     const std::string rows_of_file
-        = "grep -v '^[#%]' FILE | tr ',;' '  ' | awk ";
+        = R"(grep -v '^[#%]' FILE | tr ',;\r' ' ' | awk )";
     std::vector< reading > readings { { odds::even, "a list of edges",
                                           "--format edges or --columns A,B" },
         { has_lift && shifts == odds::strong ? odds::none : matrix, "a matrix",
@@ -89,6 +110,15 @@ table_kind choose_table_kind(const table_sample& sample,
             rows_of_file + "'{ print NR" + (first == 0 ? " - 1" : "")
                 + ", $0 }' | girth --format adjlist -",
             false });
+    for (const bool diagonal : { false, true })
+        readings.push_back(
+            { unless_shown(weigh_triangle(sample.rows, diagonal)),
+                "the lower half of a matrix",
+                rows_of_file + "'{ for (i = 1; i <= NF; i++) w[NF"
+                    + (diagonal ? "" : " + 1")
+                    + " \" \" i] = $i } END { for (e in w) if (w[e] + 0) print "
+                      "e, w[e] }' | girth --columns 1,2 --header no -",
+                false });
     return table_kind(choose_reading(readings, sample.rows[0].line, notes));
 }
 

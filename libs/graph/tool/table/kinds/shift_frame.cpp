@@ -2,11 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/shift_frame.hpp"
+#include "table/kinds/shift_frame.hpp"
 
 #include "cells/entries.hpp"
 #include "support/text.hpp"
-#include "table/end_columns.hpp"
+#include "table/pair_evidence.hpp"
 
 #include <algorithm>
 
@@ -32,6 +32,15 @@ shift_frame::shift_frame(
                 return;
         }
 
+    // pandas and R leave the corner above their row numbers empty.
+    if (options.header != false
+        && (rows[0][0].empty() || rows[0].cells.size() + 1 == columns)
+        && rows[0].cells.size() > 3 && counts_rows(rows, 1) && rows.size() > 2)
+    {
+        top = left = 1;
+        --columns;
+        return;
+    }
     top = options.header == true ? 0 : count_titles(rows, options);
     const sample_row& first = rows[top];
     const auto size = [&](std::size_t i)
@@ -76,27 +85,33 @@ odds weigh_shifts(const table_sample& sample, const read_options& options)
     // Blocks that no edge list has: empty ones, and sums of circulants.
     std::vector< bool > has_special(frame.columns);
     std::int64_t largest = 0;
-    bool first_row_is_zero = true; // as in a table in normal form
+    // In normal form, the first row and the first column shift nothing.
+    bool first_row_is_zero = true;
+    bool first_column_is_zero = true;
     std::vector< std::int64_t > shifts;
     for (std::size_t row = frame.top; row < rows.size(); ++row)
     {
-        if (rows[row].cells.size() != frame.columns)
+        if (rows[row].cells.size() != frame.left + frame.columns)
             return odds::none;
         for (std::size_t column = 0; column < frame.columns; ++column)
         {
-            if (!parse_shifts(rows[row][column], shifts))
+            if (!parse_shifts(rows[row][frame.left + column], shifts))
                 return odds::none;
             has_special[column] = has_special[column] || shifts.size() != 1;
             for (const std::int64_t shift : shifts)
+            {
                 largest = std::max(largest, shift);
-            first_row_is_zero = first_row_is_zero
-                && (row > frame.top
-                    || shifts == std::vector< std::int64_t > { 0 });
+                first_row_is_zero
+                    = first_row_is_zero && (row > frame.top || shift == 0);
+                first_column_is_zero
+                    = first_column_is_zero && (column > 0 || shift == 0);
+            }
         }
     }
+
     const auto specials
         = std::count(has_special.begin(), has_special.end(), true);
-    const pair_evidence plain(rows, { 0, 1 }, frame.top);
+    const pair_evidence plain(rows, { frame.left, frame.left + 1 }, frame.top);
     // A code has more columns than rows.
     const bool wide = count < frame.columns && count >= 2;
     const bool is_graph = plain.is_like_a_graph(count) && !first_row_is_zero;
@@ -105,11 +120,19 @@ odds weigh_shifts(const table_sample& sample, const read_options& options)
                 || specials > 0
             ? odds::strong
             : odds::even;
-    if (frame.lift > std::uint64_t(largest) && frame.declared_rows == count)
+    if (frame.lift > std::uint64_t(largest) && frame.declared_rows == count
+        && count > 1)
         return specials > 0
                 || !pair_evidence(rows, { 0, 1 }).is_like_a_graph(rows.size())
             ? odds::even
             : odds::slight;
+    if (first_row_is_zero && first_column_is_zero && largest > 1 && count >= 2
+        && count <= frame.columns)
+        return wide && frame.columns > 3 ? odds::strong : odds::even;
+    if (frame.left > 0) // then it is no bare list of edges
+        return specials >= 2 && wide    ? odds::strong
+            : wide && frame.columns > 4 ? odds::even
+                                        : odds::none;
     if (frame.columns == 3)
         return wide && (has_special[0] || has_special[1]) ? odds::even
                                                           : odds::none;
@@ -119,6 +142,8 @@ odds weigh_shifts(const table_sample& sample, const read_options& options)
         return specials < 2 ? (wide ? odds::even : odds::none)
             : wide          ? odds::strong
                             : odds::even;
+    if (specials >= 2 && !is_graph && count <= frame.columns)
+        return odds::even;
     if (!wide || frame.top > (frame.declared_rows ? 1U : 0U))
         return odds::none;
     if (is_graph)

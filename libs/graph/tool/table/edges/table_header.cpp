@@ -2,12 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/table_header.hpp"
+#include "table/edges/table_header.hpp"
 
 #include "fields/length_choice.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
-#include "table/end_columns.hpp"
+#include "table/edges/end_columns.hpp"
 #include "table/end_names.hpp"
 
 #include <algorithm>
@@ -118,6 +118,16 @@ bool may_be_label(const sample_rows& rows, std::size_t row)
             });
 }
 
+// Between blanks, the empty corner above pandas' row numbers does not show.
+bool numbers_unindexed_columns(const sample_rows& rows, std::size_t row)
+{
+    return rows[row][0] == "0" && rows[row][1] == "1"
+        && is_one_of(rows[row][2], { "", "2" }) && rows.size() > row + 2
+        && rows[row + 1][0] == "0" && counts_rows(rows, row + 1)
+        && rows[row + 1].cells.size() == rows[row].cells.size() + 1
+        && rows.back().cells.size() == rows[row + 1].cells.size();
+}
+
 bool is_header_without_evidence(const sample_rows& rows, std::size_t row)
 {
     if (row + 1 >= rows.size())
@@ -127,6 +137,8 @@ bool is_header_without_evidence(const sample_rows& rows, std::size_t row)
         && !rows[row + 1][0].empty()
         && (counts_rows(rows, row + 1) || !has_number(rows[row])
             || rows[row][1] == "0"))
+        return true;
+    if (numbers_unindexed_columns(rows, row))
         return true;
     if (rows[row][0] == "0" && rows[row][1] == "1"
         && is_one_of(rows[row][2], { "", "2" }))
@@ -212,7 +224,7 @@ table_header find_header(const table_sample& sample,
     table_header header;
     // "VERTICES EDGES", which --header yes skips, names nothing.
     const bool counts = row && rows[*row].cells.size() == 2
-        && to_unsigned(rows[*row][0]) && to_unsigned(rows[*row][1]);
+        && to_unsigned(rows[*row][0]) > 0U && to_unsigned(rows[*row][1]);
     if (row && !counts)
     {
         header.names = rows[*row].cells;
@@ -231,7 +243,7 @@ table_header find_header(const table_sample& sample,
                     ? data[1].cells.size() == width || counts_rows(data)
                     : counts_rows(data)))
         {
-            if (lacks_first_name(data, options, notes))
+            if (lacks_first_name(header.names, data, options, notes))
                 header.names.insert(header.names.begin(), "");
             else if (!options.columns.empty() || header.names.size() == 2)
                 header.names.push_back("column " + std::to_string(width));

@@ -2,15 +2,14 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/end_columns.hpp"
+#include "table/edges/end_columns.hpp"
 
 #include "cells/entries.hpp"
-#include "graph/label_table.hpp"
+#include "fields/length_choice.hpp"
 #include "support/text.hpp"
 #include "table/reading.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace girth_tool
 {
@@ -46,6 +45,12 @@ std::string columns_option(column_pair ends)
         + std::to_string(ends[1] + 1);
 }
 
+// The names that R and pandas give to columns that have none.
+bool are_automatic(const std::vector< std::string >& names)
+{
+    return is_one_of(names[0] + ' ' + names[1], { "V1 V2", "X1 X2", "0 1" });
+}
+
 class end_weigher
 {
 public:
@@ -70,8 +75,13 @@ public:
             return odds::even;
         if (i == 1 && j == 2 && starts_with_ids())
             return weigh_ids();
-        return is_plain_pointless() && makes_a_graph(i, j) ? odds::even
-                                                           : odds::none;
+        // As in "LINE FROM TO", only a later column may repeat the second's
+        // names.
+        const bool follows_line
+            = i == 1 && m_types[i] == column_type::text && m_plain.overlap == 0;
+        return (follows_line || is_plain_pointless()) && makes_a_graph(i, j)
+            ? odds::even
+            : odds::none;
     }
 
     // What else must be said with those ends, if the column after them, which
@@ -188,13 +198,22 @@ private:
             && std::all_of(m_rows.begin(), m_rows.end(),
                 [](const sample_row& row) { return row.quoted_cells == 1; }))
             return odds::strong; // as R writes row numbers
-        if (!makes_a_graph(1, 2))
-            return (counts && m_types[1] == column_type::text)
-                    || 2 * m_plain.loops > count
-                ? odds::even
-                : odds::none;
         const bool measured
             = m_types.size() > 3 && m_types[3] == column_type::measure;
+        if (!makes_a_graph(1, 2))
+        {
+            if ((counts && m_types[1] == column_type::text)
+                || 2 * m_plain.loops > count)
+                return odds::even;
+            // The ends of a star or a bipartite graph have no label in common.
+            if (!counts || m_plain.is_simple()
+                || !pair_evidence(m_rows, { m_columns[1], m_columns[2] })
+                        .is_simple())
+                return odds::none;
+            return measured || (count >= 8 && m_types.size() > 3)
+                ? odds::even
+                : odds::slight;
+        }
         if (m_plain.overlap == 0 && m_types[0] != m_types[1])
             return counts || measured ? odds::strong : odds::even;
         if (2 * m_plain.loops > count)
@@ -234,37 +253,6 @@ private:
 
 } // namespace
 
-pair_evidence::pair_evidence(
-    const sample_rows& rows, column_pair columns, std::size_t first)
-{
-    label_table labels;
-    std::vector< unsigned > sides;
-    std::set< std::pair< std::uint32_t, std::uint32_t > > edges;
-    for (std::size_t row = first; row < rows.size(); ++row)
-    {
-        std::uint32_t ends[2] = {};
-        for (const unsigned side : { 0U, 1U })
-        {
-            const std::string_view cell = rows[row][columns[side]];
-            const auto whole = whole_value(cell);
-            ends[side] = whole ? labels.insert_number(std::uint64_t(*whole))
-                               : labels.insert(cell);
-            sides.resize(labels.size());
-            distinct[side] += (sides[ends[side]] >> side & 1) ^ 1;
-            sides[ends[side]] |= 1U << side;
-        }
-        if (ends[0] == ends[1])
-            ++loops;
-        else
-            reverses += edges.count({ ends[1], ends[0] });
-        repeats += edges.emplace(ends[0], ends[1]).second ? 0 : 1;
-    }
-    vertices = sides.size();
-    if (vertices > 0)
-        overlap = double(std::count(sides.begin(), sides.end(), 3U))
-            / double(vertices);
-}
-
 column_pair choose_ends(const sample_rows& rows,
     const std::vector< std::size_t >& candidates, const read_options& options,
     bool has_names, std::vector< std::string >& notes)
@@ -272,7 +260,7 @@ column_pair choose_ends(const sample_rows& rows,
     constexpr std::size_t most_columns = 12;
     constexpr std::size_t most_readings = 5;
     std::vector< column_pair > pairs { { candidates[0], candidates[1] } };
-    if (candidates.size() == 2 || rows.empty() || options.bipartite)
+    if (rows.empty() || options.bipartite)
         return pairs[0];
 
     const std::vector< std::size_t > columns(candidates.begin(),
@@ -299,10 +287,22 @@ column_pair choose_ends(const sample_rows& rows,
                 pairs.push_back({ columns[i], columns[j] });
                 add(chance, lengths_known ? "" : weigher.length_option(i, j));
             }
-    return pairs[choose_reading(readings, rows[0].line, notes)];
+    const column_pair ends
+        = pairs[choose_reading(readings, rows[0].line, notes)];
+    for (const std::size_t end : ends)
+        if (type_of(rows, end) == column_type::measure
+            && pair_evidence(rows, ends).overlap == 0)
+        {
+            notes.push_back("column " + std::to_string(end + 1)
+                + " was read as vertices, though it looks like measurements; "
+                  "is this a list of edges?");
+            break;
+        }
+    return ends;
 }
 
-bool lacks_first_name(const sample_rows& rows, const read_options& options,
+bool lacks_first_name(const std::vector< std::string >& names,
+    const sample_rows& rows, const read_options& options,
     std::vector< std::string >& notes)
 {
     if (!options.columns.empty())
@@ -315,21 +315,21 @@ bool lacks_first_name(const sample_rows& rows, const read_options& options,
         && (counts_rows(rows) || rows[0].quoted_cells == 1
             || !to_unsigned(rows[0][1])))
         return true;
-    const bool closer = counts_rows(rows)
-        && pair_evidence(rows, { 1, 2 }).overlap > plain.overlap;
-    return choose_reading(
-               { { odds::even, "rows whose last column has no name",
-                     "--columns 1,2" },
-                   { closer ? odds::strong
-                           : counts_rows(rows)
-                               || end_weigher(rows, columns).weigh(1, 2)
-                                   != odds::none
-                           ? odds::even
-                           : odds::slight,
-                       "rows that start with their own names",
-                       "--columns 2,3" } },
-               rows[0].line, notes)
-        == 1;
+    const pair_evidence shifted(rows, { 1, 2 });
+    odds chance = odds::slight;
+    if (counts_rows(rows))
+        chance = are_automatic(names) || shifted.overlap > plain.overlap
+                || (shifted.is_simple() && !plain.is_simple())
+                || names_a_length(names.back())
+            ? odds::strong
+            : odds::even;
+    else if (end_weigher(rows, columns).weigh(1, 2) != odds::none)
+        chance = odds::even;
+    const std::vector< reading > readings {
+        { odds::even, "rows whose last column has no name", "--columns 1,2" },
+        { chance, "rows that start with their own names", "--columns 2,3" }
+    };
+    return choose_reading(readings, rows[0].line, notes) == 1;
 }
 
 bool is_arrow_column(const sample_rows& rows, std::size_t column)

@@ -1,0 +1,51 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_TOOL_COMMENTED_ROWS_HPP
+#define BOOST_GRAPH_TOOL_COMMENTED_ROWS_HPP
+
+#include "graph/label_table.hpp"
+
+#include <functional>
+#include <map>
+#include <string>
+
+namespace girth_tool
+{
+
+// Lines that start like comments but may be rows. They wait here until the
+// labels of the other rows are known.
+class commented_rows
+{
+public:
+    struct comment
+    {
+        std::string text;
+        std::size_t line;
+    };
+
+    void keep(
+        std::string_view first_cell, std::string_view text, std::size_t line)
+    {
+        m_comments.emplace(first_cell, comment { std::string(text), line });
+    }
+
+    // Offers `read` each line that starts with one of the labels, to which it
+    // may add. Returns how many it took.
+    std::uint64_t read_labelled(const label_table& labels,
+        const std::function< bool(std::string_view) >& read);
+
+    // By their first cells.
+    const std::multimap< std::string, comment >& left() const
+    {
+        return m_comments;
+    }
+
+private:
+    std::multimap< std::string, comment > m_comments;
+};
+
+} // namespace girth_tool
+
+#endif

@@ -1,0 +1,168 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "table/separator.hpp"
+
+#include "graph/decimal.hpp"
+#include "support/input_error.hpp"
+#include "support/text.hpp"
+#include "table/table_sample.hpp"
+
+#include <algorithm>
+
+namespace girth_tool
+{
+
+namespace
+{
+
+// Each line's skeleton: quoted and bracketed parts, whose commas and spaces
+// separate nothing, become one letter, and a trailing remark goes.
+std::vector< std::string > skeletons_of(
+    std::string_view text, std::string_view comment_marks)
+{
+    std::vector< std::string > lines;
+    bool quoted = false;
+    while (!text.empty() && lines.size() < most_sample_rows)
+    {
+        std::string_view line = take_line(text).substr(0, 1 << 16);
+        if (!quoted)
+        {
+            const std::string_view content = trim(line);
+            if (content.empty() || comment_marks.find(content[0]) != npos
+                || starts_with(content, "# ") || starts_with(content, "```")
+                || starts_with(content, "// "))
+                continue;
+            lines.emplace_back();
+        }
+        std::string& skeleton = lines.back();
+        for (; !line.empty(); line.remove_prefix(1))
+        {
+            const bool at_start = skeleton.empty()
+                || std::string_view(" \t,;|\"").find(skeleton.back()) != npos;
+            const std::size_t group
+                = !quoted && at_start && (line[0] == '(' || line[0] == '{')
+                ? bracketed_size(line.substr(0, 1024))
+                : 0;
+            if (line[0] == '"' && (quoted || at_start))
+            {
+                quoted = !quoted;
+                skeleton += '"';
+            }
+            else if (group > 0)
+            {
+                skeleton += 'x';
+                line.remove_prefix(group - 1);
+            }
+            else if (!quoted && starts_with(line, " # ")
+                && skeleton.find(' ') != npos
+                && skeleton.find_first_of("\t,;|") == npos)
+                break;
+            else if (!quoted)
+                skeleton += line[0];
+        }
+    }
+    if (quoted && lines.size() > 1)
+        lines.pop_back();
+    return lines;
+}
+
+// The most cells that the mark makes of a line, if it can be the separator:
+// most lines have it, or all but a title.
+std::size_t width_with(const std::vector< std::string >& lines, char mark)
+{
+    std::size_t having = 0;
+    std::size_t run = 0;
+    std::size_t width = 0;
+    for (const std::string& line : lines)
+    {
+        const auto marks
+            = std::size_t(std::count(line.begin(), line.end(), mark));
+        having += marks > 0 ? 1 : 0;
+        run = marks > 0 ? run + 1 : 0;
+        width = std::max(width, marks + 1);
+    }
+    return 2 * having > lines.size()
+            || (run == having && run >= 2 && lines.size() - run <= 5)
+        ? width
+        : 0;
+}
+
+std::size_t lines_with(const std::vector< std::string >& lines, char mark)
+{
+    return std::size_t(std::count_if(lines.begin(), lines.end(),
+        [&](const std::string& line) { return line.find(mark) != npos; }));
+}
+
+// "a b 1,5" and "1 2 5;": the mark comes only after two ends and a number.
+bool only_follows_ends(const std::vector< std::string >& lines, char mark)
+{
+    return std::all_of(lines.begin(), lines.end(),
+        [&](std::string_view line)
+        {
+            if (line.find(mark) == npos)
+                return true;
+            const bool ends_free = take_word(line).find(mark) == npos
+                && take_word(line).find(mark) == npos;
+            return ends_free && looks_numeric(take_word(line));
+        });
+}
+
+// Numbers aligned with tabs and spaces at will, under no tabbed header.
+bool is_aligned_numbers(const std::vector< std::string >& lines)
+{
+    const auto has_all_tabs = [&](const std::string& line)
+    {
+        return std::count(line.begin(), line.end(), '\t')
+            == std::count(lines[0].begin(), lines[0].end(), '\t');
+    };
+    // pandas leaves the corner above its row numbers empty.
+    if (lines.size() > 1 && lines[0][0] == '\t' && is_digit(lines[1][0])
+        && std::all_of(lines.begin(), lines.end(), has_all_tabs))
+        return false;
+    return std::all_of(lines.begin(), lines.end(),
+               [](std::string_view line)
+               {
+                   for (auto word = take_word(line); !word.empty();
+                        word = take_word(line))
+                       if (!is_number(word))
+                           return false;
+                   return true;
+               })
+        // An empty cell between tabs in only some rows is a missing value.
+        && !std::all_of(lines.begin(), lines.end(),
+            [&](const std::string& line)
+            {
+                return trim(line).find(' ') == npos
+                    && line.find("\t\t") != line.find('\t') && line[0] != '\t'
+                    && has_all_tabs(line);
+            });
+}
+
+} // namespace
+
+char detect_separator(std::string_view head)
+{
+    auto lines = skeletons_of(head, "#%");
+    if (lines.empty())
+        lines = skeletons_of(head, "");
+    char best = ' ';
+    for (const char mark : { '\t', ';', ',', '|' })
+    {
+        const std::size_t width = width_with(lines, mark);
+        if (width == 0
+            || (mark == '\t' ? is_aligned_numbers(lines)
+                             : only_follows_ends(lines, mark)))
+            continue;
+        if (best == ' ' || lines_with(lines, mark) > lines_with(lines, best))
+            best = mark;
+        else if (best == ';' && mark == ',' && width_with(lines, ';') == 2
+            && width > 2 && lines_with(lines, ',') == lines_with(lines, ';'))
+            throw input_error("both commas and semicolons could separate the "
+                              "cells; say which with --separator");
+    }
+    return best;
+}
+
+} // namespace girth_tool

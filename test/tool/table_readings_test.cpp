@@ -1,0 +1,143 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// What a bare table is taken for, and when that is left to the user.
+
+#include "reading.hpp"
+
+#include <random>
+#include <set>
+
+BOOST_AUTO_TEST_SUITE(table_readings_test)
+using namespace tool_test;
+
+void expect_format(const std::string& text, const std::string& name)
+{
+    BOOST_TEST_CONTEXT(text)
+    {
+        expect_part(graphs_in({ text }).at(0).format, name);
+        expect_note({ text }, "--format edges");
+    }
+}
+
+void expect_no_note(const test_file& file)
+{
+    for (const std::string& note : graphs_in(file).at(0).notes)
+        BOOST_ERROR(file.bytes + note);
+}
+
+BOOST_AUTO_TEST_CASE(short_plain_lists_need_no_note)
+{
+    for (const char* text :
+        { "0 1\n", "1 2 3\n", "0 1\n1 0\n", "0 1\n1 2\n2 0\n",
+            "1 2 3\n2 3 4\n3 1 5\n", "0 1 1\n1 2 1\n2 0 1\n",
+            "1 2 3\n1 3 4\n2 3 5\n", "1,2,1\n2,3,1\n3,4,1\n4,1,1\n",
+            "a b\nc d\ne f\n", "# 1\n1 2\n1 3\n# 2\n2 3\n",
+            "9 3\n4 3\n6 2\n5 8\n8 7\n4 5\n4 1\n4 8\n8 6\n1 2\n7 3\n2 5\n" })
+        expect_no_note({ text });
+}
+
+BOOST_AUTO_TEST_CASE(random_plain_lists_are_read_as_they_are)
+{
+    std::mt19937 random(3);
+    constexpr int rounds = 600;
+    int questioned = 0;
+    for (int round = 0; round < rounds; ++round)
+    {
+        const unsigned size = 4 + random() % 20;
+        std::set< std::pair< unsigned, unsigned > > pairs;
+        std::string text;
+        std::string edges;
+        while (pairs.size() < size + size / 4)
+        {
+            const unsigned a = random() % size;
+            const unsigned b = random() % size;
+            if (a == b || !pairs.insert(std::minmax(a, b)).second)
+                continue;
+            const std::string length = std::to_string(1 + random() % 20);
+            text += std::to_string(a) + ' ' + std::to_string(b)
+                + (round % 2 == 0 ? "" : ' ' + length) + '\n';
+            edges += ' ' + std::to_string(a) + '-' + std::to_string(b)
+                + (round % 2 == 0 ? "" : ':' + length);
+        }
+        if (outcome({ text }).find("more than one way") != std::string::npos)
+            ++questioned;
+        else
+            expect_edges({ text }, edges.substr(1));
+    }
+    BOOST_CHECK_LT(questioned, rounds / 100);
+}
+
+BOOST_AUTO_TEST_CASE(a_far_more_likely_reading_is_taken_with_a_note)
+{
+    expect_format("1 1 0 1\n0 1 1 0\n1 0 1 0\n", "Tanner");
+    expect_format("0 2 3\n2 0 4\n3 4 0\n", "adjacency");
+    expect_format("4 2 9\n0 0 0 0\n0 1 4 6\n", "quasi-cyclic");
+    expect_format("0 1 2 3\n1 0 2 3\n2 0 1 3\n3 0 1 2\n", "adjacency lists");
+    expect_format("a b c\nb c\nc\n", "adjacency lists");
+    expect_format("a: b\nb: c\n", "adjacency lists");
+}
+
+BOOST_AUTO_TEST_CASE(likely_readings_are_put_to_the_user)
+{
+    expect_refusal({ "1 2 3\n1 4 5\n2 4 6\n3 5 6\n" }, 1, "--format checks");
+    expect_refusal({ "3 4 6\n1 5\n0 2\n2 3 4\n" }, 1, "--format checks");
+    expect_refusal({ "0 0 0\n0 5 4\n" }, 1, "--lift");
+    for (const char* shifts : { "0 0 0 0 0 0\n0 9 11 0 0 11\n0 5 13 7 4 15\n",
+             "3 -1 0 2\n-1 4 1 0\n" })
+        expect_part(outcome({ shifts }), "--lift Z");
+    expect_refusal(
+        { "0 0 3 0.5\n1 0 4 1.5\n2 1 3 2.5\n3 1 4 1.5\n" }, 1, "--columns 2,3");
+    expect_note({ "0 -121.9 41.97\n1 -121.8 41.98\n" }, "measurements");
+}
+
+BOOST_AUTO_TEST_CASE(row_numbers)
+{
+    for (const char* text :
+        { ",0,1\n0,1,2\n1,2,3\n2,3,1\n", " 0 1\n0 1 2\n1 2 3\n2 3 1\n",
+            "\t0\t1\n0\t1\t2\n1\t2\t3\n2\t3\t1\n",
+            "V1 V2\n1 1 2\n2 2 3\n3 3 1\n",
+            "\"p\" \"q\"\n\"1\" 1 2\n\"2\" 2 3\n\"3\" 3 1\n",
+            "\"\",\"X\",\"p\",\"q\"\n\"1\",1,1,2\n\"2\",2,2,3\n\"3\",3,3,1\n",
+            ",Unnamed: 0,p,q\n0,0,1,2\n1,1,2,3\n2,2,3,1\n" })
+        expect_edges({ text }, "1-2 2-3 3-1");
+    expect_edges({ "   source  target  weight\n0  1  2  5\n1  2  3  6\n" },
+        "1-2:5 2-3:6");
+    expect_edges(
+        { "1 a b 0.5\n2 b c 1.5\n3 c a 2.5\n" }, "a-b:0.5 b-c:1.5 c-a:2.5");
+}
+
+BOOST_AUTO_TEST_CASE(labels_that_start_like_comments)
+{
+    for (const std::string label : { "# 1", "#x", "% y", "%y", "// z", "//z" })
+    {
+        const std::string text
+            = "from,to\na,b\n# no, row\nb," + label + '\n' + label + ",a\n";
+        expect_edges({ text }, "a-b b-" + label + ' ' + label + "-a");
+        expect_no_note({ text });
+    }
+    expect_edges({ "a b\n# b a\n% c\nb c\n" }, "a-b b-c");
+    expect_edges({ "a b %c\n%c b\n# b a\nb\n", "-", format("adjlist") },
+        "a-b a-%c %c-b");
+    expect_note({ "from,to\n# x,a\n# x,b\na,b\n" }, "2 rows starting with #");
+    expect_refusal({ "a,b,1\nb,% c,1\n% c,a,-1\n" }, 3, "negative");
+}
+
+BOOST_AUTO_TEST_CASE(columns_that_say_more_about_an_edge)
+{
+    const std::string mixed = "from,to,directed\na,b,true\nb,c,0\n";
+    expect_edges({ mixed }, "a>b b-c");
+    expect_note({ mixed }, "--directed");
+    expect_no_note({ mixed, "-", with(&read_options::directed, false) });
+    expect_refusal(
+        { mixed + "c,a,maybe\n", "-", with(&read_options::directed, true) }, 4,
+        "maybe");
+    const std::string streets = "u,v,oneway,length\na,b,True,2\n";
+    expect_note({ streets }, "oneway");
+    expect_no_note({ streets, "-", with(&read_options::directed, false) });
+    expect_note({ "from,to,length,in_service\na,b,2,False\n" }, "in_service");
+    expect_edges({ "from,to,status\na,b,1\n" }, "a-b");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
