@@ -30,7 +30,9 @@ bool is_matpower(std::string_view head)
     for (int lines = 0; lines < 5; ++lines)
     {
         const std::string_view line = take_content(head, "#%");
-        if ((starts_with(line, "function mpc") || starts_with(line, "mpc."))
+        if ((starts_with(line, "function mpc")
+                || starts_with(line, "function [baseMVA")
+                || starts_with(line, "mpc."))
             && line.find('=') != npos)
             return true;
     }
@@ -243,7 +245,7 @@ struct foreign_format
 
 const foreign_format foreign_formats[] = {
     { "a MATPOWER case", "", is_matpower,
-        R"(awk '/^ *mpc.branch *=/ { b = 1; sub(/.*\[/, "") } b { sub(/%.*/, ""); gsub(/[,;]/, " "); if ($11 + 0) print $1, $2, $4 } /\]/ { b = 0 }' FILE | girth --columns 1,2 --header no -)"
+        R"(awk '/^[ \t]*(mpc.)?branch *=/ { b = 1; sub(/.*\[/, "") } b { sub(/%.*/, ""); gsub(/[,;]/, " "); if ($11 + 0) print $1, $2, $4 } /\]/ { b = 0 }' FILE | girth --columns 1,2 --header no -)"
         "\nwhich takes the branches in service, with their reactances as "
         "lengths" },
     { "SteinLib", "stp", is_steinlib,
