@@ -72,22 +72,6 @@ void merge_repeats(compact_graph< Length >& g, work_pool& pool)
             [&](vertex_id, arc_id arc) { return g.targets[arc] != no_vertex; });
 }
 
-// For a graph of equal lengths, whose rows may be in any order. A search that
-// leaves the hubs for last has often found its cycle before it crosses one.
-template < class Length >
-void put_hubs_last(compact_graph< Length >& g, work_pool& pool)
-{
-    const std::size_t hub_degree
-        = 4 * g.arc_count() / (std::size_t(g.vertex_count()) + 1);
-    girth_detail::for_each_row(g, pool,
-        [&](vertex_id v, std::size_t /*worker*/)
-        {
-            std::stable_partition(g.targets.begin() + g.begin(v),
-                g.targets.begin() + g.end(v),
-                [&](vertex_id w) { return g.degree(w) <= hub_degree; });
-        });
-}
-
 } // namespace girth_detail
 } // namespace boost
 

@@ -6,8 +6,10 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_LOCAL_GIRTH_TABLE_HPP
 
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
+#include <boost/graph/girth/detail/graph/tidy_rows.hpp>
+#include <boost/graph/girth/detail/local/chain_contraction.hpp>
+#include <boost/graph/girth/detail/local/local_plan.hpp>
 #include <boost/graph/girth/detail/local/local_search.hpp>
-#include <boost/graph/girth/detail/local/solve_local.hpp>
 #include <boost/graph/girth/detail/reduce/multigraph_cycles.hpp>
 #include <boost/graph/girth/detail/state/batches.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
@@ -15,57 +17,13 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost
 {
 namespace girth_detail
 {
-
-// For each vertex of the core, the one whose search answers for it. Neighbours
-// that both have a single way in and out lie on the same cycles, so a long
-// chain needs one search.
-template < class Length >
-std::vector< vertex_id > chain_leaders(
-    const core_graph< Length >& core, work_pool& pool)
-{
-    const compact_graph< Length >& g = core.forward;
-    const std::size_t plain_degree = core.directed ? 1 : 2;
-    const auto is_plain = [&](vertex_id v)
-    {
-        return g.degree(v) == plain_degree
-            && core.backward().degree(v) == plain_degree;
-    };
-    std::vector< vertex_id > leaders(g.vertex_count(), no_vertex);
-    std::vector< vertex_id > pending;
-    step_counter steps(pool);
-    for (vertex_id leader = 0; leader < g.vertex_count(); ++leader)
-    {
-        steps.add(1);
-        if (leaders[leader] != no_vertex)
-            continue;
-        leaders[leader] = leader;
-        if (is_plain(leader))
-            pending.push_back(leader);
-        while (!pending.empty())
-        {
-            const vertex_id v = pending.back();
-            pending.pop_back();
-            steps.add(1);
-            for (const compact_graph< Length >* rows : { &g, &core.backward() })
-                for (arc_id arc = rows->begin(v); arc < rows->end(v); ++arc)
-                {
-                    const vertex_id w = rows->targets[arc];
-                    if (leaders[w] == no_vertex && is_plain(w))
-                    {
-                        leaders[w] = leader;
-                        pending.push_back(w);
-                    }
-                }
-        }
-    }
-    return leaders;
-}
 
 // The length of the shortest cycle through each vertex of the caller's graph.
 template < class Length >
@@ -95,70 +53,103 @@ public:
                     }
                 });
 
-        local_search< Length > search
-            = girth_detail::make_local_search(list, state);
-        const std::vector< vertex_id > leaders
-            = girth_detail::chain_leaders(search.core(), state.pool());
-        const buffer< vertex_id >& origins = search.core().forward.origins;
-        m_found.assign(origins.size(), state.bound());
-        m_searched.assign(origins.size(), 0);
-        try
-        {
-            search_leaders(search, leaders, state);
-        }
-        catch (const stop_requested&)
-        {
-            // What is finished is still worth handing over.
-        }
+        work_pool& pool = state.pool();
+        compact_graph< Length > rows
+            = girth_detail::take_rows(list, state, true);
+        girth_detail::merge_repeats(rows, pool);
+        const chain_contraction< Length > chains(
+            rows, list.directed, state.events() != nullptr, pool);
+        local_search< Length > search(std::move(rows), list.directed, pool);
+        const local_plan< Length > plan(
+            search.core(), chains, list.vertex_count, pool);
+        const std::vector< Length > found
+            = run_tasks(plan, search, chains, state);
 
         finished.assign(list.vertex_count, 1);
-        for (vertex_id v = 0; v < origins.size(); ++v)
+        const auto answer = [&](vertex_id v, vertex_id task)
         {
-            lengths[origins[v]]
-                = (std::min)(lengths[origins[v]], m_found[leaders[v]]);
-            finished[origins[v]] = m_searched[leaders[v]];
-            on_cycle[origins[v]] = true;
-        }
+            on_cycle[v] = true;
+            if (task < found.size())
+                lengths[v] = (std::min)(lengths[v], found[task]);
+            else
+                finished[v] = 0;
+        };
+        plan.for_each_answer([&](vertex_id v, vertex_id task)
+            { answer(search.core().forward.origins[v], task); });
+        chains.for_each_inner_vertex(
+            [&](vertex_id v, vertex_id shortcut)
+            {
+                if (plan.task_of_shortcut[shortcut] != no_vertex)
+                    answer(v, plan.task_of_shortcut[shortcut]);
+            });
         for (std::size_t v = 0; v < lengths.size(); ++v)
             if (finished[v] && on_cycle[v] && !(lengths[v] < state.infinity()))
                 overflowed = true;
     }
 
 private:
-    void search_leaders(local_search< Length >& search,
-        const std::vector< vertex_id >& leaders, search_state< Length >& state)
+    // The lengths that the tasks find, up to a stop.
+    static std::vector< Length > run_tasks(const local_plan< Length >& plan,
+        local_search< Length >& search,
+        const chain_contraction< Length >& chains,
+        search_state< Length >& state)
     {
+        std::vector< Length > found;
+        found.reserve(plan.tasks.size());
         batch_runner< Length > batches(state,
-            { girth_phase::local_search, leaders.size() }, state.bound(),
+            { girth_phase::local_search, plan.tasks.size() }, state.bound(),
             false);
-        batches.collect(
-            0, leaders.size(), unlimited_steps,
-            [&](std::size_t v, std::size_t worker, trial< Length >& chunk,
-                payload< Length >& out)
-            {
-                if (leaders[v] != v)
-                    return;
-                // One vertex's cycle is no bound for another's.
-                trial< Length > attempt = state.make_trial(state.bound());
-                search.through_vertex(leaders[v], worker, attempt);
-                out.lengths.push_back(attempt.bound());
-                chunk.steps().add(attempt.steps().total());
-            },
-            [&](std::size_t from, std::size_t to, const payload< Length >& in)
-            {
-                auto length = in.lengths.begin();
-                for (std::size_t v = from; v < to; ++v)
-                    if (leaders[v] == v)
-                    {
-                        m_found[v] = *length++;
-                        m_searched[v] = 1;
-                    }
-            });
+        try
+        {
+            batches.collect(
+                0, plan.tasks.size(), unlimited_steps,
+                [&](std::size_t index, std::size_t worker,
+                    trial< Length >& chunk, payload< Length >& out)
+                {
+                    // One vertex's cycle is no bound for another's.
+                    trial< Length > attempt(
+                        state.bound(), state.pool(), nullptr);
+                    run_task(plan.tasks[index], search, chains, worker, attempt,
+                        state.events());
+                    out.lengths.push_back(attempt.bound());
+                    chunk.steps().add(attempt.steps().total());
+                },
+                [&](std::size_t /*from*/, std::size_t /*to*/,
+                    const payload< Length >& in) {
+                    found.insert(
+                        found.end(), in.lengths.begin(), in.lengths.end());
+                });
+        }
+        catch (const stop_requested&)
+        {
+            // What is finished is still worth handing over.
+        }
+        return found;
     }
 
-    // By vertex of the core.
-    std::vector< Length > m_found;
-    std::vector< std::uint8_t > m_searched;
+    // The visitor hears of the cycle with its chains put back.
+    static void run_task(const typename local_plan< Length >::task& task,
+        local_search< Length >& search,
+        const chain_contraction< Length >& chains, std::size_t worker,
+        trial< Length >& attempt, observer< Length >* events)
+    {
+        const vertex_id start = search.core().forward.origins[task.tail];
+        if (events)
+            events->start_search(start);
+        if (task.shortcut == no_vertex)
+            search.through_vertex(task.tail, worker, attempt);
+        else
+            search.through_edge(task.tail, task.head,
+                chains.shortcuts()[task.shortcut].length, worker, attempt);
+        if (!events)
+            return;
+        if (!attempt.best().vertices.empty())
+        {
+            chains.expand(attempt.best());
+            events->discover_cycle(attempt.best());
+        }
+        events->finish_search(start, attempt.steps().total());
+    }
 };
 
 } // namespace girth_detail

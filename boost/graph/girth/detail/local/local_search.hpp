@@ -7,6 +7,7 @@
 
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/graph/two_colouring.hpp>
+#include <boost/graph/girth/detail/local/branch_search.hpp>
 #include <boost/graph/girth/detail/reduce/shrink.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/two_way/two_way_search.hpp>
@@ -31,14 +32,13 @@ public:
         : m_core(std::move(rows), directed, pool,
             core_graph< Length >::trim::to_cycles)
 
+        , m_branches(pool)
         , m_balls(pool)
         , m_paths(pool)
     {
         if (!directed)
             m_bipartite
                 = girth_detail::in_bipartite_component(m_core.forward, pool);
-        if (m_core.forward.has_equal_lengths())
-            girth_detail::put_hubs_last(m_core.forward, pool);
     }
 
     const core_graph< Length >& core() const { return m_core; }
@@ -53,44 +53,29 @@ public:
             : no_vertex;
     }
 
-    bool has_arc(vertex_id tail, vertex_id head) const
-    {
-        const compact_graph< Length >& g = m_core.forward;
-        return tail != no_vertex
-            && std::count(g.targets.begin() + g.begin(tail),
-                   g.targets.begin() + g.end(tail), head)
-            > 0;
-    }
-
     void through_vertex(
         vertex_id v, std::size_t worker, trial< Length >& attempt)
     {
-        attempt.announce(m_core.forward.origins[v],
-            [&]
-            {
-                if (m_core.directed)
-                {
-                    whole_graph all;
-                    return m_paths.get(worker, m_core)
-                        .through_vertex(v, all, all, attempt);
-                }
-                branch_view view;
-                search_plan plan;
-                plan.bipartite = m_bipartite[v];
-                girth_detail::search_around(
-                    m_balls.get(worker, m_core.forward, false), v, view, plan,
-                    attempt);
-            });
+        search_plan plan;
+        plan.bipartite = !m_core.directed && m_bipartite[v];
+        if (m_core.forward.has_equal_lengths())
+            return m_branches.get(worker, m_core)
+                .run(v, plan.bipartite, attempt);
+        if (m_core.directed)
+        {
+            whole_graph all;
+            return m_paths.get(worker, m_core)
+                .through_vertex(v, all, all, attempt);
+        }
+        branch_view view;
+        girth_detail::search_around(
+            m_balls.get(worker, m_core.forward, false), v, view, plan, attempt);
     }
 
     void through_edge(vertex_id tail, vertex_id head, const Length& length,
-        trial< Length >& attempt)
+        std::size_t worker, trial< Length >& attempt)
     {
-        attempt.announce(m_core.forward.origins[tail],
-            [&] {
-                m_paths.get(0, m_core).through_edge(
-                    tail, head, length, attempt);
-            });
+        m_paths.get(worker, m_core).through_edge(tail, head, length, attempt);
     }
 
 private:
@@ -118,6 +103,7 @@ private:
 
     core_graph< Length > m_core;
     std::vector< bool > m_bipartite;
+    per_worker< branch_search< Length > > m_branches;
     per_worker< lazy_search< Length > > m_balls;
     per_worker< two_way_search< Length > > m_paths;
 };

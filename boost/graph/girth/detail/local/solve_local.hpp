@@ -26,9 +26,11 @@ local_search< Length > make_local_search(
         list.directed, state.pool());
 }
 
-// Runs search(trial) below the state's bound, which settles the question.
+// Runs search(trial) from a vertex of the caller's graph, below the state's
+// bound, which settles the question.
 template < class Length, class Search >
-void settle_with(search_state< Length >& state, bool on_a_cycle, Search search)
+void settle_with(search_state< Length >& state, vertex_id start,
+    bool on_a_cycle, Search search)
 {
     if (on_a_cycle)
     {
@@ -36,7 +38,7 @@ void settle_with(search_state< Length >& state, bool on_a_cycle, Search search)
         trial< Length > attempt = state.make_trial(state.bound());
         try
         {
-            search(attempt);
+            attempt.announce(start, [&] { search(attempt); });
         }
         catch (const stop_requested&)
         {
@@ -65,7 +67,7 @@ void solve_through_vertex(edge_list< Length >& list, vertex_id through,
     local_search< Length > search
         = girth_detail::make_local_search(list, state);
     const vertex_id v = search.find(through);
-    girth_detail::settle_with(state, v != no_vertex,
+    girth_detail::settle_with(state, through, v != no_vertex,
         [&](trial< Length >& attempt)
         { search.through_vertex(v, 0, attempt); });
 }
@@ -80,9 +82,9 @@ void solve_through_edge(edge_list< Length >& list, vertex_id from, vertex_id to,
         = girth_detail::make_local_search(list, state);
     const vertex_id tail = search.find(from);
     const vertex_id head = search.find(to);
-    girth_detail::settle_with(state, search.has_arc(tail, head),
+    girth_detail::settle_with(state, from, search.core().has_arc(tail, head),
         [&](trial< Length >& attempt)
-        { search.through_edge(tail, head, length, attempt); });
+        { search.through_edge(tail, head, length, 0, attempt); });
 }
 
 } // namespace girth_detail

@@ -15,6 +15,7 @@
 #include <boost/graph/girth/detail/graph/tidy_rows.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 
@@ -120,6 +121,19 @@ struct core_graph
     const compact_graph< Length >& backward() const
     {
         return directed ? turned : forward;
+    }
+
+    // False if either end is no_vertex. It reads the shorter of two rows.
+    bool has_arc(vertex_id tail, vertex_id head) const
+    {
+        if (tail == no_vertex || head == no_vertex)
+            return false;
+        const bool turn = backward().degree(head) < forward.degree(tail);
+        const compact_graph< Length >& rows = turn ? backward() : forward;
+        const vertex_id v = turn ? head : tail;
+        return std::count(rows.targets.begin() + rows.begin(v),
+                   rows.targets.begin() + rows.end(v), turn ? tail : head)
+            > 0;
     }
 
     compact_graph< Length > forward;

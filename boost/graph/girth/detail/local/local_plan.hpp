@@ -1,0 +1,169 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_LOCAL_PLAN_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_LOCAL_PLAN_HPP
+
+#include <boost/graph/girth/detail/local/chain_contraction.hpp>
+#include <boost/graph/girth/detail/reduce/shrink.hpp>
+#include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// The searches that local girths need, and whom each of them answers.
+//
+// Neighbours with a single way in and out lie on the same cycles, so a run of
+// them needs one search. A cycle through any other vertex leaves it by an edge,
+// so it needs no search where those of its edges settle it.
+template < class Length >
+class local_plan
+{
+public:
+    // Through a vertex of the core, or else through a shortcut.
+    struct task
+    {
+        vertex_id tail;
+        vertex_id head;
+        vertex_id shortcut;
+    };
+
+    local_plan(const core_graph< Length >& core,
+        const chain_contraction< Length >& chains, std::size_t origin_count,
+        work_pool& pool)
+        : m_task_of_vertex(core.forward.vertex_count(), no_vertex)
+        , m_core(core)
+        , m_answered_edges(core.forward.vertex_count(), 0)
+        , m_steps(pool)
+    {
+        const vertex_id count = core.forward.vertex_count();
+        for (vertex_id v = 0; v < count; ++v)
+        {
+            m_steps.add(1);
+            if (is_plain(v) && m_task_of_vertex[v] == no_vertex)
+                add_run(v);
+        }
+        add_shortcuts(chains, origin_count);
+        // An undirected cycle takes two of the edges.
+        const std::size_t spare = core.directed ? 0 : 1;
+        for (vertex_id v = 0; v < count; ++v)
+        {
+            m_steps.add(1);
+            if (!is_plain(v)
+                && m_answered_edges[v] + spare < core.forward.degree(v))
+                m_task_of_vertex[v] = add_task({ v, no_vertex, no_vertex });
+        }
+        girth_detail::release(m_answered_edges);
+    }
+
+    // Calls visit(vertex of the core, task). A vertex's local girth is the
+    // least that its tasks find.
+    template < class Visit >
+    void for_each_answer(Visit visit) const
+    {
+        for (vertex_id v = 0; v < m_task_of_vertex.size(); ++v)
+            if (m_task_of_vertex[v] != no_vertex)
+                visit(v, m_task_of_vertex[v]);
+        for (const auto& end : m_ends)
+            if (m_task_of_vertex[end.first] == no_vertex)
+                visit(end.first, end.second);
+    }
+
+    std::vector< task > tasks;
+    // no_vertex for a shortcut that lies on no cycle.
+    std::vector< vertex_id > task_of_shortcut;
+
+private:
+    bool is_plain(vertex_id v) const
+    {
+        const std::size_t degree = m_core.directed ? 1 : 2;
+        return m_core.forward.degree(v) == degree
+            && m_core.backward().degree(v) == degree;
+    }
+
+    vertex_id add_task(const task& next)
+    {
+        tasks.push_back(next);
+        return static_cast< vertex_id >(tasks.size() - 1);
+    }
+
+    // The task answers for one edge out of v.
+    void add_end(vertex_id v, vertex_id id)
+    {
+        ++m_answered_edges[v];
+        m_ends.emplace_back(v, id);
+    }
+
+    void add_run(vertex_id start)
+    {
+        const vertex_id id = add_task({ start, no_vertex, no_vertex });
+        m_task_of_vertex[start] = id;
+        const compact_graph< Length >& back = m_core.backward();
+        follow(back, start, back.begin(start), true);
+        follow(m_core.forward, start, m_core.forward.end(start) - 1,
+            !m_core.directed);
+    }
+
+    void follow(const compact_graph< Length >& rows, vertex_id from, arc_id arc,
+        bool answers_end)
+    {
+        const vertex_id id = m_task_of_vertex[from];
+        vertex_id v = rows.targets[arc];
+        while (is_plain(v) && m_task_of_vertex[v] == no_vertex)
+        {
+            m_steps.add(1);
+            m_task_of_vertex[v] = id;
+            from = std::exchange(
+                v, rows.targets[girth_detail::arc_onward(rows, from, v)]);
+        }
+        if (answers_end && !is_plain(v))
+            add_end(v, id);
+    }
+
+    void add_shortcuts(
+        const chain_contraction< Length >& chains, std::size_t origin_count)
+    {
+        if (chains.shortcuts().empty())
+            return;
+        buffer< vertex_id > in_core(origin_count, no_vertex);
+        for (vertex_id v = 0; v < m_core.forward.vertex_count(); ++v)
+            in_core[m_core.forward.origins[v]] = v;
+        for (const auto& edge : chains.shortcuts())
+            task_of_shortcut.push_back(
+                task_for_shortcut(in_core[edge.tail], in_core[edge.head]));
+    }
+
+    vertex_id task_for_shortcut(vertex_id tail, vertex_id head)
+    {
+        m_steps.add(1);
+        if (!m_core.has_arc(tail, head))
+            return no_vertex;
+        if (is_plain(tail) || is_plain(head))
+            return m_task_of_vertex[is_plain(tail) ? tail : head];
+        const vertex_id id = add_task(
+            { tail, head, static_cast< vertex_id >(task_of_shortcut.size()) });
+        add_end(tail, id);
+        if (!m_core.directed)
+            add_end(head, id);
+        return id;
+    }
+
+    std::vector< vertex_id > m_task_of_vertex;
+    const core_graph< Length >& m_core;
+    std::vector< vertex_id > m_answered_edges;
+    std::vector< std::pair< vertex_id, vertex_id > > m_ends;
+    step_counter m_steps;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif
