@@ -7,6 +7,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <ostream>
@@ -104,6 +105,9 @@ inline sample random_sample(dice& roll, std::size_t most_vertices)
         if (bipartite && e.from % 2 == e.to % 2)
             e.to = e.to == 0 ? 1 : e.to - 1;
     }
+    // Isolated vertices take it past the size that is solved on a matrix.
+    if (m % 3 != 0)
+        s.vertex_count = std::max< std::size_t >(n, 17);
     return s;
 }
 

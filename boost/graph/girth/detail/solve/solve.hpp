@@ -9,6 +9,7 @@
 #include <boost/graph/girth/detail/exact/exact_search.hpp>
 #include <boost/graph/girth/detail/exact/light_edge_probe.hpp>
 #include <boost/graph/girth/detail/exact/raise_lower_bound.hpp>
+#include <boost/graph/girth/detail/exact/tiny_search.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/reduce/multigraph_cycles.hpp>
 #include <boost/graph/girth/detail/reduce/shrink.hpp>
@@ -37,6 +38,8 @@ struct strategy
     // If the exact search then looks as if it needs no more than this, it goes
     // on in place of the paper's algorithm.
     std::size_t steps_to_finish = 0;
+    // A tiny graph is to be solved at once, whatever the budgets.
+    bool solves_tiny = false;
 };
 
 enum class method
@@ -52,6 +55,7 @@ strategy choose_strategy(method how, std::intmax_t k, const settings& options,
 {
     strategy plan { options,
         girth_detail::useful_levels(k, list.vertex_count) };
+    plan.solves_tiny = options.prune;
     if (how == method::exact || list.directed)
         return plan;
     const std::size_t size = list.vertex_count + list.links.size();
@@ -155,6 +159,9 @@ void solve(edge_list< Length >& list, const strategy& plan,
             [&](cycle< Length > found)
             { state.offer_existing(std::move(found)); });
     state.prove(girth_detail::times(list.shortest, list.fewest_cycle_edges()));
+    if (plan.solves_tiny
+        && tiny_search< Length >::serves(list, state.infinity()))
+        return tiny_search< Length >(list, pool).run(state);
     if (plan.options.prune)
     {
         if (!state.is_settled())
