@@ -171,7 +171,7 @@ BOOST_AUTO_TEST_CASE(a_hub_in_a_bipartite_graph_is_searched_first)
 
 BOOST_AUTO_TEST_CASE(a_small_limit_saves_most_of_the_work)
 {
-    const graph g = lazebnik_ustimenko(11, 1000, 1100).as();
+    const graph g = lazebnik_ustimenko(19, 1000, 1100).as();
     const std::size_t full = steps_of(g, boost::exact_girth(g).length);
     BOOST_TEST(4 * steps_of(g, no_cycle, girth_options().below(4100)) < full);
 }

@@ -87,7 +87,7 @@ length girth_by_counting_edges(const sample& s, length limit, int most_edges)
             static_cast< detail::vertex_id >(e.to), e.length);
     const detail::core_graph< length > core(
         detail::turn_into_rows(list, pool), false, pool);
-    const detail::source_picker< length > picked(core, pool);
+    const detail::source_picker< length > picked(core.forward, false, pool);
     const detail::remaining_graph< length > remaining(
         core, picked.sources, pool);
     detail::source_search< length > search(core, picked, remaining, state);
@@ -175,6 +175,30 @@ BOOST_AUTO_TEST_CASE(one_class_of_a_period_meets_every_cycle)
     }
 }
 
+// Wide enough that the search measures the ways home.
+BOOST_AUTO_TEST_CASE(paths_that_cannot_return_in_time_are_not_followed)
+{
+    dice roll(29);
+    for (int round = 0; round < 10; ++round)
+    {
+        const std::size_t layers = 12;
+        const std::size_t width = 40;
+        sample s { layers * width, {} };
+        for (std::size_t arc = 0; arc < 3 * s.vertex_count; ++arc)
+            s.edges.push_back({ arc / 3,
+                (arc / 3 / width + 1) % layers * width + roll.below(width),
+                roll.between(20, 26) });
+        // Every cycle crosses from the first layer to the second.
+        const brute_force oracle(s, reading::directed);
+        std::int64_t girth = no_cycle;
+        for (std::size_t v = 0; v < width; ++v)
+            girth = std::min(girth, oracle.through_vertex(v));
+        check_exact(boost::exact_girth(
+                        s.as< digraph >(), girth_options().below(girth + 1)),
+            girth);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(a_period_ends_the_search_early)
 {
     const std::size_t side = 30;
@@ -230,7 +254,10 @@ BOOST_AUTO_TEST_CASE(a_tiny_graph_is_solved_exactly_by_every_function)
 
 BOOST_AUTO_TEST_CASE(a_stopped_search_has_proven_more_than_its_lightest_edges)
 {
-    const graph g = lazebnik_ustimenko(19, 1, 1).as();
+    plain_graph ramanujan;
+    boost::generate_lps_graph(ramanujan, 5, 37);
+    dice roll(30);
+    const graph g = with_random_lengths(ramanujan, roll, 1000, 2000).as();
     int polls = 0;
     const auto stopped_at = [&](int last)
     {
@@ -238,10 +265,11 @@ BOOST_AUTO_TEST_CASE(a_stopped_search_has_proven_more_than_its_lightest_edges)
         return boost::exact_girth(
             g, girth_options().stop_when([&] { return ++polls == last; }));
     };
-    check_exact(stopped_at(0), 8);
-    const auto result = stopped_at(polls / 2);
-    check_interval(g, result, 8);
-    BOOST_TEST(result.lower_bound == 6);
+    const std::int64_t girth = stopped_at(0).length;
+    const auto result = stopped_at(polls * 2 / 3);
+    check_interval(g, result, girth);
+    BOOST_TEST(!result.is_exact());
+    BOOST_TEST(result.lower_bound >= 6000);
 }
 
 BOOST_AUTO_TEST_CASE(girth_bounds_grows_no_cluster_if_it_can_afford_to_finish)

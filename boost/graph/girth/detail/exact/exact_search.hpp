@@ -73,9 +73,11 @@ public:
         std::size_t next_review = 0;
         const auto review_plan = [&]
         {
+            const std::size_t spent = m_steps + batches.steps();
+            if (spent > (16 + m_next) * m_core.forward.size() / 2)
+                m_search.prepare_to_head_home(m_state.pool());
             // The first searches shorten the bound most, and are often the only
             // ones.
-            const std::size_t spent = m_steps + batches.steps();
             if (spent < (std::max)(next_review, m_core.forward.size() / 64)
                 || !m_planner.has_a_choice(m_state.bound()))
                 return;

@@ -7,6 +7,7 @@
 
 #include <boost/graph/girth/detail/cluster_or_cycle/search_tree.hpp>
 #include <boost/graph/girth/detail/exact/edge_multiples.hpp>
+#include <boost/graph/girth/detail/exact/lightest_way.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 
@@ -42,8 +43,18 @@ public:
     // Returns whether no cycle through the root and vertices that pass
     // admits(v) is now shorter than the trial's bound.
     template < class Admits >
-    bool run(vertex_id root, int fewest_edges, Admits admits)
+    bool run(vertex_id root, int fewest_edges, Admits admits,
+        lightest_way< Length >& ways)
     {
+        // The cycle starts and ends with this many edges, and the lighter of
+        // those two parts is seldom light enough.
+        m_half_edges = fewest_edges / 2;
+        const Length half = girth_detail::half_up(girth_detail::excess(
+            m_attempt.bound(), m_multiples[fewest_edges % 2]));
+        m_lightest_half
+            = ways.run(root, m_half_edges, half, admits, m_attempt.steps());
+        if (!(m_lightest_half < half))
+            return true;
         const int most_passes = 4;
         for (int pass = 0; pass < most_passes; ++pass)
         {
@@ -79,13 +90,29 @@ private:
             }
             for (; fetched < (std::min)(level_end, id + lead); ++fetched)
             {
+                if (is_on_rim(m_tree[fetched].distance))
+                    continue;
                 const arc_id row = g.begin(m_tree[fetched].vertex);
                 girth_detail::prefetch(&g.targets[row]);
                 girth_detail::prefetch(&g.length(row));
             }
-            expand(id, girth_detail::excess(m_bound, m_multiples[to_come]),
+            expand(id, girth_detail::excess(m_bound, least_way_back(to_come)),
                 admits);
         }
+    }
+
+    Length least_way_back(int edges) const
+    {
+        return edges < m_half_edges
+            ? m_multiples[edges]
+            : girth_detail::add(
+                m_multiples[edges - m_half_edges], m_lightest_half);
+    }
+
+    // No arc from here stays within the radius. Most nodes are such.
+    bool is_on_rim(const Length& distance) const
+    {
+        return !(girth_detail::add(distance, m_multiples[1]) < m_radius);
     }
 
     // Takes the arcs that keep the path shorter than `reach`.
@@ -93,13 +120,19 @@ private:
     void expand(node_id id, const Length& reach, Admits admits)
     {
         const compact_graph< Length >& g = m_tree.graph();
-        const vertex_id parent = m_tree.parent_vertex(id);
         const Length distance = m_tree[id].distance;
-        const arc_id first = g.begin(m_tree[id].vertex);
-        const arc_id last = g.end(m_tree[id].vertex);
         const bool side = m_bipartite && m_tree[id].at_odd_depth;
         const Length closing_reach = girth_detail::excess(
             m_bound, m_nearest_open[m_bipartite && !side]);
+        if (is_on_rim(distance)
+            && !(girth_detail::add(distance, m_multiples[1]) < closing_reach))
+        {
+            m_nearest_open[side] = (std::min)(m_nearest_open[side], distance);
+            return m_attempt.steps().add(1);
+        }
+        const vertex_id parent = m_tree.parent_vertex(id);
+        const arc_id first = g.begin(m_tree[id].vertex);
+        const arc_id last = g.end(m_tree[id].vertex);
         arc_id arc = first;
         for (; arc < last; ++arc)
         {
@@ -120,7 +153,8 @@ private:
                 meet(id, arc, further);
             else if (further < m_radius && admits(w))
             {
-                girth_detail::prefetch(&g.offsets[w]);
+                if (!is_on_rim(further))
+                    girth_detail::prefetch(&g.offsets[w]);
                 m_tree.add(id, arc, further);
             }
         }
@@ -147,6 +181,8 @@ private:
     const edge_multiples< Length >& m_multiples;
     bool m_bipartite;
     trial< Length >& m_attempt;
+    int m_half_edges = 0;
+    Length m_lightest_half {};
     Length m_bound {};
     Length m_radius {};
     // By side: the least distance of a node that has left an arc for its other

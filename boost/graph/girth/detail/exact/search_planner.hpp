@@ -72,11 +72,12 @@ public:
         // As far as the bound, or a little short of it, or not at all.
         m_most_edges = m_search.multiples().edges_to_reach(x);
         std::size_t least = steps_with(m_most_edges, budget);
-        const auto consider = [&](int edges)
+        const auto consider = [&](int edges, std::size_t cost_of_a_step)
         {
-            const std::size_t steps
-                = steps_with(edges, (std::min)(least, budget));
-            if (steps < least && steps <= budget)
+            const std::size_t limit
+                = least > budget ? budget : least / cost_of_a_step;
+            const std::size_t steps = steps_with(edges, limit);
+            if (steps <= limit)
             {
                 least = steps;
                 m_most_edges = edges;
@@ -84,9 +85,11 @@ public:
         };
         const int period = static_cast< int >(m_picked.period);
         if (!m_core.forward.has_equal_lengths())
-            consider((std::min)(
-                m_most_proven, (m_most_edges - 1) / period * period));
-        consider(0);
+            consider(
+                (std::min)(m_most_proven, (m_most_edges - 1) / period * period),
+                1);
+        // A step through a whole ball takes about twice as long as the others.
+        consider(0, 2);
         return least;
     }
 

@@ -7,6 +7,7 @@
 
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/exact/edge_multiples.hpp>
+#include <boost/graph/girth/detail/exact/homeward_view.hpp>
 #include <boost/graph/girth/detail/exact/hop_screen.hpp>
 #include <boost/graph/girth/detail/exact/narrow_search.hpp>
 #include <boost/graph/girth/detail/exact/ranked_rows.hpp>
@@ -41,6 +42,7 @@ public:
         , m_multiples(core.forward.shortest, core.forward.vertex_count())
         , m_infinity(state.infinity())
         , m_screens(state.pool())
+        , m_ways(state.pool())
         , m_balls(state.pool())
         , m_paths(state.pool())
     {
@@ -56,6 +58,19 @@ public:
     {
         m_balls.clear();
         m_ranked.emplace(m_core.forward, m_picked.sources, pool);
+    }
+
+    // The ways home serve a search from one end only, which is no loss
+    // once the searches from both ends each cover much of the graph, and few
+    // vertices are sources.
+    void prepare_to_head_home(work_pool& pool)
+    {
+        if (!m_core.directed || !m_ways_home.empty()
+            || 8 * m_picked.sources.size() > m_core.forward.vertex_count())
+            return;
+        m_paths.clear();
+        m_ways_home = girth_detail::ways_home(
+            m_core, m_picked.sources, m_infinity, pool);
     }
 
     // Searches from the source of this index. It tries to prove up to
@@ -81,6 +96,7 @@ public:
     void release_scratch()
     {
         m_screens.clear();
+        m_ways.clear();
         m_balls.clear();
     }
 
@@ -95,6 +111,11 @@ private:
         vertex_id start, std::size_t worker, trial< Length >& attempt)
     {
         auto forward = m_remaining.forward_from(start);
+        if (!m_ways_home.empty())
+            return girth_detail::search_homeward(
+                m_balls.get(worker, m_core.forward, true), start,
+                { forward, m_core.forward, m_ways_home, attempt.bound() },
+                attempt);
         auto backward = m_remaining.backward_from(start);
         m_paths.get(worker, m_core)
             .through_vertex(start, forward, backward, attempt);
@@ -113,7 +134,8 @@ private:
         {
             return narrow_search< Length >(m_balls.get(worker, g, false).tree(),
                 m_multiples, plan.bipartite, attempt)
-                .run(start, fewest_edges, admits);
+                .run(start, fewest_edges, admits,
+                    m_ways.get(worker, g, m_multiples));
         };
 
         int proven = 0;
@@ -153,7 +175,9 @@ private:
     edge_multiples< Length > m_multiples;
     Length m_infinity;
     optional< ranked_rows > m_ranked;
+    buffer< Length > m_ways_home;
     per_worker< hop_screen > m_screens;
+    per_worker< lightest_way< Length > > m_ways;
     per_worker< lazy_search< Length > > m_balls;
     per_worker< two_way_search< Length > > m_paths;
 };

@@ -182,6 +182,8 @@ private:
         std::reverse(way.begin(), way.end());
         for (vertex_id v = to; v != root; v = m_tree[v].parent)
             way.push_back(v);
+        if (!m_directed && way.back() < way[1])
+            std::reverse(way.begin() + 1, way.end());
         for (std::size_t i = 1; i <= way.size(); ++i)
             found.length = found.length
                 + m_lengths[way[i - 1]][i < way.size() ? way[i] : root];
