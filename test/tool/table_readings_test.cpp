@@ -104,6 +104,7 @@ BOOST_AUTO_TEST_CASE(row_numbers)
         expect_edges({ text }, "1-2 2-3 3-1");
     expect_edges({ "   source  target  weight\n0  1  2  5\n1  2  3  6\n" },
         "1-2:5 2-3:6");
+    expect_edges({ "from,to,\na,b,0\nb,c,1\n" }, "a-b b-c");
     expect_edges(
         { "1 a b 0.5\n2 b c 1.5\n3 c a 2.5\n" }, "a-b:0.5 b-c:1.5 c-a:2.5");
 }

@@ -31,6 +31,9 @@ BOOST_AUTO_TEST_CASE(adjacency_matrices)
     expect_edges(
         { "0 2 0 0\n0 0 3 0\n0 0 0 4\n5 0 0 0\n" }, "1>2:2 2>3:3 3>4:4 4>1:5");
     expect_edges({ "0 0\n0 0\n", "-", format("matrix") }, "");
+    const std::string top = ",a,b,c\na,0,1,2\nb,1,0,3\n";
+    expect_refusal({ top + "c,2,?,0\n" }, 4, "not a number");
+    expect_refusal({ top + "c,2,3,0\nTotal,3,4,5\n" }, 5, "\"Total\"");
     expect_refusal({ "0 -1 2\n-1 0 3\n2 3 0\n" }, 1, "negative");
     expect_refusal({ ",a,b,c\na,0,1,1\nb,1,0,1\n" }, 3, "truncated");
     expect_refusal(

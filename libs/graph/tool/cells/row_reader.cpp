@@ -128,7 +128,7 @@ bool row_reader::split(std::string_view line)
         if (m_cells.size() == max_columns)
             m_input.fail("more than the limit of "
                 + count_of(max_columns, "column")
-                + "; an edge list has one edge a line");
+                + "; save the graph with one edge a line");
         if (!starts_with(line, "\""))
         {
             const std::size_t size = cell_size(line);

@@ -15,6 +15,7 @@
 #include "table/kinds/matrix_frame.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace girth_tool
@@ -55,10 +56,8 @@ public:
 
         const bool same_labels = align_columns();
         const bool square = m_rows == m_frame.columns;
-        if (same_labels && !square && !m_options.bipartite)
-            m_input.fail("the rows have the columns' labels, but are fewer; "
-                         "the file may be truncated: get it again, or for a "
-                         "Tanner graph give --bipartite");
+        if (!(same_labels && square) && !m_options.bipartite)
+            refuse_stray_label();
         if (m_options.bipartite || !square)
             return finish_tanner_graph();
         const bool symmetric = lists_both_ways(m_entries);
@@ -131,6 +130,28 @@ private:
         m_entries.edges.push_back({ m_rows, column });
         m_entries.lengths.push_back(value);
         m_input.record_progress();
+    }
+
+    // If most rows have the columns' labels, all must.
+    void refuse_stray_label() const
+    {
+        std::map< std::string_view, int > sides;
+        for (const std::string& label : m_row_labels)
+            sides[label] |= 1;
+        for (const std::string& label : m_frame.column_labels)
+            sides[label] |= 2;
+        const auto is_shared
+            = [](const auto& label) { return label.second == 3; };
+        const auto shared
+            = std::size_t(std::count_if(sides.begin(), sides.end(), is_shared));
+        if (has_words(m_row_labels) && shared < sides.size()
+            && 2 * shared > std::min< std::size_t >(m_rows, m_frame.columns))
+            m_input.fail(
+                quote(std::find_if_not(sides.begin(), sides.end(), is_shared)
+                          ->first)
+                + " labels only a row or only a column; remove it, get the "
+                  "file again if it is truncated, or for a Tanner graph give "
+                  "--bipartite");
     }
 
     // Whether the rows' labels are among the columns'. If so, and the matrix is

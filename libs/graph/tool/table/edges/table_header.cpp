@@ -237,6 +237,11 @@ table_header find_header(const table_sample& sample,
             ++body; // units
         const std::size_t width = widest(rows, body);
         const sample_rows data(rows.begin() + std::ptrdiff_t(body), rows.end());
+        // A data frame's row numbers have no name, wherever they were moved.
+        if (header.names.size() + 1 == width
+            && rows[*row].written_width == width
+            && counts_rows(data, 0, width - 1))
+            header.names.emplace_back();
         // One wide row among many is a fault of that row.
         if (header.names.size() + 1 == width && width > 2 && data.size() >= 2
             && (data[0].cells.size() == width

@@ -102,6 +102,28 @@ bool labels_agree(const sample_rows& rows, const matrix_frame& frame)
             [&](const sample_row& row) { return labels.count(row[0]) > 0; });
 }
 
+// Whether a column repeats most of the first row's names, beside mostly
+// numbers. Such a matrix is still one if a cell is wrong, or a total is added.
+bool is_crossed_by_labels(const sample_rows& rows, const matrix_frame& frame)
+{
+    const std::size_t width = frame.column_labels.size();
+    if (width < 3 || rows.size() > frame.top + width + 2)
+        return false;
+    const auto& names = rows[frame.top - 1].cells;
+    std::set< std::string_view > unmet(names.begin(), names.end());
+    std::size_t words = 0;
+    std::size_t met = 0;
+    for (std::size_t row = frame.top; row < rows.size(); ++row)
+        for (const std::string& cell : rows[row].cells)
+            if (is_word(cell))
+            {
+                ++words;
+                met += unmet.erase(cell);
+            }
+    return met >= 3 && met + 2 >= width
+        && 2 * words <= 3 * (rows.size() - frame.top);
+}
+
 } // namespace
 
 matrix_frame::matrix_frame(
@@ -189,6 +211,8 @@ odds weigh_matrix(const table_sample& sample, const read_options& options)
             : odds::none;
     if (count == 0 || width < 2)
         return odds::none;
+    if (is_crossed_by_labels(rows, frame))
+        return odds::strong;
     const entry_evidence entries(rows, frame);
     if (!entries.only_numbers)
         return odds::none;
