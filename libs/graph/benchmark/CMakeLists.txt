@@ -3,10 +3,12 @@
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+find_package(nlohmann_json 3 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph>=0.10)
 
 add_executable(girth_benchmark
+    counting.cpp
     dijkstra_peers.cpp
     edge_list.cpp
     heap_meter.cpp
@@ -15,6 +17,7 @@ add_executable(girth_benchmark
     machine.cpp
     main.cpp
     memory.cpp
+    odd_cycles.cpp
     plot.cpp
     quality.cpp
     reader.cpp
@@ -26,11 +29,13 @@ add_executable(girth_benchmark
 target_compile_features(girth_benchmark PRIVATE cxx_std_17)
 target_link_libraries(girth_benchmark PRIVATE
     BoostGirth::tbb girth_readers girth_warnings
-    Boost::program_options PkgConfig::igraph)
+    Boost::program_options nlohmann_json::nlohmann_json PkgConfig::igraph)
+add_dependencies(girth_benchmark girth)
 
 # The description of the machine states how this very program was compiled.
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
 string(STRIP "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}}" flags)
 target_compile_definitions(girth_benchmark PRIVATE
     "BOOST_GIRTH_BENCHMARK_COMPILER=\"${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}, ${flags}\""
+    "BOOST_GIRTH_BENCHMARK_COMMAND=\"$<TARGET_FILE:girth>\""
     "BOOST_GIRTH_BENCHMARK_OUTPUT=\"${PROJECT_BINARY_DIR}/results\"")

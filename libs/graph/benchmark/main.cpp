@@ -21,7 +21,8 @@ using girth_benchmark::settings;
 const char* const usage
     = "Usage: libs/graph/benchmark/run [options]\n\n"
       "Rows are named SECTION/GRAPH or SECTION/GRAPH/CALL. The sections are\n"
-      "dijkstra, igraph, memory, scaling, large, quality, small and reader.\n"
+      "dijkstra, igraph, memory, scaling, large, quality, small, count, odd\n"
+      "and reader.\n"
       "For example: --only 'dijkstra/lu 31.*k = 2'\n\nOptions";
 
 struct command_line
@@ -51,8 +52,8 @@ std::optional< command_line > parse(int argc, char** argv)
     add("quick", po::bool_switch(&run.quick),
         "use small graphs, to try the benchmark itself");
     add("data", po::value(&data)->value_name("DIR"),
-        "a folder with codes/DVB-S2_64800x32400.alist and graph files in "
-        "networks/");
+        "a folder with codes/DVB-S2_64800x32400.alist, "
+        "codes/MACKAY_4000_8000.alist and graph files in networks/");
     add("output",
         po::value(&output)
             ->default_value(BOOST_GIRTH_BENCHMARK_OUTPUT, "")
@@ -105,7 +106,8 @@ void measure_all(const settings& run)
     using namespace girth_benchmark;
     for (const auto section :
         { measure_targets, measure_memory, measure_scaling, measure_quality,
-            measure_small_graphs, measure_reader, measure_large_graph })
+            measure_small_graphs, measure_counting, measure_odd_cycles,
+            measure_reader, measure_large_graph })
         section(run);
 }
 

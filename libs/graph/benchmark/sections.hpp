@@ -18,6 +18,8 @@ void measure_scaling(const settings& run);
 void measure_large_graph(const settings& run);
 void measure_quality(const settings& run);
 void measure_small_graphs(const settings& run);
+void measure_counting(const settings& run);
+void measure_odd_cycles(const settings& run);
 void measure_reader(const settings& run);
 
 void describe_machine(const settings& run);
