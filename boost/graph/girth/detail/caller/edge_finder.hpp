@@ -81,7 +81,8 @@ public:
     optional< std::size_t > rank_among_parallels(
         const edge& e, vertex_id tail, vertex_id head) const
     {
-        optional< std::size_t > rank;
+        // Empty, but with a value that keeps GCC from a false warning.
+        auto rank = boost::make_optional(false, std::size_t(0));
         std::vector< weighted_edge > arcs;
         append_arcs(tail, head, arcs);
         m_caller.if_present(e,

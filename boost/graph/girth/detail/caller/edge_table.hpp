@@ -53,7 +53,8 @@ public:
     optional< std::size_t > rank_of(
         const edge& e, vertex_id tail, vertex_id head)
     {
-        optional< std::size_t > found;
+        // Empty, but with a value that keeps GCC from a false warning.
+        auto found = boost::make_optional(false, std::size_t(0));
         m_caller.if_present(e,
             [&](const length& own)
             {

@@ -151,7 +151,11 @@ private:
     void cut_path(std::size_t kept)
     {
         for (; m_path.size() > kept; m_path.pop_back())
-            m_roles[m_path.back().vertex] &= closer;
+        {
+            std::uint8_t& roles = m_roles[m_path.back().vertex];
+            roles &= closer;
+            m_closers_on_path -= roles;
+        }
     }
 
     template < class Sink >
@@ -169,6 +173,7 @@ private:
             const vertex_id v = m_forward.target(arc);
             m_path.push_back({ v, m_forward.begin(v),
                 Rows::sum(m_path.back().length, m_forward.length(arc)) });
+            m_closers_on_path += m_roles[v];
             m_roles[v] |= on_path;
             if (closes(v, m_path.back().length))
             {
@@ -176,7 +181,9 @@ private:
                     return false;
                 last_success = steps.total();
             }
-            if (sink.takes_last_step(*this))
+            if (m_closers_on_path == m_closers.size())
+                cut_path(size() - 1);
+            else if (sink.takes_last_step(*this))
             {
                 if (sink.last_step(*this))
                     last_success = steps.total();
@@ -273,6 +280,7 @@ private:
     std::vector< std::uint8_t > m_roles;
     buffer< arc_id > m_closing_arcs;
     std::vector< vertex_id > m_closers;
+    std::size_t m_closers_on_path = 0;
     std::vector< frame > m_path;
     std::size_t m_home_steps = 0;
     std::size_t m_check_steps = 0;
