@@ -85,7 +85,8 @@ public:
     {
         std::vector< weighted_edge > chosen;
         mark_bits marks = 0;
-        optional< weighted_edge > change;
+        // Empty, or the one edge to put in at `place`.
+        std::vector< weighted_edge > change;
         std::size_t place = 0;
         length cost(0);
         for (std::size_t i = 0; i < ids.size(); ++i)
@@ -98,14 +99,15 @@ public:
                 [&](const weighted_edge& e)
                 { return this->mark(e.descriptor) != own; });
             if (other == edges.end()
-                || (change && !(other->weight - edges[0].weight < cost)))
+                || (!change.empty()
+                    && !(other->weight - edges[0].weight < cost)))
                 continue;
-            change = *other;
+            change.assign(1, *other);
             place = i;
             cost = other->weight - edges[0].weight;
         }
-        if (marks == 0 && change)
-            chosen[place] = *change;
+        if (marks == 0 && !change.empty())
+            chosen[place] = change[0];
         return chosen;
     }
 
