@@ -387,6 +387,18 @@ BOOST_AUTO_TEST_CASE(the_branch_of_a_hub_may_lag)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_search_from_both_ends_tries_every_pair_of_edges)
+{
+    dice roll(31);
+    for (int round = 0; round < 100; ++round)
+    {
+        sample s = random_edges(roll, 40, 90, 0, 9);
+        for (sample_edge& e : s.edges)
+            e.length = (1 << e.length) - 1;
+        check_local_girths< graph >(s, reading::undirected, no_cycle - 1);
+    }
+}
+
 // Drawn-out loops and repeats become chains that cannot be single edges.
 BOOST_AUTO_TEST_CASE(contracted_chains_keep_their_local_girths)
 {

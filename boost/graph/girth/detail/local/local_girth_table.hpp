@@ -40,7 +40,8 @@ public:
     void solve(edge_list< Length >& list, bool multigraph,
         search_state< Length >& state)
     {
-        lengths.assign(list.vertex_count, state.bound());
+        if (multigraph)
+            lengths.assign(list.vertex_count, state.bound());
         std::vector< bool > on_cycle(list.vertex_count, false);
         if (multigraph)
             girth_detail::for_each_multigraph_cycle(list, state.pool(),
@@ -60,11 +61,14 @@ public:
         const chain_contraction< Length > chains(
             rows, list.directed, state.events() != nullptr, pool);
         local_search< Length > search(std::move(rows), list.directed, pool);
+        search.choose_way(state.bound(), pool);
         const local_plan< Length > plan(
             search.core(), chains, list.vertex_count, pool);
         const std::vector< Length > found
             = run_tasks(plan, search, chains, state);
 
+        search.release_scratch();
+        lengths.resize(list.vertex_count, state.bound());
         finished.assign(list.vertex_count, 1);
         const auto answer = [&](vertex_id v, vertex_id task)
         {
@@ -95,21 +99,20 @@ private:
         search_state< Length >& state)
     {
         std::vector< Length > found;
-        found.reserve(plan.tasks.size());
+        found.reserve(plan.size());
         batch_runner< Length > batches(state,
-            { girth_phase::local_search, plan.tasks.size() }, state.bound(),
-            false);
+            { girth_phase::local_search, plan.size() }, state.bound(), false);
         try
         {
             batches.collect(
-                0, plan.tasks.size(), unlimited_steps,
+                0, plan.size(), unlimited_steps,
                 [&](std::size_t index, std::size_t worker,
                     trial< Length >& chunk, payload< Length >& out)
                 {
                     // One vertex's cycle is no bound for another's.
                     trial< Length > attempt(
                         state.bound(), state.pool(), nullptr);
-                    run_task(plan.tasks[index], search, chains, worker, attempt,
+                    run_task(plan[index], search, chains, worker, attempt,
                         state.events());
                     out.lengths.push_back(attempt.bound());
                     chunk.steps().add(attempt.steps().total());

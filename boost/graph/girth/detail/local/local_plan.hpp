@@ -28,7 +28,7 @@ template < class Length >
 class local_plan
 {
 public:
-    // Through a vertex of the core, or else through a shortcut.
+    // Through a vertex of the core, or an edge that stands for a chain.
     struct task
     {
         vertex_id tail;
@@ -45,12 +45,14 @@ public:
         , m_steps(pool)
     {
         const vertex_id count = core.forward.vertex_count();
+        m_vertices.reserve(count);
         for (vertex_id v = 0; v < count; ++v)
         {
             m_steps.add(1);
             if (is_plain(v) && m_task_of_vertex[v] == no_vertex)
                 add_run(v);
         }
+        m_runs = m_vertices.size();
         add_shortcuts(chains, origin_count);
         // An undirected cycle takes two of the edges.
         const std::size_t spare = core.directed ? 0 : 1;
@@ -59,9 +61,11 @@ public:
             m_steps.add(1);
             if (!is_plain(v)
                 && m_answered_edges[v] + spare < core.forward.degree(v))
-                m_task_of_vertex[v] = add_task({ v, no_vertex, no_vertex });
+                m_task_of_vertex[v] = add_task(v);
         }
         girth_detail::release(m_answered_edges);
+        m_vertices.shrink_to_fit();
+        m_ends.shrink_to_fit();
     }
 
     // Calls visit(vertex of the core, task). A vertex's local girth is the
@@ -77,7 +81,16 @@ public:
                 visit(end.first, end.second);
     }
 
-    std::vector< task > tasks;
+    std::size_t size() const { return m_vertices.size() + m_edges.size(); }
+
+    // One through a vertex has only a tail.
+    task operator[](std::size_t id) const
+    {
+        if (id >= m_runs && id - m_runs < m_edges.size())
+            return m_edges[id - m_runs];
+        return { m_vertices[id < m_runs ? id : id - m_edges.size()], no_vertex,
+            no_vertex };
+    }
     // no_vertex for a shortcut that lies on no cycle.
     std::vector< vertex_id > task_of_shortcut;
 
@@ -89,10 +102,10 @@ private:
             && m_core.backward().degree(v) == degree;
     }
 
-    vertex_id add_task(const task& next)
+    vertex_id add_task(vertex_id v)
     {
-        tasks.push_back(next);
-        return static_cast< vertex_id >(tasks.size() - 1);
+        m_vertices.push_back(v);
+        return static_cast< vertex_id >(size() - 1);
     }
 
     // The task answers for one edge out of v.
@@ -104,7 +117,7 @@ private:
 
     void add_run(vertex_id start)
     {
-        const vertex_id id = add_task({ start, no_vertex, no_vertex });
+        const vertex_id id = add_task(start);
         m_task_of_vertex[start] = id;
         const compact_graph< Length >& back = m_core.backward();
         follow(back, start, back.begin(start), true);
@@ -148,7 +161,8 @@ private:
             return no_vertex;
         if (is_plain(tail) || is_plain(head))
             return m_task_of_vertex[is_plain(tail) ? tail : head];
-        const vertex_id id = add_task(
+        const auto id = static_cast< vertex_id >(size());
+        m_edges.push_back(
             { tail, head, static_cast< vertex_id >(task_of_shortcut.size()) });
         add_end(tail, id);
         if (!m_core.directed)
@@ -158,6 +172,11 @@ private:
 
     std::vector< vertex_id > m_task_of_vertex;
     const core_graph< Length >& m_core;
+    // The tasks are in this order: the first m_runs vertices, the edges, the
+    // rest.
+    std::vector< vertex_id > m_vertices;
+    std::size_t m_runs = 0;
+    std::vector< task > m_edges;
     std::vector< vertex_id > m_answered_edges;
     std::vector< std::pair< vertex_id, vertex_id > > m_ends;
     step_counter m_steps;

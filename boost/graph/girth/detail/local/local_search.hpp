@@ -10,6 +10,7 @@
 #include <boost/graph/girth/detail/local/branch_search.hpp>
 #include <boost/graph/girth/detail/reduce/shrink.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
+#include <boost/graph/girth/detail/two_way/half_of_root.hpp>
 #include <boost/graph/girth/detail/two_way/two_way_search.hpp>
 
 #include <algorithm>
@@ -67,9 +68,49 @@ public:
             return m_paths.get(worker, m_core)
                 .through_vertex(v, all, all, attempt);
         }
+        if (m_from_both_ends && m_core.forward.degree(v) <= few_edges)
+            return from_both_ends(v, worker, attempt);
         branch_view view;
         girth_detail::search_around(
             m_balls.get(worker, m_core.forward, false), v, view, plan, attempt);
+    }
+
+    // Where lengths differ widely, a ball may spend nearly all its work behind
+    // one
+    // light edge, and a search from both ends then does far better. A sample
+    // tells, by its steps, so that every run chooses alike.
+    void choose_way(const Length& bound, work_pool& pool)
+    {
+        const compact_graph< Length >& g = m_core.forward;
+        if (m_core.directed
+            || !(girth_detail::times(g.shortest, 2) < g.longest))
+            return;
+        const vertex_id samples
+            = (std::min)(vertex_id(64), g.vertex_count() / 16);
+        const auto steps_of_sample = [&](bool both_ends)
+        {
+            m_from_both_ends = both_ends;
+            std::size_t steps = 0;
+            for (vertex_id i = 0; i < samples; ++i)
+            {
+                pool.poll();
+                trial< Length > attempt(bound, pool, nullptr);
+                this->through_vertex(
+                    g.vertex_count() / samples * i, 0, attempt);
+                steps += attempt.steps().total();
+            }
+            this->release_scratch();
+            return steps;
+        };
+        const std::size_t by_balls = steps_of_sample(false);
+        m_from_both_ends = steps_of_sample(true) < by_balls;
+    }
+
+    void release_scratch()
+    {
+        m_branches.clear();
+        m_balls.clear();
+        m_paths.clear();
     }
 
     void through_edge(vertex_id tail, vertex_id head, const Length& length,
@@ -79,6 +120,21 @@ public:
     }
 
 private:
+    // More would take too many rounds from both ends.
+    static constexpr std::size_t few_edges = 8;
+
+    // Any two places in the row differ in some bit.
+    void from_both_ends(
+        vertex_id v, std::size_t worker, trial< Length >& attempt)
+    {
+        for (std::size_t bit = 1; bit < m_core.forward.degree(v); bit *= 2)
+        {
+            half_of_root< Length > out(m_core.forward, v, bit, false);
+            half_of_root< Length > back(m_core.forward, v, bit, true);
+            m_paths.get(worker, m_core).through_vertex(v, out, back, attempt);
+        }
+    }
+
     // A cycle passes through the root when its closing edge joins the subtrees
     // of two different children.
     class branch_view : public whole_graph
@@ -103,6 +159,7 @@ private:
 
     core_graph< Length > m_core;
     std::vector< bool > m_bipartite;
+    bool m_from_both_ends = false;
     per_worker< branch_search< Length > > m_branches;
     per_worker< lazy_search< Length > > m_balls;
     per_worker< two_way_search< Length > > m_paths;

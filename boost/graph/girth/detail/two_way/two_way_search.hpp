@@ -33,7 +33,9 @@ public:
     {
     }
 
-    // The shortest directed cycle through v, which starts at v.
+    // The shortest cycle through v, which starts at v. In an undirected graph
+    // the
+    // views must see to it that it leaves and returns by different edges.
     template < class View >
     void through_vertex(
         vertex_id v, View& forward, View& backward, trial< Length >& attempt)
