@@ -264,6 +264,28 @@ BOOST_AUTO_TEST_CASE(sparse_graphs_match_brute_force)
             { petersen_graph(), reading::undirected, false, limit }, roll);
 }
 
+// Too many for brute force. Clusters, where most halves of cycles cross, make
+// the count change its method from root to root.
+BOOST_AUTO_TEST_CASE(counts_past_twice_the_girth_match_the_list)
+{
+    dice roll(1309);
+    for (int i = 0; i < 24; ++i)
+    {
+        const std::size_t size = 200;
+        sample s = random_edges(roll, size, 260, 1, 1);
+        for (const sample_edge& e : complete_graph(i % 8).edges)
+            s.edges.push_back(e);
+        const auto g = undirected(s);
+        const auto options = girth_options().below(roll.between(9, 14));
+        std::map< std::int64_t, std::uint64_t > listed;
+        boost::short_cycles(
+            g, [&](const auto& found) { ++listed[found.length]; }, options);
+        BOOST_REQUIRE(!listed.empty());
+        BOOST_REQUIRE(boost::count_short_cycles(g, options)
+            == table(listed.begin(), listed.end()));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(named_graphs_have_their_known_counts)
 {
     const auto all = girth_options().below(everything);

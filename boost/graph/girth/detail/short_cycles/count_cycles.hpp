@@ -9,6 +9,7 @@
 #include <boost/graph/girth/detail/short_cycles/cycle_tally.hpp>
 #include <boost/graph/girth/detail/short_cycles/cycle_walker.hpp>
 #include <boost/graph/girth/detail/short_cycles/edge_choices.hpp>
+#include <boost/graph/girth/detail/short_cycles/path_pairs.hpp>
 #include <boost/graph/girth/detail/short_cycles/walk_counter.hpp>
 #include <boost/graph/girth/detail/state/batches.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
@@ -214,10 +215,21 @@ private:
     {
         const std::vector< vertex_id >& roots = m_space.graph.roots;
         per_worker< hop_search > searches(m_state.pool());
+        per_worker< path_pairs > all_pairs(m_state.pool());
+        const bool may_pair = !m_space.graph.directed
+            && !m_total.counts_vertices()
+            && m_space.most_edges <= path_pairs::longest_cycle;
         in_batches(roots.size(),
             [&](std::size_t index, std::size_t worker, step_counter& steps,
                 cycle_tally< Length >& tally)
             {
+                if (may_pair)
+                {
+                    path_pairs& pairs = all_pairs.get(
+                        worker, hop_rows(m_graph), m_space.most_edges);
+                    if (pairs.run(roots[index], steps))
+                        return this->add_by_edges(pairs.counts(), tally);
+                }
                 hop_counter< Length > counter(m_space, tally, steps);
                 searches.get(worker, m_space)
                     .run(roots[index], no_vertex, steps, counter);
