@@ -151,11 +151,11 @@ private:
                 || (!g.has_equal_lengths() && search_narrowly(proven)))
                 return proven;
         }
-        else if (attempt.bound() < m_infinity
-            && girth_detail::is_tree_around(
-                m_balls.get(worker, g, false), start, view, plan, attempt))
-            return proven;
-        else if (has_close_lengths() && search_narrowly(0))
+        else if ((attempt.bound() < m_infinity
+                     && girth_detail::is_tree_around(
+                         m_balls.get(worker, g, false), start, view, plan,
+                         attempt))
+            || (has_close_lengths() && search_narrowly(0)))
             return proven;
         girth_detail::search_around(
             m_balls.get(worker, g, false), start, view, plan, attempt);
