@@ -108,14 +108,19 @@ def shuffled(graph: Any) -> dict[str, Any]:
 
 
 def girths(limit: float) -> Iterable[list[str]]:
-    for q in (7, 19):
-        for peer, graph in shuffled(lu(q)).items():
+    for name, source in [
+        ("lu 19", lu(19)),
+        ("lu 7", lu(7)),
+        ("Hubs, 50000 nodes", nx.barabasi_albert_graph(50000, 3, seed=1)),
+        ("Petersen", nx.petersen_graph()),
+    ]:
+        for peer, graph in shuffled(source).items():
             if peer == "igraph":
                 theirs, target = measure(graph.girth), 20
             else:
                 theirs, target = measure(partial(nx.girth, graph), limit), 100
             found = measure(partial(girth_of, graph))
-            yield compare(f"lu {q}", peer, theirs, found, target if q == 19 else 1)
+            yield compare(name, peer, theirs, found, target if name == "lu 19" else 1)
 
 
 def girth_of(graph: Any) -> float:
