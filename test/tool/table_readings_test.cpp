@@ -92,6 +92,34 @@ BOOST_AUTO_TEST_CASE(likely_readings_are_put_to_the_user)
     expect_note({ "0 -121.9 41.97\n1 -121.8 41.98\n" }, "measurements");
 }
 
+BOOST_AUTO_TEST_CASE(tables_longer_than_the_sample)
+{
+    std::mt19937 random(4);
+    std::string checks;
+    std::string hub;
+    std::string counted = "3001 3000\n";
+    for (int row = 0; row < 3000; ++row)
+    {
+        for (int block = 0; block < 4; ++block)
+            checks += std::to_string(3000 * block + (row + 7 * block) % 3000)
+                + (block == 3 ? '\n' : ' ');
+        hub += "0 " + std::to_string(row + 1) + ' '
+            + std::to_string(1 + random() % 2000) + '\n';
+        counted += std::to_string(row + 2) + ' ' + std::to_string(1 + row / 2)
+            + '\n';
+    }
+    expect_refusal({ checks }, 1, "--format checks");
+    expect_no_note({ hub });
+    BOOST_CHECK_EQUAL(graphs_in({ counted }).at(0).edges.size(), 3000U);
+}
+
+BOOST_AUTO_TEST_CASE(places_in_a_matrix)
+{
+    const std::string places = "0 0\n0 1\n0 3\n1 1\n1 2\n1 4\n2 0\n2 2\n2 5\n";
+    expect_note({ places }, "--bipartite");
+    expect_edges({ "columns: 6\nrows: 3\n" + places }, outcome({ places }));
+}
+
 BOOST_AUTO_TEST_CASE(row_numbers)
 {
     for (const char* text :

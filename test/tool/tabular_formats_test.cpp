@@ -106,6 +106,9 @@ BOOST_AUTO_TEST_CASE(check_lists)
             { text, "-", format("checks") }, "v1-c1 v2-c1 v4-c1 v2-c2 v3-c2");
     expect_edges({ "4 2\n1 2 3\n2 3 4\n", "-", format("checks") },
         "v1-c1 v2-c1 v3-c1 v2-c2 v3-c2 v4-c2");
+    for (const std::string sizes : { "5\n2\n4\n", "5 2 4 0\n" })
+        expect_edges({ sizes + "1 2 3 0\n2 3 4 5\n", "-", format("checks") },
+            "v1-c1 v2-c1 v3-c1 v2-c2 v3-c2 v4-c2 v5-c2");
     expect_refusal({ "1 2\n3 3\n", "-", format("checks") }, 2, "twice");
     expect_refusal(
         { "1 2\n3 99999999999\n", "-", format("checks") }, 2, "limit");

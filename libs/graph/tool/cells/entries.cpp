@@ -92,7 +92,8 @@ entry_kind matrix_entry(std::string_view cell)
 bool parse_shifts(std::string_view cell, std::vector< std::int64_t >& shifts)
 {
     shifts.clear();
-    if (is_dash(cell) || whole_value(cell) == -1)
+    if (is_dash(cell) || is_one_of(cell, { "NaN", "nan" })
+        || whole_value(cell) == -1)
         return true;
     while (true)
     {

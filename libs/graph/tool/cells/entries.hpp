@@ -29,8 +29,8 @@ enum class entry_kind
 
 entry_kind matrix_entry(std::string_view cell);
 
-// The shifts of a block: none for "-1" or "-", two for "3&5". False if the cell
-// is no block.
+// The shifts of a block: none for "-1", "-" or NaN, two for "3&5". False if the
+// cell is no block.
 bool parse_shifts(std::string_view cell, std::vector< std::int64_t >& shifts);
 
 // A vertex and its neighbours, from cells such as "a:" "b," "c". With `nested`,

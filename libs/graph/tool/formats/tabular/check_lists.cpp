@@ -8,6 +8,7 @@
 #include "fields/words.hpp"
 #include "formats/tabular/tables.hpp"
 #include "graph/graph_builder.hpp"
+#include "table/kinds/list_rows.hpp"
 
 #include <algorithm>
 
@@ -38,30 +39,6 @@ bool is_padded(const sample_rows& rows, std::size_t top)
     return sure || rising;
 }
 
-// A first row of two numbers: how many checks follow, and how many variables.
-bool starts_with_sizes(const table_sample& sample, std::size_t top)
-{
-    const sample_rows& rows = sample.rows;
-    if (rows.size() < top + 3 || rows[top].cells.size() != 2)
-        return false;
-    std::int64_t largest = 0;
-    for (std::size_t row = top + 1; row < rows.size(); ++row)
-    {
-        if (rows[row].cells.size() < 3)
-            return false;
-        for (const std::string& cell : rows[row].cells)
-            largest = std::max(largest, whole_value(cell).value_or(0));
-    }
-    const auto fits = [&](std::size_t checks)
-    {
-        const auto below = std::int64_t(rows.size() - top - 1);
-        const std::int64_t count = whole_value(rows[top][checks]).value_or(0);
-        return (sample.is_whole ? count == below : count >= below)
-            && whole_value(rows[top][1 - checks]) >= largest;
-    };
-    return fits(0) || fits(1);
-}
-
 // 12 for "12", "v12" or "x12".
 std::int64_t read_variable(const text_input& input, std::string_view cell)
 {
@@ -83,7 +60,7 @@ input_graph read_checks(
     check_weight_option(input, options, 0);
     graph_builder builder(input, "check lists");
     std::size_t top = count_titles(sample.rows, options);
-    top += !options.header && starts_with_sizes(sample, top) ? 1 : 0;
+    top += options.header ? 0 : count_size_rows(sample, top);
     if (top > 0 && !options.header)
         builder.note("skipped " + count_of(top, "row")
             + " of titles or sizes; --header no reads every row as a check");

@@ -164,6 +164,12 @@ private:
         if (m_types[0] == column_type::measure
             || m_types[1] == column_type::measure)
             return true;
+        // The top of a large graph may be one vertex's edges, or have no label
+        // twice.
+        if (m_types[0] == column_type::whole && m_types[1] == column_type::whole
+            && m_plain.repeats == 0
+            && (m_plain.distinct[0] == 1 || have_one_range(0, 1)))
+            return false;
         const bool stars
             = std::min(m_plain.distinct[0], m_plain.distinct[1]) == 1
             || std::max(m_plain.distinct[0], m_plain.distinct[1])

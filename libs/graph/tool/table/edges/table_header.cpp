@@ -162,6 +162,15 @@ bool is_header_without_evidence(const sample_rows& rows, std::size_t row)
         && is_numeric_column(rows, 1, row + 1) && !ends_recur(rows, row);
 }
 
+// "nodes: 6", above rows of numbers.
+bool is_setting(const sample_rows& rows, std::size_t row)
+{
+    const auto& cells = rows[row].cells;
+    return !looks_numeric(cells[0]) && to_unsigned(rows.back()[0])
+        && !find_named_ends(cells)
+        && (ends_with(cells[0], ":") || ends_with(rows[row][1], ":"));
+}
+
 struct header_place
 {
     std::size_t body;
@@ -174,7 +183,8 @@ header_place locate_header(
     if (wanted == false || rows.empty())
         return { 0, std::nullopt };
     std::size_t titles = 0;
-    while (titles < rows.size() && filled_cells(rows[titles]) < 2)
+    while (titles < rows.size()
+        && (filled_cells(rows[titles]) < 2 || is_setting(rows, titles)))
         ++titles;
     if (titles == rows.size() || titles > most_header_rows)
         return { 0, std::nullopt };

@@ -126,6 +126,27 @@ std::optional< std::size_t > find_direction(table_layout& layout,
     return find_field(columns, "type");
 }
 
+// By their names, or as the places of a matrix that is not square: each column
+// of ends has all numbers up to its own largest.
+bool joins_two_sides(const sample_rows& rows, column_pair ends,
+    const std::vector< edge_field >& columns)
+{
+    const pair_evidence pair(rows, ends);
+    if (are_two_sides(columns[ends[0]].name, columns[ends[1]].name))
+        return pair.overlap > 0;
+    const auto [fewer, more] = std::minmax(pair.distinct[0], pair.distinct[1]);
+    const auto is_within = [&](const sample_row& row)
+    {
+        return to_unsigned(row[ends[0]]).value_or(UINT64_MAX)
+            <= pair.distinct[0]
+            && to_unsigned(row[ends[1]]).value_or(UINT64_MAX)
+            <= pair.distinct[1];
+    };
+    return pair.loops > 0 && pair.vertices == more && fewer >= 3
+        && 4 * fewer <= 3 * more
+        && std::all_of(rows.begin(), rows.end(), is_within);
+}
+
 // Unix times from 1990 to 2033, in seconds or milliseconds.
 bool looks_like_times(const sample_rows& rows, std::size_t column)
 {
@@ -292,13 +313,10 @@ table_layout find_layout(const sample_rows& rows,
             + quote(columns[layout.ends[0]].name) + " and "
             + quote(columns[layout.ends[1]].name)
             + "; --columns A,B chooses others");
-    if (!options.bipartite
-        && are_two_sides(
-            columns[layout.ends[0]].name, columns[layout.ends[1]].name)
-        && pair_evidence(rows, layout.ends).overlap > 0)
-        notes.push_back("a label in " + quote(columns[layout.ends[0]].name)
-            + " and in " + quote(columns[layout.ends[1]].name)
-            + " was read as one vertex; --bipartite keeps them apart");
+    if (!options.bipartite && joins_two_sides(rows, layout.ends, columns))
+        notes.emplace_back(
+            "a label that both end columns have was read as one vertex; if "
+            "they are a matrix's rows and columns, give --bipartite");
     layout.direction = find_direction(layout, rows, columns);
 
     attribute_list attributes;

@@ -8,7 +8,6 @@
 #include "graph/label_table.hpp"
 #include "support/text.hpp"
 #include "table/end_names.hpp"
-#include "table/pair_evidence.hpp"
 
 #include <algorithm>
 #include <map>
@@ -187,21 +186,57 @@ odds weigh_unnamed_lists(const table_sample& sample, std::int64_t first)
         : odds::none;
 }
 
+std::size_t count_size_rows(const table_sample& sample, std::size_t top)
+{
+    const sample_rows& rows = sample.rows;
+    std::vector< std::int64_t > sizes;
+    std::size_t body = top;
+    for (; body < rows.size()
+         && (body == top
+             || (rows[body].cells.size() == 1 && rows[top].cells.size() == 1));
+         ++body)
+        for (const std::string& cell : rows[body].cells)
+            if (whole_value(cell) != 0)
+                sizes.push_back(whole_value(cell).value_or(-1));
+    // The widest check may be given too, as a third number.
+    if (rows.size() < body + 2 || sizes.size() < 2 || sizes.size() > 3
+        || (sizes.size() == 3 && sizes[2] != std::int64_t(widest(rows, body))))
+        return 0;
+
+    std::int64_t largest = 0;
+    for (std::size_t row = body; row < rows.size(); ++row)
+    {
+        if (rows[row].cells.size() < 3)
+            return 0;
+        for (const std::string& cell : rows[row].cells)
+            largest = std::max(largest, whole_value(cell).value_or(0));
+    }
+    const auto below = std::int64_t(rows.size() - body);
+    const auto fits = [&](std::size_t checks)
+    {
+        return (sample.is_whole ? sizes[checks] == below
+                                : sizes[checks] >= below)
+            && sizes[1 - checks] >= largest;
+    };
+    return fits(0) || fits(1) ? body - top : 0;
+}
+
 odds weigh_checks(const table_sample& sample, const read_options& options)
 {
     const sample_rows& rows = sample.rows;
     if (rows.size() < 3 || widest(rows) < 3 || count_titles(rows, options) > 0)
         return odds::none;
-    // The first row may give the sizes.
+    // Above rows of three, sizes are more likely an edge list's.
     const std::size_t top
-        = rows[0].cells.size() <= 2 && rows[1].cells.size() > 3 ? 1 : 0;
+        = widest(rows, 1) > 3 ? count_size_rows(sample, 0) : 0;
     const std::size_t count = rows.size() - top;
     std::map< std::int64_t, std::size_t > degrees;
     bool rising = true;
     std::size_t pairs = 0; // rows that would be edges with no length
     bool uneven = false;
     std::size_t steps = 0; // rows that start like an edge of a path
-    std::vector< std::int64_t > largest(widest(rows));
+    std::vector< std::int64_t > largest(widest(rows, top));
+    std::vector< std::int64_t > smallest(largest.size(), INT64_MAX);
     std::vector< std::int64_t > values;
     for (std::size_t row = top; row < rows.size(); ++row)
     {
@@ -213,7 +248,10 @@ odds weigh_checks(const table_sample& sample, const read_options& options)
                 values.begin(), std::find(values.begin() + 1, values.end(), 0)))
             values.pop_back(); // padding
         for (std::size_t i = 0; i < values.size(); ++i)
+        {
             largest[i] = std::max(largest[i], values[i]);
+            smallest[i] = std::min(smallest[i], values[i]);
+        }
         uneven = uneven
             || (row > top && rows[row].cells.size() != rows[top].cells.size());
         pairs += rows[row].cells.size() == 2 ? 1 : 0;
@@ -231,17 +269,21 @@ odds weigh_checks(const table_sample& sample, const read_options& options)
     const bool gapless = degrees.begin()->first <= 1
         && std::uint64_t(degrees.rbegin()->first - degrees.begin()->first)
             < degrees.size() + degrees.size() / 10;
-    if (sample.is_whole
-            ? !gapless
-            : rising && pair_evidence(rows, { 1, 2 }).overlap < 0.02)
+    const bool wide = largest.size() > 3;
+    // Lengths may be larger than all labels. So may a code's third block, but
+    // then its second is too.
+    const bool has_large_lengths = rising && smallest[2] > largest[1]
+        && (smallest[1] <= largest[0] || (!wide && !sample.is_whole));
+    // Nor has a code far more checks than variables.
+    if (has_large_lengths || count > 4 * degrees.size()
+        || (sample.is_whole && !gapless))
         return odds::none;
     const bool regular = sample.is_whole
         && std::all_of(degrees.begin(), degrees.end(),
             [&](const auto& one) {
                 return one.second == degrees.begin()->second && one.second > 1;
             });
-    const bool wide = largest.size() > 3;
-    if (regular && count >= (rising ? 4 : 6))
+    if (top > 0 || (regular && count >= (rising ? 4 : 6)))
         return odds::even;
     if (uneven)
         return wide || (rising && count >= 8)

@@ -24,6 +24,9 @@ odds weigh_adjacency_lists(
 // `first`.
 odds weigh_unnamed_lists(const table_sample& sample, std::int64_t first);
 
+// The rows from `top` that say how many checks and variables follow.
+std::size_t count_size_rows(const table_sample& sample, std::size_t top);
+
 odds weigh_checks(const table_sample& sample, const read_options& options);
 
 } // namespace girth_tool
