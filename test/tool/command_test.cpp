@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(below_claims_only_what_is_proven)
 {
     expect_run("girth --exact --below 1.2 town.csv", "", 0,
         "no cycle is shorter than 1.2");
-    expect_run("girth --approximate --below 1.2 town.csv", "", 0,
+    expect_run("girth --approximate --below 8 --generate 'lu 7'", "", 0,
         "only --exact rules one out");
 }
 

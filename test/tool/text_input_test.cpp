@@ -110,7 +110,8 @@ BOOST_AUTO_TEST_CASE(gzip_that_expands_without_an_edge)
         idle += filler;
         fruitful += filler + gzipped("a b\n");
     }
-    for (const char* top : { "", "a b\n", "graph {\n", "<graphml><graph>" })
+    for (const char* top :
+        { "", "a b\n", "graph [\n", "graph {\n", "<graphml><graph>" })
         expect_part(outcome({ gzipped(top) + idle }), "limit of 64 MiB");
     BOOST_CHECK_EQUAL(graphs_in({ fruitful }).at(0).edges.size(), 140U);
 }

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_TOOL_COMMENTED_ROWS_HPP
 
 #include "graph/label_table.hpp"
+#include "support/limits.hpp"
 
 #include <functional>
 #include <map>
@@ -28,7 +29,10 @@ public:
     void keep(
         std::string_view first_cell, std::string_view text, std::size_t line)
     {
-        m_comments.emplace(first_cell, comment { std::string(text), line });
+        if (m_comments.size() < max_kept_comments)
+            m_comments.emplace(first_cell, comment { std::string(text), line });
+        else
+            ++m_unkept;
     }
 
     // Offers `read` each line that starts with one of the labels, to which it
@@ -42,8 +46,12 @@ public:
         return m_comments;
     }
 
+    // Those past the limit, which stay comments whatever they are.
+    std::uint64_t unkept() const { return m_unkept; }
+
 private:
     std::multimap< std::string, comment > m_comments;
+    std::uint64_t m_unkept = 0;
 };
 
 } // namespace girth_tool

@@ -127,6 +127,14 @@ void note_lone_word(input_graph& graph)
             + " was read as a vertex, though every other label is a number");
 }
 
+// Then it is its own fold, and no word for a missing value.
+bool is_long_and_lower(std::string_view label)
+{
+    return label.size() > 4 && label[0] >= 'a'
+        && std::none_of(label.begin(), label.end(),
+            [](char c) { return c >= 'A' && c <= 'Z'; });
+}
+
 void note_look_alikes(input_graph& graph)
 {
     const label_table& texts = graph.names.texts();
@@ -136,7 +144,8 @@ void note_look_alikes(input_graph& graph)
     for (std::uint32_t index = 0; index < texts.size(); ++index)
     {
         const std::string_view label = texts[index];
-        if (label[0] != '0' && is_all_digits(label))
+        if ((label[0] != '0' && is_all_digits(label))
+            || is_long_and_lower(label))
             continue;
         if (is_shortened_id(label))
             return graph.notes.push_back(quote(label)

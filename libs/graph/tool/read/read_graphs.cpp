@@ -106,10 +106,13 @@ const format& detect_format(
         if (const format& known = *find_format(markup);
             known.has_marks(input.peek(1 << 16)))
             return known;
-    const std::string_view head = input.head();
-    if (head.find_first_not_of(" \t\n") == npos)
+    // Only a blank head is looked past, since a pipe may be slow to bring more.
+    if (const std::size_t size = input.head().size();
+        input.head().find_first_not_of(" \t\n") == npos
+        && input.peek(size + 1).size() == size)
         throw input_error("the input is empty; if that is an empty graph, give "
                           "--format edges");
+    const std::string_view head = input.head();
     for (const format& known : formats)
         if (known.has_marks != nullptr && known.has_marks(head))
             return known;

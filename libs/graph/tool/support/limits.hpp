@@ -18,10 +18,11 @@ constexpr std::size_t max_label_bytes = 65536;
 constexpr std::size_t max_columns = 65536;
 constexpr std::uint32_t max_vertices = 2000000000;
 constexpr std::uint32_t max_edges = 2000000000;
+constexpr std::size_t max_kept_comments = 1000000; // that may be rows
 constexpr int max_nesting = 200;
 constexpr std::size_t max_token_bytes = std::size_t(64) << 20;
-#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION // a few bytes can ask for them
-                                                // all
+// A few bytes can ask for them all.
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
 constexpr std::uint64_t max_lifted_edges = 10000;
 #else
 constexpr std::uint64_t max_lifted_edges = 100000000;

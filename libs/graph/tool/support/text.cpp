@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <cstring>
 
 #include <boost/locale/utf.hpp>
 
@@ -40,10 +41,17 @@ bool is_one_of(
 
 bool is_ascii(std::string_view text)
 {
-    unsigned char bits = 0;
+    // All input passes through here, so it goes a word at a time.
+    std::uint64_t bits = 0;
+    for (std::uint64_t word = 0; text.size() >= sizeof word;
+         text.remove_prefix(sizeof word))
+    {
+        std::memcpy(&word, text.data(), sizeof word);
+        bits |= word;
+    }
     for (const char c : text)
         bits |= static_cast< unsigned char >(c);
-    return bits < 0x80;
+    return (bits & 0x8080808080808080) == 0;
 }
 
 std::string to_lower(std::string_view text)

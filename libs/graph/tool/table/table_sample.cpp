@@ -63,6 +63,8 @@ table_sample sample_table(text_input& input, const read_options& options)
     // Where second labels start with a mark, as hashtags do, first ones may.
     for (const char mark : { '#', '%' })
     {
+        if (head.find(mark) == npos)
+            continue;
         const auto rows = split_rows(head, { sample.dialect.separator, "" });
         const auto marks_label = [&](const sample_row& row)
         {
@@ -103,8 +105,10 @@ std::size_t widest(const sample_rows& rows, std::size_t first)
 
 bool looks_numeric(std::string_view cell)
 {
-    if (is_number(cell))
+    if (to_unsigned(cell) || is_number(cell))
         return true;
+    if (cell.empty() || cell[0] > '9')
+        return false;
     const std::size_t end = std::min(cell.size(),
         cell.find_first_not_of("0123456789,.", starts_with(cell, "-") ? 1 : 0));
     const std::string_view number = cell.substr(0, end);
@@ -124,11 +128,13 @@ bool is_numeric_column(
     std::size_t numeric = 0;
     for (std::size_t row = first; row < rows.size(); ++row)
     {
-        filled += is_one_of(to_lower(rows[row][column]),
-                      { "", "-", "?", "na", "n/a", "#n/a", "null", "none" })
-            ? 0
-            : 1;
-        numeric += looks_numeric(rows[row][column]) ? 1 : 0;
+        const std::string_view cell = rows[row][column];
+        const bool is_numeric = looks_numeric(cell);
+        numeric += is_numeric ? 1 : 0;
+        if (is_numeric
+            || !is_one_of(to_lower(cell),
+                { "", "-", "?", "na", "n/a", "#n/a", "null", "none" }))
+            ++filled;
     }
     return 2 * numeric > filled;
 }

@@ -187,8 +187,10 @@ private:
                 || (part.key == "name" && label.empty()))
                 label = part.value;
         // With no id, no edge can reach it.
+        if (id.empty() && label.empty())
+            return;
         if (id.empty())
-            id = label.empty() ? "line " + std::to_string(line) : label;
+            id = label;
         if (!m_graph.add_vertex(id, line, label))
             throw input_error(
                 "two nodes have the id " + quote(id) + "; give each its own",

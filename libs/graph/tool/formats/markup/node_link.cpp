@@ -10,6 +10,7 @@
 #include "support/input_error.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <istream>
 #include <utility>
 
@@ -27,7 +28,7 @@ constexpr std::size_t node_key_count = std::size(node_keys);
 
 struct json_node
 {
-    std::string values[node_key_count];
+    std::uint32_t values[node_key_count] = {}; // places in a table; 0 is empty
     bool id_is_string = false;
 };
 
@@ -40,6 +41,7 @@ public:
         , m_text(input)
         , m_graph(input, options, "node-link JSON")
     {
+        m_texts.insert("");
     }
 
     input_graph read()
@@ -198,7 +200,10 @@ private:
         else if (parent.where == place::links)
             refuse_link();
         else if (parent.where == place::nodes)
-            m_nodes.emplace_back().values[0] = text;
+        {
+            m_nodes.emplace_back();
+            set_node_value("id", text, is_string);
+        }
         else if (parent.where == place::node)
             set_node_value(key, text, is_string);
         else if (parent.where == place::link)
@@ -220,11 +225,13 @@ private:
         const auto index = std::size_t(
             std::find(std::begin(node_keys), std::end(node_keys), key)
             - std::begin(node_keys));
-        if (index == node_key_count || !node.values[index].empty())
+        if (index == node_key_count || node.values[index] != 0)
             return;
-        node.values[index] = text;
+        const std::uint32_t known = m_texts.size();
+        node.values[index] = m_texts.insert(text);
         node.id_is_string = index == 0 ? is_string : node.id_is_string;
-        m_input.record_progress();
+        if (node.values[index] == known)
+            m_input.record_progress();
     }
 
     void set_link_value(const std::string& key, const std::string& text)
@@ -268,8 +275,9 @@ private:
 
     std::string reference_to(std::size_t node, std::size_t key) const
     {
-        return key < node_key_count ? m_nodes[node].values[key]
-                                    : std::to_string(node);
+        return key < node_key_count
+            ? std::string(m_texts[m_nodes[node].values[key]])
+            : std::to_string(node);
     }
 
     void list_vertices()
@@ -298,7 +306,7 @@ private:
             m_graph.add_vertex(id.empty() ? "node " + std::to_string(i) : id, 0,
                 key < node_key_count
                     ? ""
-                    : node.values[node.values[0].empty() ? 1 : 0]);
+                    : m_texts[node.values[node.values[0] == 0 ? 1 : 0]]);
         }
         m_graph.adopt_unlisted_ends();
     }
@@ -307,7 +315,8 @@ private:
     json_text m_text;
     attributed_graph m_graph;
     std::vector< container > m_open;
-    std::vector< json_node > m_nodes;
+    std::deque< json_node > m_nodes;
+    label_table m_texts;
     std::optional< std::string > m_ends[2];
     edge_kind m_kind = edge_kind::row; // D3 does not say
     bool m_has_links = false;

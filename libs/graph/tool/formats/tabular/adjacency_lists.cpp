@@ -95,6 +95,10 @@ input_graph read_adjacency_lists(
             read_row();
             return true;
         });
+    if (comments.unkept() > 0)
+        builder.note("the last " + count_of(comments.unkept(), "comment")
+            + " stayed so, even if they start with a label; put such a label "
+              "in quotes");
     if (builder.graph().edges.empty() && !sample.rows.empty())
         builder.note("no row has a neighbour; if one should, set --separator");
 

@@ -196,7 +196,7 @@ private:
     // Of the comments that are left, some may still be meant as rows.
     void question_comments(bool has_rows)
     {
-        std::size_t doubtful = 0;
+        std::uint64_t doubtful = m_comments.unkept();
         for (const auto& [first_cell, comment] : m_comments.left())
         {
             m_rows.read_comment(comment.text);

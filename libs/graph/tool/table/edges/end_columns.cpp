@@ -24,19 +24,24 @@ enum class column_type
     text
 };
 
+bool has_measures(const sample_rows& rows, std::size_t column)
+{
+    const auto measures = std::count_if(rows.begin(), rows.end(),
+        [&](const sample_row& row)
+        {
+            return !to_unsigned(row[column]) && looks_numeric(row[column])
+                && row[column].find_first_of(".,-") != npos
+                && whole_value(row[column]).value_or(-1) < 0;
+        });
+    return 4 * std::size_t(measures) >= rows.size();
+}
+
 column_type type_of(const sample_rows& rows, std::size_t column)
 {
     if (!is_numeric_column(rows, column))
         return column_type::text;
-    const auto measures = std::count_if(rows.begin(), rows.end(),
-        [&](const sample_row& row)
-        {
-            return looks_numeric(row[column])
-                && row[column].find_first_of(".,-") != npos
-                && whole_value(row[column]).value_or(-1) < 0;
-        });
-    return 4 * std::size_t(measures) >= rows.size() ? column_type::measure
-                                                    : column_type::whole;
+    return has_measures(rows, column) ? column_type::measure
+                                      : column_type::whole;
 }
 
 std::string columns_option(column_pair ends)
@@ -266,7 +271,7 @@ column_pair choose_ends(const sample_rows& rows,
     constexpr std::size_t most_columns = 12;
     constexpr std::size_t most_readings = 5;
     std::vector< column_pair > pairs { { candidates[0], candidates[1] } };
-    if (rows.empty() || options.bipartite)
+    if (candidates.size() == 2 || rows.empty() || options.bipartite)
         return pairs[0];
 
     const std::vector< std::size_t > columns(candidates.begin(),
@@ -293,18 +298,18 @@ column_pair choose_ends(const sample_rows& rows,
                 pairs.push_back({ columns[i], columns[j] });
                 add(chance, lengths_known ? "" : weigher.length_option(i, j));
             }
-    const column_pair ends
-        = pairs[choose_reading(readings, rows[0].line, notes)];
+    return pairs[choose_reading(readings, rows[0].line, notes)];
+}
+
+void question_measures(const sample_rows& rows, column_pair ends,
+    std::vector< std::string >& notes)
+{
     for (const std::size_t end : ends)
-        if (type_of(rows, end) == column_type::measure
+        if (!rows.empty() && has_measures(rows, end)
             && pair_evidence(rows, ends).overlap == 0)
-        {
-            notes.push_back("column " + std::to_string(end + 1)
+            return notes.push_back("column " + std::to_string(end + 1)
                 + " was read as vertices, though it looks like measurements; "
                   "is this a list of edges?");
-            break;
-        }
-    return ends;
 }
 
 bool lacks_first_name(const std::vector< std::string >& names,

@@ -19,6 +19,10 @@ column_pair choose_ends(const sample_rows& rows,
     const std::vector< std::size_t >& candidates, const read_options& options,
     bool has_names, std::vector< std::string >& notes);
 
+// Notes ends that are fractions or negative numbers, and share no label.
+void question_measures(const sample_rows& rows, column_pair ends,
+    std::vector< std::string >& notes);
+
 // Whether a header that is one name short lacks the first, as R writes it,
 // rather than the last.
 bool lacks_first_name(const std::vector< std::string >& names,

@@ -131,9 +131,13 @@ std::optional< std::size_t > find_direction(table_layout& layout,
 bool joins_two_sides(const sample_rows& rows, column_pair ends,
     const std::vector< edge_field >& columns)
 {
-    const pair_evidence pair(rows, ends);
     if (are_two_sides(columns[ends[0]].name, columns[ends[1]].name))
-        return pair.overlap > 0;
+        return pair_evidence(rows, ends).overlap > 0;
+    if (std::none_of(rows.begin(), rows.end(),
+            [&](const sample_row& row)
+            { return row[ends[0]] == row[ends[1]]; }))
+        return false;
+    const pair_evidence pair(rows, ends);
     const auto [fewer, more] = std::minmax(pair.distinct[0], pair.distinct[1]);
     const auto is_within = [&](const sample_row& row)
     {
@@ -142,25 +146,25 @@ bool joins_two_sides(const sample_rows& rows, column_pair ends,
             && to_unsigned(row[ends[1]]).value_or(UINT64_MAX)
             <= pair.distinct[1];
     };
-    return pair.loops > 0 && pair.vertices == more && fewer >= 3
-        && 4 * fewer <= 3 * more
+    return pair.vertices == more && fewer >= 3 && 4 * fewer <= 3 * more
         && std::all_of(rows.begin(), rows.end(), is_within);
 }
 
 // Unix times from 1990 to 2033, in seconds or milliseconds.
 bool looks_like_times(const sample_rows& rows, std::size_t column)
 {
-    return pair_evidence(rows, { column, column }).distinct[0] > 1
-        && std::all_of(rows.begin(), rows.end(),
-            [&](const sample_row& row)
-            {
-                const std::string_view cell = row[column];
-                const std::uint64_t value
-                    = to_unsigned(cell.substr(0, cell.find('.'))).value_or(0);
-                const std::uint64_t seconds
-                    = value > 100000000000 ? value / 1000 : value;
-                return seconds > 631152000 && seconds < 2000000000;
-            });
+    return std::all_of(rows.begin(), rows.end(),
+               [&](const sample_row& row)
+               {
+                   const std::string_view cell = row[column];
+                   const std::uint64_t value
+                       = to_unsigned(cell.substr(0, cell.find('.')))
+                             .value_or(0);
+                   const std::uint64_t seconds
+                       = value > 100000000000 ? value / 1000 : value;
+                   return seconds > 631152000 && seconds < 2000000000;
+               })
+        && pair_evidence(rows, { column, column }).distinct[0] > 1;
 }
 
 void question_times(const sample_rows& rows, std::size_t column,
@@ -306,7 +310,10 @@ table_layout find_layout(const sample_rows& rows,
     else if (named)
         layout.ends = named->columns;
     else
+    {
         layout.ends = ends_by_position(rows, names, columns, options, notes);
+        question_measures(rows, layout.ends, notes);
+    }
     if (options.columns.empty() && layout.has_names && layout.width > 3
         && !named)
         notes.push_back("the ends were taken by position, from "

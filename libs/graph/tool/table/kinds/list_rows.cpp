@@ -98,7 +98,10 @@ bool names_ends(const sample_rows& rows)
 
 bool has_nested_lists(const table_sample& sample, const read_options& options)
 {
-    if (widest(sample.rows) != 2)
+    const auto has_list = [](const sample_row& row)
+    { return row[1].find_first_of(" ,;|") != npos; };
+    if (widest(sample.rows) != 2
+        || std::none_of(sample.rows.begin(), sample.rows.end(), has_list))
         return false;
     std::size_t colons = 0;
     const std::size_t top = count_titles(sample.rows, options);
@@ -120,15 +123,20 @@ odds weigh_adjacency_lists(
         return odds::none;
     if (has_nested_lists(sample, options))
         return odds::strong;
-    if (names_ends(rows))
+    const bool is_marked = rows[top][0].find(':') != npos
+        || rows[top][0].find("->") != npos
+        || is_one_of(rows[top][1], { ":", "->" });
+    // NetworkX writes its command line, the time and the graph's name.
+    const bool is_signed = sample.comments.size() == 3
+        && starts_with(sample.comments[1], " GMT ");
+    if (names_ends(rows) || (widest(rows) < 3 && !is_marked && !is_signed))
         return odds::none;
     std::size_t colons = 0;
     const label_lists lists = split_lists(rows, top, false, colons);
     const list_evidence found(lists);
     if (!found.heads_differ)
         return odds::none;
-    // NetworkX writes its command line, the time and the graph's name.
-    if (sample.comments.size() == 3 && starts_with(sample.comments[1], " GMT "))
+    if (is_signed)
         return odds::strong;
     if (colons == lists.size())
     {
@@ -169,6 +177,20 @@ odds weigh_adjacency_lists(
 
 odds weigh_unnamed_lists(const table_sample& sample, std::int64_t first)
 {
+    // Nearly every other table fails at the first neighbour that has a row.
+    const sample_rows& rows = sample.rows;
+    const auto row_of = [&](const sample_row& row)
+    { return std::uint64_t(whole_value(row[0]).value_or(-1) - first); };
+    const auto naming = std::find_if(rows.begin(), rows.end(),
+        [&](const sample_row& row) { return row_of(row) < rows.size(); });
+    if (naming == rows.end())
+        return odds::none;
+    const auto& named = rows[row_of(*naming)].cells;
+    if (std::count(named.begin(), named.end(),
+            std::to_string(first + (naming - rows.begin())))
+        == 0)
+        return odds::none;
+
     std::vector< std::string > numbers;
     for (std::size_t row = 0; row < sample.rows.size(); ++row)
         numbers.push_back(std::to_string(first + std::int64_t(row)));

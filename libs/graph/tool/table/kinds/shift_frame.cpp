@@ -79,7 +79,8 @@ odds weigh_shifts(const table_sample& sample, const read_options& options)
     if (frame.lists_blocks)
         return odds::strong;
     const std::size_t count = rows.size() - frame.top;
-    if (count == 0 || frame.columns < 3)
+    if (count == 0 || frame.columns < 3
+        || (frame.columns == 3 && count > 3 && frame.lift == 0))
         return odds::none;
 
     // Blocks that no edge list has: empty ones, and sums of circulants.
