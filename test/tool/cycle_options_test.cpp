@@ -154,6 +154,9 @@ BOOST_AUTO_TEST_CASE(marks_are_never_lengths)
     expect_girth("--marks weight",
         "graph { edge [weight=0]; a -- b -- c; c -- a [weight=1] }", "3");
     expect_run("girth --marks 3 --weight 3 in", rows, 2, "both name");
+    expect_run(
+        "girth --marks obs --weight 3 in", "u,v,obs\n" + rows, 2, "both name");
+    expect_run("girth --marks 2 in", "1 2\n2 3\n3 1\n", 2, "holds vertices");
     expect_run("girth --marks obs in", "u,v,obs\na,b,0.5\n", 2, "is no mark");
     expect_run("girth --marks obs in", petersen, 2, "--marks");
     expect_run("girth --marks 3 --draw out.dot in >log && girth --marks mark "

@@ -61,6 +61,12 @@ bool search_watch::should_stop()
 
 void search_watch::report(progress latest)
 {
+    // A count or a list starts with brief phases of its own. One of those would
+    // stand at 100% until its first long batch had ended.
+    const auto many = boost::girth_phase::short_cycles;
+    if (m_progress && m_progress->phase == many
+        && (latest.phase != many || latest.done == latest.total))
+        return;
     m_progress = std::move(latest);
     draw();
 }

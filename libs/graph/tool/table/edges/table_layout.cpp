@@ -238,17 +238,26 @@ std::optional< std::size_t > choose_length_column(const table_layout& layout,
 {
     const auto is_end = [&](std::size_t column)
     { return column == layout.ends[0] || column == layout.ends[1]; };
+    const auto refuse_end = [&](const std::string& option, std::size_t column)
+    {
+        if (is_end(column))
+            throw input_error(option + " names column "
+                + std::to_string(column + 1)
+                + ", which holds vertices; columns count from 1, and --columns "
+                  "A,B sets the ends");
+    };
+    if (layout.mark)
+        refuse_end("--marks", *layout.mark);
     if (options.unweighted)
         return std::nullopt;
     if (!options.weight.empty())
     {
         const std::size_t column
             = require_column(columns, options.weight, "--weight");
-        if (is_end(column))
-            throw input_error("--weight names column "
-                + std::to_string(column + 1)
-                + ", which holds vertices; columns count from 1, and --columns "
-                  "A,B sets the ends");
+        refuse_end("--weight", column);
+        if (column == layout.mark)
+            throw input_error("--marks and --weight both name column "
+                + std::to_string(column + 1) + ", but marks are not lengths");
         return column;
     }
     if (layout.has_names)
