@@ -73,9 +73,9 @@ void measure_odd_cycles(const settings& run)
         { "Graph", "Girth", "Shortest odd", "Time", "In exact girths",
             "In Dijkstras" });
     for (const std::string& name : run.pick< std::vector< std::string > >(
-             { "lps 5 61", "lps 5 61 w", "lps 17 53", "lps 17 53 w",
+             { "lps 5 61 1..1", "lps 5 61 w", "lps 17 53 1..1", "lps 17 53 w",
                  "plane 61 w", "plane 127 w", "lu 31 w" },
-             { "lps 13 17", "lps 13 17 w", "plane 13 w" }))
+             { "lps 13 17 1..1", "lps 13 17 w", "plane 13 w" }))
         if (run.selects("odd/" + name))
             measure_odd_cycle(run, name, results);
 }
