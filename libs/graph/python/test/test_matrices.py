@@ -54,9 +54,9 @@ def test_values_beside_a_symmetric_matrix_must_be_symmetric():
         with pytest.raises(ValueError, match=r"weight of edge \(0, 1\) is . one way"):
             bg.exact_girth(matrix, weight)
     with pytest.raises(ValueError, match=r"weight of edge \(1, 0\) is missing"):
-        bg.exact_girth(matrix, sparse.triu(SQUARE))
+        bg.exact_girth(matrix, sparse.coo_array(np.triu(SQUARE)))
     with pytest.raises(ValueError, match=r"mark of edge \(0, 2\) is True one way"):
-        bg.shortest_odd_cycle(matrix, marks=sparse.triu(SQUARE == 9))
+        bg.shortest_odd_cycle(matrix, marks=sparse.coo_array(np.triu(SQUARE == 9)))
     assert bg.shortest_odd_cycle(matrix, marks=matrix == 9).length == 3
     assert bg.exact_girth(matrix, SQUARE + np.triu(SQUARE) * 2**-40).length == 7
     assert bg.exact_girth(matrix, np.triu(SQUARE), directed=True).length == 1
@@ -90,7 +90,7 @@ def test_a_matrix_is_directed_unless_symmetric():
 @pytest.mark.parametrize(
     ("matrix", "doubt", "undirected", "directed"),
     [
-        (sparse.triu(SQUARE), "triangular", 7, math.inf),
+        (sparse.coo_array(np.triu(SQUARE)), "triangular", 7, math.inf),
         (matrix_of((0, 1, 0), (1, 2, 0), (0, 2, 0)), "triangular", 0, math.inf),
         (SQUARE + np.triu(SQUARE) * 2**-40, "rounding", 7, 2 + 2**-40),
         (matrix_of((0, 1, 4), (1, 0, 4), (0, 2, 0), (1, 2, 0)), "stored zeros", 4, 8),
