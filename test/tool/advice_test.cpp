@@ -141,6 +141,28 @@ BOOST_AUTO_TEST_CASE(recipes_for_other_tables)
     follow_text_recipe("3\n4 5\n9 9 9\n9 9 9 9\n", "half of a matrix", "12");
 }
 
+BOOST_AUTO_TEST_CASE(recipes_for_lists_with_more_than_labels)
+{
+    for (const char* text : { "1 3 2 3 4\n2 3 1 3 4\n3 3 1 2 4\n4 3 1 2 3\n",
+             "4\n3 1 2 3\n3 0 2 3\n3 0 1 3\n3 0 1 2\n",
+             "1 2 3 4 -1\n2 1 3 4 -1\n3 1 2 4 -1\n4 1 2 3 -1\n",
+             "4 6\n1 2 3 4\n2 1 3 4\n3 1 2 4\n4 1 2 3\n" })
+        follow_text_recipe(text, "counts or end marks", "3");
+    follow_text_recipe("3 1 2 7\n3 1 4 5\n3 2 4 6\n3 7 5 6\n",
+        "each check's weight and variables", "6");
+    follow_text_recipe(
+        "1\t2,5\t3,7\n2\t1,5\t3,1\n3\t1,7\t2,1\n", "with lengths", "13");
+    follow_text_recipe("3 9 4 9\n5 9 9\n2 9\n9\n", "half of a matrix", "14");
+    follow_text_recipe("4 4\n9 8 7 6\n1 2\n2 3\n3 4\n4 1\n", "values", "4");
+    follow_text_recipe(
+        "5 2\n1 2\n1 3\n3 4\n3 5\n1 4\n2 5\n", "a tree above queries", "null");
+    follow_text_recipe("3 3\n1 2 1\n2 3 1\n3 1 2\n2 1\n1 2 7\n-1\n",
+        "several graphs", "4 null");
+    follow_recipe("row,col,shift\n0,0,0\n0,1,0\n0,2,0\n1,0,0\n1,1,1\n1,2,2\n",
+        "for each block", "8",
+        R"(girth() { case $1 in in) set -- in --lift 5;; esac; "$GIRTH" --json --exact "$@"; }; )");
+}
+
 // The Python stage of CI has SciPy; the other tests must do without.
 bool has_scipy(boost::unit_test::test_unit_id)
 {
@@ -190,6 +212,16 @@ BOOST_AUTO_TEST_CASE(options_for_the_columns_and_the_first_row)
     follow("0 1 2 0.5\n1 2 3 0.25\n2 3 1 0.75\n", "--columns 2,3", "1.5");
     follow("X,a,1,b,2\nX,b,2,c,3\nY,c,3,a,1\nY,c,3,d,4\n",
         "--columns 2,4 --unweighted", "3");
+    std::string contacts;
+    for (int row = 0; row < 20; ++row)
+        contacts += std::to_string(900 + row / 3 * 20) + ' '
+            + std::to_string(row % 5) + ' ' + std::to_string((row + 1) % 5)
+            + '\n';
+    follow(contacts, "--columns 2,3", "5");
+    follow("0: 1 2 7\n1: 1 4 5\n2: 2 4 6\n3: 7 5 6\n", "--format checks", "6");
+    follow("from,to,cost\na,a,0\na,b,1\na,c,0\nb,a,1\nb,b,0\nb,c,1\nc,a,0\nc,b,"
+           "1\nc,c,0\n",
+        "--zeros absent", "null");
     follow("a binds b\nb blocks c\nc binds a\n", "--columns 1,3", "3");
     follow("a b binds\nb c binds\nc a blocks\n", "--columns 1,2 --unweighted",
         "3");

@@ -131,6 +131,10 @@ BOOST_AUTO_TEST_CASE(dot_by_the_rules_of_graphviz)
         { "graph { edge [labelfontcolor=3, labelfloat=1]; a -- b }" }, "a-b");
     expect_edges({ "graph { a -- b [len=3]; b -- c }" }, "a-b:3 b-c:1");
     expect_note({ "digraph { a -> b [dir=back] }" }, "dir=");
+    expect_note({ "graph { a -- b [sign=1]; b -- c }", "-",
+                    with(&read_options::marks, "sign") },
+        "0 on 1 edge");
+    expect_refusal({ "graph = {'a': {'b': 2}}" }, 0, "dictionary");
 }
 
 BOOST_AUTO_TEST_CASE(graphml_names_and_labels)
@@ -225,6 +229,9 @@ BOOST_AUTO_TEST_CASE(node_link_json)
     expect_refusal({ R"({"nodes": [{"id": 1}, {"id": "1"}], "links": []})" }, 0,
         "both ids");
     expect_refusal({ "{\"links\": [\n{\"source\": 1}]}" }, 2, "\"target\"");
+    expect_edges(
+        { R"({"options": {"type": "directed"}, "edges": [{"source": 1, "target": 2}]})" },
+        "1>2");
     expect_refusal({ "{\"links\": [" }, 1, "truncated");
     expect_refusal({ R"({"adjacency": []})" }, 0, "node_link_data");
     expect_refusal({ "{\"x\": " + std::string(1000, '[') }, 1, "nest");

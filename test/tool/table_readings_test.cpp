@@ -113,6 +113,15 @@ BOOST_AUTO_TEST_CASE(tables_longer_than_the_sample)
     BOOST_CHECK_EQUAL(graphs_in({ counted }).at(0).edges.size(), 3000U);
 }
 
+BOOST_AUTO_TEST_CASE(counts_that_fit_in_other_ways)
+{
+    expect_edges({ "3 2\n1 2\n2 1\n1 3\n3 1\n" }, "1-2 2-1 1-3 3-1");
+    expect_edges({ "3 3\na b\nb c\nc a\n" }, "a-b b-c c-a");
+    const std::string edges = "1 2\n1 3\n1 4\n1 5\n2 3\n2 4\n2 5\n3 4\n";
+    expect_edges({ "8 5\n" + edges }, outcome({ edges }));
+    expect_note({ "5 10\n" + edges }, "--header yes");
+}
+
 BOOST_AUTO_TEST_CASE(places_in_a_matrix)
 {
     const std::string places = "0 0\n0 1\n0 3\n1 1\n1 2\n1 4\n2 0\n2 2\n2 5\n";
@@ -139,11 +148,13 @@ BOOST_AUTO_TEST_CASE(row_numbers)
 
 BOOST_AUTO_TEST_CASE(labels_that_start_like_comments)
 {
-    for (const std::string label : { "# 1", "#x", "% y", "%y", "// z", "//z" })
+    for (const char* label : { "# 1", "#x", "% y", "%y", "// z", "//z" })
     {
-        const std::string text
-            = "from,to\na,b\n# no, row\nb," + label + '\n' + label + ",a\n";
-        expect_edges({ text }, "a-b b-" + label + ' ' + label + "-a");
+        std::string text = "from,to\na,b\n# no, row\nb,";
+        text.append(label).append("\n").append(label).append(",a\n");
+        std::string edges = "a-b b-";
+        expect_edges({ text },
+            edges.append(label).append(" ").append(label).append("-a"));
         expect_no_note({ text });
     }
     expect_edges({ "a b\n# b a\n% c\nb c\n" }, "a-b b-c");

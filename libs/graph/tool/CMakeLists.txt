@@ -60,6 +60,7 @@ add_library(girth_readers STATIC
     table/end_names.cpp
     table/kinds/list_rows.cpp
     table/kinds/matrix_frame.cpp
+    table/kinds/padded_lists.cpp
     table/kinds/shift_frame.cpp
     table/kinds/table_kind.cpp
     table/pair_evidence.cpp

@@ -250,6 +250,10 @@ input_graph attributed_graph::finish()
     edge_texts marks;
     if (!m_edges.empty())
         choose_values(builder.graph(), lengths, marks);
+    if (const auto unmarked
+        = std::count(marks.begin(), marks.end(), std::string_view()))
+        builder.note("the mark was taken as 0 on "
+            + count_of(std::uint64_t(unmarked), "edge") + " with none");
     for (std::size_t i = 0; i < m_edges.size(); ++i)
     {
         const auto& [ends, kind, line] = m_edges[i];
@@ -264,7 +268,7 @@ input_graph attributed_graph::finish()
             builder.add_edge(codes[ends.source], codes[ends.target], kind,
                 lengths.empty() ? std::string_view() : lengths[i]);
             if (!marks.empty())
-                builder.add_mark(marks[i]);
+                builder.add_mark(marks[i].empty() ? "0" : marks[i]);
         }
         catch (const input_error& error)
         {

@@ -96,7 +96,10 @@ void graph_builder::add_mark(std::string_view mark)
         m_input.fail(
             (mark.empty() ? "the mark is missing" : quote(mark) + " is no mark")
             + "; --marks needs on each edge 0 or 1, true or false, or a mask "
-              "of up to 64 bits such as 5, 0b101 or 0x5");
+              "of up to 64 bits such as 5, 0b101 or 0x5"
+            + (mark == "-1"
+                    ? "; for signs, write 1 for negative and 0 for positive"
+                    : ""));
     m_graph.marks.push_back(*mask);
 }
 

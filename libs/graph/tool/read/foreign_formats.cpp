@@ -213,6 +213,28 @@ bool is_printed_pairs(std::string_view head)
     return groups >= 2;
 }
 
+// "1 2,10 5,10" or "1 2:10 5:10".
+bool has_weighted_neighbours(std::string_view head)
+{
+    std::size_t most = 0;
+    for (int lines = 0; lines < 8; ++lines)
+    {
+        std::string_view line = take_content(head, "#%");
+        if (!line.empty() && !to_unsigned(take_word(line)))
+            return false;
+        std::size_t count = 0;
+        for (auto word = take_word(line); !word.empty(); word = take_word(line))
+        {
+            const std::size_t mark = word.find_first_of(",:");
+            if (mark == npos || !to_unsigned(word.substr(0, mark))
+                || !is_number(word.substr(mark + 1)))
+                return false;
+            most = std::max(most, ++count);
+        }
+    }
+    return most >= 2;
+}
+
 bool has_tight_arrows(std::string_view head)
 {
     const std::string_view line = take_content(head, "#%");
@@ -266,6 +288,8 @@ const foreign_format foreign_formats[] = {
         R"(awk '/^# (nnz|rows|columns):/ { n[++k] = $3 + 0; if (k == 3) print "%%MatrixMarket matrix coordinate real general\n" n[2], n[3], n[1] } /^ *[0-9]/' FILE | girth -)" },
     { "edges with no blanks round their arrows", "", has_tight_arrows,
         R"(sed 's/--*>/ -> /' FILE | girth -)" },
+    { "lists of neighbours with lengths", "", has_weighted_neighbours,
+        R"(tr ',:\r' ' ' <FILE | awk '/^ *[0-9]/ { for (i = 2; i < NF; i += 2) print $1, $i, $(i + 1) }' | girth --columns 1,2 --header no -)" },
     { "edges in brackets", "", is_printed_pairs,
         R"(grep -o '[({][^(){}]*[)}]' FILE | tr -d "(){}'" | girth --columns 1,2 --header no -)" },
     { "a printed dictionary of lists", "", is_printed_dictionary,
@@ -285,6 +309,10 @@ void refuse_foreign_formats(std::string_view head, std::string_view extension)
         throw input_error(
             "this is a printed sparse matrix that leaves entries out; save the "
             "matrix itself, in SciPy with scipy.io.mmwrite");
+    if (starts_with(printed_list(head), "{") && head.find(": {") != npos)
+        throw input_error("this looks like a printed dictionary of "
+                          "dictionaries, which girth does not read; write one "
+                          "edge a row, as NetworkX's write_edgelist does");
     for (const foreign_format& format : foreign_formats)
         if ((!extension.empty() && extension == format.extension)
             || format.has_marks(head))

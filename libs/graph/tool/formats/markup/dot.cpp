@@ -272,8 +272,9 @@ bool looks_like_dot(std::string_view head)
     std::string keyword = to_lower(take_token(head));
     if (keyword == "strict")
         keyword = to_lower(take_token(head));
+    const std::string_view name = take_token(head);
     return (keyword == "graph" || keyword == "digraph")
-        && (take_token(head) == "{" || take_token(head) == "{");
+        && (name == "{" || (name != "=" && take_token(head) == "{"));
 }
 
 void read_dot(text_input& input, const read_options& options,

@@ -197,6 +197,10 @@ private:
         if (parent.where == place::top && key == "directed")
             m_kind = to_flag(text).value_or(false) ? edge_kind::arc
                                                    : edge_kind::undirected;
+        else if (m_open.size() == 2 && m_open[0].key == "options"
+            && key == "type") // Graphology's
+            m_kind
+                = text == "undirected" ? edge_kind::undirected : edge_kind::arc;
         else if (parent.where == place::links)
             refuse_link();
         else if (parent.where == place::nodes)

@@ -45,7 +45,10 @@ input_graph read_adjacency_lists(
     check_weight_option(input, options, 0);
     graph_builder builder(input, "adjacency lists");
     row_reader rows(input, sample.dialect);
-    const std::size_t titles = count_titles(sample.rows, options);
+    const bool has_names = !options.header && !sample.rows.empty()
+        && starts_with(to_lower(sample.rows[0][1]), "neighbo");
+    const std::size_t titles
+        = has_names ? 1 : count_titles(sample.rows, options);
     for (std::size_t row = 0; row < titles; ++row)
         rows.next();
     if (titles > 0 && !options.header)
@@ -71,6 +74,10 @@ input_graph read_adjacency_lists(
         const std::uint32_t source = vertex(0, list[0]);
         for (std::size_t i = 1; i < list.size(); ++i)
         {
+            if (list[i] == "->")
+                input.fail("a second arrow could join a path or go on with a "
+                           "list; write one edge a row, or one arrow before "
+                           "all the neighbours");
             if (carries_a_value(list[i], list[0]))
                 input.fail(quote(list[i])
                     + " looks like a neighbour's weight, which adjacency lists "

@@ -183,8 +183,8 @@ private:
         if (m_negative_line != 0)
             throw input_error(
                 "a negative entry cannot be a length; write 0 if it stands for "
-                "no edge, give --lift Z if these are shifts, or count every "
-                "entry that is not 0 with --unweighted",
+                "no edge, or give --lift Z if these are shifts. Only if it is "
+                "an edge, count edges with --unweighted",
                 m_negative_line);
         m_builder.graph().length_source = "the matrix entries";
     }

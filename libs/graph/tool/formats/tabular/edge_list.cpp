@@ -6,6 +6,7 @@
 
 #include "cells/attribute_cell.hpp"
 #include "cells/commented_rows.hpp"
+#include "cells/entries.hpp"
 #include "cells/label_spellings.hpp"
 #include "cells/number_notation.hpp"
 #include "cells/numeric_row.hpp"
@@ -98,6 +99,8 @@ public:
             for (const sample_row& row : sample.rows)
                 m_notation.observe(row[*m_layout.length]);
 
+        question_zeros(sample.rows);
+
         // Rows of many widths are adjacency lists, or labels with spaces.
         const bool shifts
             = !m_layout.has_names || sample.dialect.separator == ' ';
@@ -128,7 +131,8 @@ public:
         m_simple_layout = m_layout.width <= 3 && m_layout.ends[0] == 0
             && m_layout.ends[1] == 1 && !m_layout.direction && !m_layout.mark
             && !m_layout.has_attributes && !options.bipartite
-            && !is_digit(m_separator) && m_separator != '.';
+            && options.zeros_are_edges != false && !is_digit(m_separator)
+            && m_separator != '.';
     }
 
     input_graph read()
@@ -161,6 +165,20 @@ private:
         for (std::size_t row = 0; row < count; ++row)
             m_rows.next();
         rows.erase(rows.begin(), rows.begin() + std::ptrdiff_t(count));
+    }
+
+    // A matrix with one entry a row lists the edges that are not there too.
+    void question_zeros(const sample_rows& rows)
+    {
+        if (!m_layout.length || m_options.zeros_are_edges)
+            return;
+        const auto zeros = std::count_if(rows.begin(), rows.end(),
+            [&](const sample_row& row) {
+                return is_one_of(row[*m_layout.length], { "0", "0.0" });
+            });
+        if (rows.size() >= 9 && 2 * std::size_t(zeros) > rows.size())
+            m_builder.note("most lengths are 0; if that means no edge, give "
+                           "--zeros absent");
     }
 
     bool fits_table() const
@@ -238,6 +256,9 @@ private:
                 + "; put quotes round a label or a number that holds the "
                   "separator, or set --separator or --columns; if each row is "
                   "a list, give --format adjlist or --format checks");
+        if (m_options.zeros_are_edges == false && m_layout.length
+            && matrix_entry(m_rows[*m_layout.length]) == entry_kind::zero)
+            return;
         const std::uint32_t source = read_end(0);
         const std::uint32_t target = read_end(1);
         const edge_kind kind

@@ -24,8 +24,9 @@ void read_table(text_input& input, const read_options& options,
     const table_kind kind = choose_table_kind(sample, options, notes);
     if (kind != table_kind::edges
         && (!options.columns.empty() || !options.marks.empty()))
-        throw input_error("--columns and --marks choose columns of an edge "
-                          "list; leave them out, or give --format edges");
+        throw input_error(
+            "--columns and --marks choose columns of an edge "
+            "list, and this is another kind of table; leave them out");
     if (kind != table_kind::shifts && options.lift > 0)
         throw input_error("--lift is for a table of shifts; leave it out, or "
                           "give --format qc");

@@ -7,6 +7,7 @@
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 
+#include "table/pair_evidence.hpp"
 #include "table/reading.hpp"
 
 #include <algorithm>
@@ -29,7 +30,8 @@ struct counted_graphs
         const auto a = to_unsigned(cells[0]);
         const auto b = cells.size() > 1 ? to_unsigned(cells[1]) : std::nullopt;
         if (!a || !b)
-            return false;
+            return closed = graphs > 0 && found == edges && cells.size() == 1
+                && (cells[0] == "0" || cells[0] == "-1");
         ++rows;
         if (found < edges)
         {
@@ -59,7 +61,7 @@ struct counted_graphs
     bool differ = true; // in width, each row of counts from its edges
     bool tight = true; // each graph but the last uses its last vertex
     bool connected = true; // each has edges enough for that
-    bool closed = false; // by a row "0 0"
+    bool closed = false; // by a row "0 0", "0" or "-1"
     // Of the last graph:
     std::uint64_t vertices = 0;
     std::uint64_t edges = 0;
@@ -173,6 +175,69 @@ odds weigh_queries(const sample_rows& rows)
                                                                    : odds::none;
 }
 
+// Counts that fit in another way: above words, above each edge twice, in the
+// other order, or above a list that was cut short.
+odds weigh_loose_counts(const table_sample& sample)
+{
+    const sample_rows& rows = sample.rows;
+    const auto a = to_unsigned(rows[0][0]);
+    const auto b = to_unsigned(rows[0][1]);
+    const std::size_t below = rows.size() - 1;
+    if (!a || !b || rows[0].cells.size() != 2 || below < 3 || !sample.is_whole)
+        return odds::none;
+    const pair_evidence pair(rows, { 0, 1 }, 1);
+    if (!is_numeric_column(rows, 0, 1) && !is_numeric_column(rows, 1, 1))
+        return *a >= pair.vertices && (*b == below || 2 * *b == below)
+            ? odds::strong
+            : odds::none;
+    std::uint64_t largest = 0;
+    for (std::size_t row = 1; row < rows.size(); ++row)
+        largest = std::max(
+            { largest, to_unsigned(rows[row][0]).value_or(UINT64_MAX),
+                to_unsigned(rows[row][1]).value_or(UINT64_MAX) });
+    const auto counts_vertices = [&](std::uint64_t count)
+    { return count >= largest && count - largest <= 1; };
+    if (*a >= largest && 2 * *b == below && pair.reverses == *b)
+        return odds::strong;
+    if (below < 8 || std::max(*a, *b) <= largest + 1)
+        return odds::none;
+    return *a == below && counts_vertices(*b) ? odds::strong
+        : counts_vertices(*a)                 ? odds::slight
+                                              : odds::none;
+}
+
+// "VERTICES QUERIES", a tree, and pairs of vertices that are no edges.
+odds weigh_tree_and_queries(const table_sample& sample)
+{
+    const sample_rows& rows = sample.rows;
+    const std::uint64_t vertices = to_unsigned(rows[0][0]).value_or(0);
+    if (!sample.is_whole || vertices < 5 || vertices >= rows.size()
+        || to_unsigned(rows[0][1]) != rows.size() - vertices)
+        return odds::none;
+    const pair_evidence tree(
+        { rows.begin() + 1, rows.begin() + std::ptrdiff_t(vertices) },
+        { 0, 1 });
+    const auto is_within = [&](const sample_row& row) {
+        return to_unsigned(row[0]) <= vertices
+            && to_unsigned(row[1]) <= vertices;
+    };
+    return tree.is_simple() && tree.vertices == vertices
+            && std::all_of(rows.begin() + 1, rows.end(), is_within)
+        ? odds::even
+        : odds::none;
+}
+
+// "VERTICES EDGES", a value for each vertex, and the edges.
+odds weigh_vertex_values(const table_sample& sample)
+{
+    const sample_rows& rows = sample.rows;
+    return rows[1].cells.size() > widest(rows, 2)
+            && to_unsigned(rows[0][0]) == rows[1].cells.size()
+            && (!sample.is_whole || to_unsigned(rows[0][1]) == rows.size() - 2)
+        ? odds::strong
+        : odds::none;
+}
+
 // "ROWS COLUMNS ENTRIES" above a sparse matrix that has lost its banner.
 odds weigh_matrix_size(const table_sample& sample)
 {
@@ -262,11 +327,12 @@ bool starts_with_counts(const table_sample& sample, const std::string& title,
     const std::string first = "line " + std::to_string(rows[0].line);
     const odds several
         = weigh_several(walked, title == std::to_string(walked.graphs));
+    const odds values = weigh_vertex_values(sample);
     const odds lone = weigh_lone_counts(sample, title);
     const std::vector< reading > readings {
         { odds::even, "edges from " + first + " on", "--header no" },
-        { weigh_counts(walked, rows), "edges below their counts on " + first,
-            "--header yes" },
+        { std::max(weigh_counts(walked, rows), weigh_loose_counts(sample)),
+            "edges below their counts on " + first, "--header yes" },
         { weigh_column_numbers(sample),
             "edges below column numbers on " + first, "--header yes" },
         { weigh_matrix_size(sample),
@@ -276,8 +342,16 @@ bool starts_with_counts(const table_sample& sample, const std::string& title,
             recipe_for_several(options, below_pairs), false },
         { lone, "several graphs, each below a count",
             recipe_for_several(options, below_lone_counts), false },
-        { std::max(several, lone) == odds::none ? weigh_queries(rows)
-                                                : odds::none,
+        { values, "a graph below its counts and its vertices' values",
+            "awk 'NF && ++n > 2' FILE | girth --columns 1,2 --header no -",
+            false },
+        { weigh_tree_and_queries(sample), "a tree above queries",
+            "awk 'NF && !n++ { m = $1 - 1; next } NF && m-- > 0' FILE | girth "
+            "--columns 1,2 --header no -",
+            false },
+        { std::max({ several, lone, values }) == odds::none
+                ? weigh_queries(rows)
+                : odds::none,
             "a graph below its counts and above other rows",
             "awk 'NF > 1 && !n++ { m = $2 + 0; next } NF && m-- > 0' FILE | "
             "girth --columns 1,2 --header no -",

@@ -78,8 +78,11 @@ public:
             return odds::none;
         if (i == 1 && j == 2 && m_types[0] == column_type::measure)
             return odds::even;
+        const odds shared = shares_labels(i, j) ? odds::even : odds::none;
         if (i == 1 && j == 2 && starts_with_ids())
-            return weigh_ids();
+            return std::max(shared, weigh_ids());
+        if (shared != odds::none)
+            return shared;
         // As in "LINE FROM TO", only a later column may repeat the second's
         // names.
         const bool follows_line
@@ -158,6 +161,20 @@ private:
             && (text || (pair.repeats <= m_rows.size() / 5))
             && (pair.overlap >= 0.15
                 || (text ? pair.overlap > 0.02 : have_one_range(i, j)));
+    }
+
+    // Far more so than the first two, and never in one row, as lengths would
+    // by chance. Contacts in time may repeat an edge at will.
+    bool shares_labels(std::size_t i, std::size_t j) const
+    {
+        if (i > 1 || m_plain.overlap > 0.4
+            || (m_plain.distinct[0] == 1 && m_plain.repeats == 0)
+            || (m_rows.size() < 12 && m_types[i] != column_type::text))
+            return false;
+        const pair_evidence pair(m_rows, { m_columns[i], m_columns[j] });
+        return pair.loops == 0
+            && pair.overlap >= std::max(0.5, m_plain.overlap + 0.35)
+            && (pair.repeats <= m_rows.size() / 5 || m_plain.overlap == 0);
     }
 
     // Whether the first two columns make a graph that nobody would ask about.

@@ -88,6 +88,24 @@ label_lists split_lists(
     return lists;
 }
 
+// "0: 1 33 66", where many of the numbers have no row of their own.
+bool has_numbered_checks(const table_sample& sample)
+{
+    const auto is_check = [](const sample_row& row)
+    {
+        return ends_with(row[0], ":") && row.cells.size() > 2
+            && std::all_of(row.cells.begin() + 1, row.cells.end(),
+                [](std::string_view cell)
+                { return to_unsigned(cell).has_value(); });
+    };
+    if (!sample.is_whole
+        || !std::all_of(sample.rows.begin(), sample.rows.end(), is_check))
+        return false;
+    std::size_t colons = 0;
+    const list_evidence found(split_lists(sample.rows, 0, false, colons));
+    return 5 * found.listed < 4 * found.neighbours;
+}
+
 bool names_ends(const sample_rows& rows)
 {
     const auto ends = find_named_ends(rows[0].cells);
@@ -246,6 +264,8 @@ std::size_t count_size_rows(const table_sample& sample, std::size_t top)
 odds weigh_checks(const table_sample& sample, const read_options& options)
 {
     const sample_rows& rows = sample.rows;
+    if (rows.size() > 3 && has_numbered_checks(sample))
+        return odds::strong; // as the colons make adjacency lists
     if (rows.size() < 3 || widest(rows) < 3 || count_titles(rows, options) > 0)
         return odds::none;
     // Above rows of three, sizes are more likely an edge list's.

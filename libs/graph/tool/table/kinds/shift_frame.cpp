@@ -42,6 +42,10 @@ shift_frame::shift_frame(
         return;
     }
     top = options.header == true ? 0 : count_titles(rows, options);
+    if (rows.size() > top + 2 && columns > 2 && options.lift > 0
+        && rows[top].cells.size() == 1
+        && to_unsigned(rows[top][0]) == options.lift && !options.header)
+        ++top; // Z alone
     const sample_row& first = rows[top];
     const auto size = [&](std::size_t i)
     {

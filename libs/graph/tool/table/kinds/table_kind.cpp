@@ -9,6 +9,7 @@
 #include "support/text.hpp"
 #include "table/kinds/list_rows.hpp"
 #include "table/kinds/matrix_frame.hpp"
+#include "table/kinds/padded_lists.hpp"
 #include "table/kinds/shift_frame.hpp"
 
 #include <algorithm>
@@ -56,6 +57,16 @@ odds weigh_triangle(const sample_rows& rows, bool with_diagonal)
     return rows.size() >= top + 4 && ends_in_zeros == with_diagonal
         ? odds::even
         : odds::none;
+}
+
+odds weigh_upper_triangle(const sample_rows& rows, bool with_diagonal)
+{
+    if (rows[0].cells.size() != rows.size() || rows.back().cells.size() != 1)
+        return odds::none;
+    sample_rows turned(rows.rbegin(), rows.rend());
+    for (sample_row& row : turned)
+        std::reverse(row.cells.begin(), row.cells.end());
+    return weigh_triangle(turned, with_diagonal);
 }
 
 } // namespace
@@ -119,6 +130,20 @@ table_kind choose_table_kind(const table_sample& sample,
                     + " \" \" i] = $i } END { for (e in w) if (w[e] + 0) print "
                       "e, w[e] }' | girth --columns 1,2 --header no -",
                 false });
+    for (const bool diagonal : { false, true })
+        readings.push_back(
+            { unless_shown(weigh_upper_triangle(sample.rows, diagonal)),
+                "the upper half of a matrix",
+                rows_of_file
+                    + "'NF { n++; for (i = 1; i <= NF; i++) if ($i + 0) print "
+                      "n, n + i"
+                    + (diagonal ? " - 1" : "")
+                    + ", $i }' | girth --columns 1,2 --header no -",
+                false });
+    if (unless_shown(odds::even) != odds::none)
+        for (reading& padded :
+            weigh_padded_lists(sample, options, rows_of_file))
+            readings.push_back(std::move(padded));
     return table_kind(choose_reading(readings, sample.rows[0].line, notes));
 }
 
