@@ -149,7 +149,8 @@ private:
             m_input.fail(
                 quote(std::find_if_not(sides.begin(), sides.end(), is_shared)
                           ->first)
-                + " labels only a row or only a column; remove it, get the "
+                + " labels only a row or only a column; correct or remove it, "
+                  "get the "
                   "file again if it is truncated, or for a Tanner graph give "
                   "--bipartite");
     }

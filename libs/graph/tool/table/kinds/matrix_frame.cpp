@@ -120,8 +120,10 @@ bool is_crossed_by_labels(const sample_rows& rows, const matrix_frame& frame)
                 ++words;
                 met += unmet.erase(cell);
             }
+    // Only a wide one is told from a list of edges despite a column of remarks.
+    const std::size_t count = rows.size() - frame.top;
     return met >= 3 && met + 2 >= width
-        && 2 * words <= 3 * (rows.size() - frame.top);
+        && words <= (met >= 5 ? 2 * count : count + count / 2);
 }
 
 } // namespace
