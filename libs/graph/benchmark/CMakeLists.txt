@@ -8,12 +8,15 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph>=0.10)
 
 add_executable(girth_benchmark
+    beside_peers.cpp
     counting.cpp
+    default_call.cpp
     dijkstra_peers.cpp
     edge_list.cpp
     heap_meter.cpp
     igraph_peer.cpp
     library_calls.cpp
+    local_and_directed.cpp
     machine.cpp
     main.cpp
     memory.cpp
@@ -24,7 +27,6 @@ add_executable(girth_benchmark
     scaling.cpp
     small_graphs.cpp
     table.cpp
-    targets.cpp
     timing.cpp)
 target_compile_features(girth_benchmark PRIVATE cxx_std_17)
 target_link_libraries(girth_benchmark PRIVATE

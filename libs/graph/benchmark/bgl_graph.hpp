@@ -20,9 +20,13 @@ using weighted_graph
     = boost::adjacency_list< boost::vecS, boost::vecS, boost::undirectedS,
         boost::no_property, boost::property< boost::edge_weight_t, double > >;
 
+using weighted_digraph
+    = boost::adjacency_list< boost::vecS, boost::vecS, boost::directedS,
+        boost::no_property, boost::property< boost::edge_weight_t, double > >;
+
 struct bgl_graph
 {
-    std::variant< unweighted_graph, weighted_graph > value;
+    std::variant< unweighted_graph, weighted_graph, weighted_digraph > value;
 };
 
 } // namespace girth_benchmark

@@ -37,7 +37,8 @@ enum class function
 {
     approximate,
     exact,
-    bounds
+    bounds,
+    local
 };
 
 struct library_call
@@ -50,6 +51,7 @@ struct library_call
     std::string name() const;
 };
 
+// The answer of local girths is the least of them.
 contender library(
     const shared_graph& graph, const library_call& call, std::uint64_t seed);
 

@@ -95,9 +95,7 @@ void measure_count(const settings& run, const count_case& row, table& results)
         duration(times[0].seconds), duration(peer_seconds),
         figure(gain) + "×" });
     if (row.least_gain > 0)
-        std::cout << "Target for count/" << row.name << ": ≥ "
-                  << plain(row.least_gain) << "×, "
-                  << verdict(gain >= row.least_gain) << "\n";
+        expect_at_least("count/" + row.name, gain, row.least_gain);
 }
 
 } // namespace

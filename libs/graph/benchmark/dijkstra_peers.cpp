@@ -79,26 +79,33 @@ double girth_by_bounded_searches(const Graph& g)
 
 contender unit_dijkstra(const shared_graph& graph)
 {
-    const auto& g = std::get< weighted_graph >(graph->value);
-    // The end of an edge, since a random graph has isolated vertices.
-    const std::size_t start = source(*edges(g).first, g);
-    const auto distance
-        = std::make_shared< std::vector< double > >(num_vertices(g));
-    return [graph, &g, start, distance]
+    const auto on = [&](const auto& g) -> contender
     {
-        boost::dijkstra_shortest_paths(
-            g, start, boost::distance_map(distance->data()));
-        return answer();
+        // The end of an edge, since a random graph has isolated vertices.
+        const std::size_t start = source(*edges(g).first, g);
+        const auto distance
+            = std::make_shared< std::vector< double > >(num_vertices(g));
+        return [graph, &g, start, distance]
+        {
+            boost::dijkstra_shortest_paths(
+                g, start, boost::distance_map(distance->data()));
+            return answer();
+        };
     };
+    if (const auto* directed = std::get_if< weighted_digraph >(&graph->value))
+        return on(*directed);
+    return on(std::get< weighted_graph >(graph->value));
 }
 
 contender bounded_dijkstra(const shared_graph& graph)
 {
     return [graph]
     {
-        const double girth = std::visit([](const auto& g)
-            { return girth_by_bounded_searches(g); },
-            graph->value);
+        const auto* weighted = std::get_if< weighted_graph >(&graph->value);
+        const double girth = weighted != nullptr
+            ? girth_by_bounded_searches(*weighted)
+            : girth_by_bounded_searches(
+                std::get< unweighted_graph >(graph->value));
         return answer { girth, girth };
     };
 }

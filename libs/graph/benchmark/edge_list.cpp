@@ -14,6 +14,7 @@
 #include <regex>
 #include <set>
 #include <stdexcept>
+#include <utility>
 
 namespace boost
 {
@@ -47,6 +48,29 @@ namespace
 // The engine's raw output is the same with every standard library, and its
 // 64 bits leave the remainder no bias that matters.
 using engine_type = std::mt19937_64;
+
+// By slope, abscissa and intercept, for a prime q. The library's generator has
+// another order, in which the unit of time is slower.
+void add_plane(edge_list& list, std::size_t q)
+{
+    const std::size_t first_line = q * q + q + 1;
+    const std::size_t first_horizon = q * q;
+    list.vertex_count = 2 * first_line;
+    for (std::size_t slope = 0; slope < q; ++slope)
+        for (std::size_t x = 0; x < q; ++x)
+            for (std::size_t intercept = 0; intercept < q; ++intercept)
+                add_edge(x * q + (slope * x + intercept) % q,
+                    first_line + slope * q + intercept, list);
+    for (std::size_t i = 0; i < q * q; ++i)
+    {
+        add_edge(first_horizon + i / q, first_line + i, list);
+        add_edge(i, first_line + q * q + i / q, list);
+    }
+    for (std::size_t x = 0; x < q; ++x)
+        add_edge(first_horizon + q, first_line + q * q + x, list);
+    for (std::size_t slope = 0; slope <= q; ++slope)
+        add_edge(first_horizon + slope, list.vertex_count - 1, list);
+}
 
 void add_ring(edge_list& list, std::size_t n)
 {
@@ -95,12 +119,74 @@ void add_triangle(edge_list& list, engine_type& engine)
     add_edge(neighbors.at(0), neighbors.at(1), list);
 }
 
+// Preferential attachment: a random end of an edge is a vertex drawn by degree.
+void add_hubs(
+    edge_list& list, std::size_t n, std::size_t draws, engine_type& engine)
+{
+    list.vertex_count = n;
+    for (std::size_t v = draws; v < n; ++v)
+    {
+        std::set< std::size_t > chosen;
+        for (std::size_t i = 0; i < draws; ++i)
+        {
+            const std::size_t end = engine() % (2 * list.edges.size() + draws);
+            if (end < draws)
+                chosen.insert(end);
+            else
+            {
+                const auto [first, second] = list.edges[(end - draws) / 2];
+                chosen.insert(end % 2 == 0 ? first : second);
+            }
+        }
+        for (const std::size_t u : chosen)
+            add_edge(u, v, list);
+    }
+}
+
+void draw_edges_out(edge_list& list, std::size_t pieces)
+{
+    for (auto [from, to] : std::exchange(list.edges, {}))
+    {
+        for (std::size_t piece = 1; piece < pieces; ++piece)
+        {
+            add_edge(from, add_vertex(list), list);
+            from = list.edges.back().second;
+        }
+        add_edge(from, to, list);
+    }
+}
+
+void add_torus(edge_list& list, std::size_t side)
+{
+    list.directed = true;
+    list.vertex_count = side * side;
+    for (std::size_t v = 0; v < list.vertex_count; ++v)
+    {
+        add_edge(v, v / side * side + (v + 1) % side, list);
+        add_edge(v, (v + side) % list.vertex_count, list);
+    }
+}
+
+void add_layers(
+    edge_list& list, std::size_t layers, std::size_t width, engine_type& engine)
+{
+    list.directed = true;
+    list.vertex_count = layers * width;
+    for (std::size_t v = 0; v < list.vertex_count; ++v)
+    {
+        std::set< std::size_t > chosen;
+        while (chosen.size() < std::min< std::size_t >(4, width))
+            if (const std::size_t w = engine() % width; chosen.insert(w).second)
+                add_edge(v, (v / width + 1) % layers * width + w, list);
+    }
+}
+
 edge_list generate_family(const std::string& family, std::size_t first,
-    std::size_t second, engine_type& engine)
+    std::size_t second, std::size_t third, engine_type& engine)
 {
     edge_list list;
     if (family == "plane")
-        boost::generate_projective_plane_graph(list, first);
+        add_plane(list, first);
     else if (family == "lu")
         boost::generate_lazebnik_ustimenko_graph(list, first);
     else if (family == "lps")
@@ -111,6 +197,17 @@ edge_list generate_family(const std::string& family, std::size_t first,
         add_grid(list, first);
     else if (family == "random")
         add_random(list, first, second, engine);
+    else if (family == "hubs")
+        add_hubs(list, first, second, engine);
+    else if (family == "chains")
+    {
+        add_random(list, first, second, engine);
+        draw_edges_out(list, third);
+    }
+    else if (family == "torus")
+        add_torus(list, first);
+    else if (family == "layers")
+        add_layers(list, first, second, engine);
     else
         throw std::invalid_argument("there is no graph family " + family);
     return list;
@@ -134,7 +231,7 @@ void shuffle_vertices(edge_list& list, engine_type& engine)
 edge_list generate(const std::string& name, std::uint64_t seed)
 {
     static const std::regex grammar(
-        R"((\w+) (\d+)(?: (\d+))?( \+triangle)?( w| (\d+)\.\.(\d+))?)");
+        R"((\w+) (\d+)(?: (\d+))?(?: (\d+))?( \+triangle)?( w| (\d+)\.\.(\d+))?)");
     std::smatch part;
     if (!std::regex_match(name, part, grammar))
         throw std::invalid_argument("'" + name + "' names no graph");
@@ -142,15 +239,15 @@ edge_list generate(const std::string& name, std::uint64_t seed)
     { return part[index].matched ? std::stoul(part[index]) : otherwise; };
 
     engine_type engine(seed);
-    edge_list list
-        = generate_family(part[1], number(2, 0), number(3, 0), engine);
-    if (part[4].matched)
+    edge_list list = generate_family(
+        part[1], number(2, 0), number(3, 0), number(4, 0), engine);
+    if (part[5].matched)
         add_triangle(list, engine);
     shuffle_vertices(list, engine);
-    if (part[5].matched)
+    if (part[6].matched)
     {
-        const std::size_t low = number(6, 1000);
-        const std::size_t choices = number(7, 1100) - low + 1;
+        const std::size_t low = number(7, 1000);
+        const std::size_t choices = number(8, 1100) - low + 1;
         list.lengths.resize(list.edges.size());
         for (double& length : list.lengths)
             length = static_cast< double >(low + engine() % choices);

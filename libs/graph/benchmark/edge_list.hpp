@@ -18,14 +18,16 @@ namespace girth_benchmark
 struct edge_list
 {
     std::size_t vertex_count = 0;
+    bool directed = false;
     std::vector< std::pair< std::uint32_t, std::uint32_t > > edges;
     std::vector< double > lengths; // empty if unweighted
 };
 
-// `name` is one of "plane Q", "lu Q", "lps P Q", "ring N", "grid N" and
-// "random N M", then perhaps "+triangle" for one more edge that closes one,
-// then perhaps a range "LO..HI" of uniform integer lengths, or "w" for
-// 1000..1100. The vertices are shuffled and the edges are not.
+// `name` is one of "plane Q", "lu Q", "lps P Q", "ring N", "grid N",
+// "random N M", "hubs N D", "chains N M L", "torus N" and "layers L W", then
+// perhaps "+triangle" for one more edge that closes one, then perhaps a range
+// "LO..HI" of uniform integer lengths, or "w" for 1000..1100. The vertices are
+// shuffled and the edges are not: the unit of time depends on their order.
 edge_list generate(const std::string& name, std::uint64_t seed);
 
 // Ignores lengths, and drops loops and repeated edges.

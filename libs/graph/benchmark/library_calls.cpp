@@ -9,12 +9,15 @@
 #include <boost/graph/girth/statistics.hpp>
 #include <boost/graph/girth/tbb.hpp>
 #include <boost/graph/girth_bounds.hpp>
+#include <boost/graph/local_girth.hpp>
 
 #include <malloc.h>
 
+#include <algorithm>
 #include <limits>
 #include <sstream>
 #include <stdexcept>
+#include <vector>
 
 namespace girth_benchmark
 {
@@ -38,8 +41,13 @@ shared_graph make_bgl_graph(const edge_list& list)
     // Merge what earlier graphs freed. Edges scattered over their remains
     // would slow the unit of time, and flatter every ratio.
     malloc_trim(0);
+    if (list.directed && list.lengths.empty())
+        throw std::invalid_argument("a directed graph needs lengths");
     auto graph = std::make_shared< bgl_graph >();
-    if (list.lengths.empty())
+    if (list.directed)
+        graph->value.emplace< weighted_digraph >(list.edges.begin(),
+            list.edges.end(), list.lengths.begin(), list.vertex_count);
+    else if (list.lengths.empty())
         graph->value.emplace< unweighted_graph >(
             list.edges.begin(), list.edges.end(), list.vertex_count);
     else
@@ -52,6 +60,8 @@ std::string library_call::name() const
 {
     if (what == function::exact)
         return "exact";
+    if (what == function::local)
+        return "local girths";
     return (what == function::bounds ? "bounds, k = " : "approximate, k = ")
         + std::to_string(k) + (prune ? "" : ", unpruned");
 }
@@ -62,6 +72,16 @@ contender library(
     auto options = boost::girth_options().seed(seed).prune(call.prune);
     if (call.threads > 1)
         options.executor(boost::girth_tbb_executor(call.threads));
+    if (call.what == function::local)
+        return [graph, options]
+        {
+            const auto& g = std::get< weighted_graph >(graph->value);
+            std::vector< double > girths(num_vertices(g));
+            boost::local_girths(g, girths.data(), options);
+            const double least
+                = *std::min_element(girths.begin(), girths.end());
+            return answer { least, least };
+        };
     const auto run = [call, options](const auto& g)
     {
         if (call.what == function::exact)

@@ -21,8 +21,8 @@ using girth_benchmark::settings;
 const char* const usage
     = "Usage: libs/graph/benchmark/run [options]\n\n"
       "Rows are named SECTION/GRAPH or SECTION/GRAPH/CALL. The sections are\n"
-      "dijkstra, igraph, memory, scaling, large, quality, small, count, odd\n"
-      "and reader.\n"
+      "dijkstra, igraph, default, local, directed, memory, scaling, large,\n"
+      "quality, small, count, odd and reader.\n"
       "For example: --only 'dijkstra/lu 31.*k = 2'\n\nOptions";
 
 struct command_line
@@ -105,7 +105,8 @@ void measure_all(const settings& run)
 {
     using namespace girth_benchmark;
     for (const auto section :
-        { measure_targets, measure_memory, measure_scaling, measure_quality,
+        { measure_beside_peers, measure_default_call, measure_local_girths,
+            measure_directed, measure_memory, measure_scaling, measure_quality,
             measure_small_graphs, measure_counting, measure_odd_cycles,
             measure_reader, measure_large_graph })
         section(run);

@@ -15,10 +15,16 @@ namespace girth_benchmark
 namespace
 {
 
-double allowed_bytes(const edge_list& list, const library_call& call)
+// Returns the bytes an edge.
+std::string judge_peak(const std::string& row, const edge_list& list,
+    const library_call& call, double peak)
 {
-    return static_cast< double >(
-        64 * list.edges.size() + 100 * list.vertex_count * call.threads);
+    const auto edges = static_cast< double >(list.edges.size());
+    const auto for_threads
+        = static_cast< double >(100 * list.vertex_count * call.threads);
+    expect_at_most(row + "/" + call.name() + ", bytes an edge", peak / edges,
+        64 + for_threads / edges);
+    return figure(peak / edges) + " B";
 }
 
 } // namespace
@@ -28,32 +34,27 @@ void measure_memory(const settings& run)
     const std::vector< library_call > calls { { function::approximate, 1 },
         { function::approximate, 2 }, { function::approximate, 3 },
         { function::approximate, 8 }, { function::approximate, 3, false },
-        { function::bounds } };
-    table::row header { "Graph", "Limit" };
+        { function::bounds }, { function::exact } };
+    table::row header { "Graph", "Edges" };
     for (const library_call& call : calls)
         header.push_back(call.name());
-    header.emplace_back("Result");
+
     table results(run.output / "memory.adoc", header);
 
     for (const std::string& name : run.pick< std::vector< std::string > >(
-             { "plane 61 w", "lu 13 w", "lps 5 29 w", "grid 500 1..1000",
-                 "random 100000 500000 w", "ring 100000 1..1" },
+             { "plane 61", "plane 61 w", "lu 13 w", "lps 5 29 w",
+                 "grid 500 1..1000", "random 100000 500000 w",
+                 "ring 100000 1..1" },
              { "plane 19 w", "lu 7 w", "ring 5000 1..1" }))
     {
         if (!run.selects("memory/" + name))
             continue;
         const edge_list list = generate(name, run.seed);
         const shared_graph graph = make_bgl_graph(list);
-        const double limit = allowed_bytes(list, calls.front());
-        table::row cells { name, megabytes(limit) };
-        bool met = true;
+        table::row cells { name, count(list.edges.size()) };
         for (const library_call& call : calls)
-        {
-            const double peak = peak_heap_bytes(library(graph, call, run.seed));
-            cells.push_back(megabytes(peak));
-            met = met && peak <= limit;
-        }
-        cells.push_back(verdict(met));
+            cells.push_back(judge_peak("memory/" + name, list, call,
+                peak_heap_bytes(library(graph, call, run.seed))));
         results.add(cells);
     }
 }
@@ -65,7 +66,7 @@ void measure_large_graph(const settings& run)
         return;
     table results(run.output / "large.adoc",
         { "Graph", "Edges", "Call", "Time", "Dijkstras", "Proven interval",
-            "Peak memory", "Limit", "Result" });
+            "Peak memory", "Memory an edge" });
     const edge_list list = generate(name, run.seed);
     const shared_graph graph = make_bgl_graph(list);
     const double unit
@@ -78,11 +79,11 @@ void measure_large_graph(const settings& run)
         timing measured;
         const double peak
             = peak_heap_bytes([&] { measured = time_once(ours); });
-        const double limit = allowed_bytes(list, call);
+
         results.add({ name, count(list.edges.size()), call.name(),
             duration(measured.seconds), figure(measured.seconds / unit),
             interval(measured.result.lower_bound, measured.result.length),
-            megabytes(peak), megabytes(limit), verdict(peak <= limit) });
+            megabytes(peak), judge_peak("large/" + name, list, call, peak) });
     }
 }
 

@@ -13,7 +13,6 @@
 #include <boost/graph/shortest_odd_cycle.hpp>
 
 #include <cmath>
-#include <iostream>
 #include <stdexcept>
 
 namespace girth_benchmark
@@ -58,11 +57,12 @@ void measure_odd_cycle(
     const double dijkstras = times[0].seconds / times[2].seconds;
     results.add({ name, plain(girth), bipartite ? "none" : plain(length),
         duration(times[0].seconds), figure(girths), figure(dijkstras) });
-    const double most
-        = bipartite ? most_dijkstras_if_bipartite : most_exact_girths;
-    std::cout << "Target for odd/" << name << ": ≤ " << plain(most)
-              << (bipartite ? " Dijkstras, " : " exact girths, ")
-              << verdict((bipartite ? dijkstras : girths) <= most) << "\n";
+    if (bipartite)
+        expect_at_most("odd/" + name + ", in Dijkstras", dijkstras,
+            most_dijkstras_if_bipartite);
+    else
+        expect_at_most(
+            "odd/" + name + ", in exact girths", girths, most_exact_girths);
 }
 
 } // namespace

@@ -89,32 +89,6 @@ void plot_lines(
     draw(file, 380 * rows, out.str());
 }
 
-void plot_ratios(const std::filesystem::path& file, const std::string& label,
-    const std::vector< std::pair< std::string, double > >& ratios)
-{
-    if (ratios.empty())
-        return;
-    std::ostringstream out;
-    double least = 1;
-    double most = 1;
-    out << "$bars << END\n";
-    for (const auto& [name, ratio] : ratios)
-    {
-        out << ratio << " \"" << name << "\"\n";
-        least = std::min(least, ratio);
-        most = std::max(most, ratio);
-    }
-    out << "END\nset logscale x 2\nset xrange [" << least / 2 << ":" << most * 2
-        << "]\nset yrange [" << static_cast< double >(ratios.size()) - 0.4
-        << ":-0.6]\nset xlabel " << literal(label)
-        << "\nset grid xtics linetype 1 linecolor rgb 0xe5e5e5\nunset key\n"
-        << "set arrow from 1, graph 0 to 1, graph 1 nohead front\n"
-        << "plot $bars using 1:0:(1):1:($0 - 0.35):($0 + 0.35):($1 < 1 ? "
-        << colours[1] << " : " << colours[0] << "):ytic(2) with boxxyerror "
-        << "fillstyle solid linecolor rgb variable\n";
-    draw(file, 90 + 22 * ratios.size(), out.str());
-}
-
 double fitted_exponent(const series& line)
 {
     double mean = 0;

@@ -32,10 +32,6 @@ struct panel
 void plot_lines(
     const std::filesystem::path& file, const std::vector< panel >& panels);
 
-// Bars on a logarithmic axis, to the right of 1 or to its left.
-void plot_ratios(const std::filesystem::path& file, const std::string& label,
-    const std::vector< std::pair< std::string, double > >& ratios);
-
 // The least-squares slope of log y against log x.
 double fitted_exponent(const series& line);
 

@@ -21,8 +21,6 @@ namespace girth_benchmark
 namespace
 {
 
-constexpr double target_bytes_per_second = 100e6;
-
 // Lines "u v length" of a random graph of average degree 10. Nothing is in
 // order, which is the hard case for numbering the vertices.
 class temporary_edge_list
@@ -64,7 +62,7 @@ void measure_reader(const settings& run)
 {
     table results(run.output / "reader.adoc",
         { "Edges", "File", "Time", "Time an edge", "Peak memory",
-            "Memory an edge", "Speed", "Target", "Result" });
+            "Memory an edge", "Speed" });
     for (const std::size_t edges : run.pick< std::vector< std::size_t > >(
              { 1000000, 2500000, 10000000, 25000000 }, { 20000, 200000 }))
     {
@@ -84,9 +82,9 @@ void measure_reader(const settings& run)
         const auto lines = static_cast< double >(edges);
         results.add({ count(edges), megabytes(bytes), duration(seconds),
             figure(seconds / lines * 1e9) + " ns", megabytes(peak),
-            figure(peak / lines) + " B", megabytes(bytes / seconds) + "/s",
-            "≥ " + megabytes(target_bytes_per_second) + "/s",
-            verdict(bytes / seconds >= target_bytes_per_second) });
+            figure(peak / lines) + " B", megabytes(bytes / seconds) + "/s" });
+        expect_at_least("reader/" + std::to_string(edges) + ", MB/s",
+            bytes / seconds / 1e6, 100);
     }
 }
 

@@ -12,7 +12,10 @@
 namespace girth_benchmark
 {
 
-void measure_targets(const settings& run);
+void measure_beside_peers(const settings& run);
+void measure_default_call(const settings& run);
+void measure_local_girths(const settings& run);
+void measure_directed(const settings& run);
 void measure_memory(const settings& run);
 void measure_scaling(const settings& run);
 void measure_large_graph(const settings& run);

@@ -17,8 +17,7 @@ namespace
 // Too many for the branch predictor to learn.
 constexpr std::size_t graph_count = 1000;
 
-std::string time_of_each(
-    const std::vector< contender >& calls, const settings& run)
+double time_of_each(const std::vector< contender >& calls, const settings& run)
 {
     const contender all = [&]
     {
@@ -27,7 +26,7 @@ std::string time_of_each(
             last = call();
         return last;
     };
-    return duration(race({ all }, run.repeats)[0].seconds / graph_count);
+    return race({ all }, run.repeats)[0].seconds / graph_count;
 }
 
 table::row measure_family(const std::string& name,
@@ -51,11 +50,19 @@ table::row measure_family(const std::string& name,
     }
 
     table::row cells { name };
-    for (const auto& column : ours)
-        cells.push_back(time_of_each(column, run));
-    cells.push_back(
-        by_igraph.empty() ? "ignores lengths" : time_of_each(by_igraph, run));
-    cells.push_back(time_of_each(by_dijkstra, run));
+    const bool is_tiny = generate(name, run.seed).vertex_count <= 10;
+    const double peer = time_of_each(by_dijkstra, run);
+    for (std::size_t c = 0; c < calls.size(); ++c)
+    {
+        const double seconds = time_of_each(ours[c], run);
+        cells.push_back(duration(seconds));
+        if (is_tiny)
+            expect_at_least(
+                "small/" + name + "/" + calls[c].name(), peer / seconds, 1);
+    }
+    cells.push_back(by_igraph.empty() ? "ignores lengths"
+                                      : duration(time_of_each(by_igraph, run)));
+    cells.push_back(duration(peer));
     return cells;
 }
 
@@ -75,7 +82,8 @@ void measure_small_graphs(const settings& run)
     table results(run.output / "small.adoc", header);
 
     for (const std::string name :
-        { "random 10 15", "random 10 40", "random 10 15 1..1000", "ring 10" })
+        { "random 10 15", "random 10 40", "random 10 15 1..1000",
+            "random 10 40 1..1000", "ring 10", "random 20 30 1..1000" })
         if (run.selects("small/" + name))
             results.add(measure_family(name, calls, run));
 }

@@ -113,6 +113,19 @@ std::string count(std::size_t value)
     return digits;
 }
 
-std::string verdict(bool met) { return met ? "met" : "*missed*"; }
+std::string verdict(bool met) { return met ? "met" : "MISSED"; }
+
+void expect_at_most(const std::string& what, double measured, double most)
+{
+    std::cout << "Target for " << what << ": " << figure(measured) << " ≤ "
+              << plain(most) << ", " << verdict(measured <= most) << std::endl;
+}
+
+void expect_at_least(const std::string& what, double measured, double least)
+{
+    std::cout << "Target for " << what << ": " << figure(measured) << " ≥ "
+              << plain(least) << ", " << verdict(measured >= least)
+              << std::endl;
+}
 
 } // namespace girth_benchmark

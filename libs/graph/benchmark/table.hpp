@@ -40,6 +40,10 @@ std::string interval(double low, double high);
 std::string count(std::size_t value);
 std::string verdict(bool met);
 
+// Targets go to standard output only: the manual shows what was measured.
+void expect_at_most(const std::string& what, double measured, double most);
+void expect_at_least(const std::string& what, double measured, double least);
+
 } // namespace girth_benchmark
 
 #endif

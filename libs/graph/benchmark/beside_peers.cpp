@@ -2,11 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-// The speed targets: each is a ratio of two times from the same run.
+// The girth beside its peers, and in units of one Dijkstra.
 
 #include "contenders.hpp"
 #include "peer.hpp"
-#include "plot.hpp"
 #include "sections.hpp"
 #include "table.hpp"
 #include "timing.hpp"
@@ -28,23 +27,20 @@ struct goal
     double thread_gain = 0; // of two threads over one, where that is a target
 };
 
-class target_tables
+class peer_tables
 {
 public:
-    explicit target_tables(const settings& run)
+    explicit peer_tables(const settings& run)
         : m_run(run)
         , m_bounded(run.output / "bounded_dijkstra.adoc",
               { "Graph", "Call", "Time", "Proven interval",
                   "Dijkstra from each vertex", "Speed-up" })
         , m_igraph(run.output / "igraph.adoc",
-              { "Graph", "Call", "Time", "igraph", "Speed-up", "Target",
-                  "Result" })
+              { "Graph", "Call", "Time", "igraph", "Speed-up" })
         , m_threads(run.output / "threads.adoc",
-              { "Graph", "Call", "One thread", "Two threads", "Speed-up",
-                  "Target", "Result" })
+              { "Graph", "Call", "One thread", "Two threads", "Speed-up" })
         , m_dijkstra(run.output / "dijkstra.adoc",
-              { "Graph", "Call", "Time", "One Dijkstra", "Ratio", "Target",
-                  "Result" })
+              { "Graph", "Call", "Time", "One Dijkstra", "Ratio" })
     {
     }
 
@@ -69,9 +65,9 @@ public:
 
             const double ratio = times[0].seconds / times[1].seconds;
             m_dijkstra.add({ name, aim.call.name(), duration(times[0].seconds),
-                duration(times[1].seconds), figure(ratio),
-                "≤ " + plain(aim.ratio), verdict(ratio <= aim.ratio) });
-            note_margin(name, aim.call.name(), aim.ratio / ratio);
+                duration(times[1].seconds), figure(ratio) });
+            expect_at_most(
+                "dijkstra/" + name + "/" + aim.call.name(), ratio, aim.ratio);
             if (aim.thread_gain > 0)
                 add_thread_row(name, aim, times[2], times[0]);
             add_bounded_row(name, aim.call, times[0], bounded);
@@ -100,22 +96,13 @@ public:
             rival.check(name, aim.call, ours.result);
 
             const double gain = rival.seconds() / ours.seconds;
-            const bool decided = rival.finished() || gain >= aim.ratio;
-            m_igraph.add(
-                { name, aim.call.name(), duration(ours.seconds), rival.time(),
-                    rival.ratio_to(ours), "≥ " + plain(aim.ratio) + "×",
-                    decided ? verdict(gain >= aim.ratio) : "undecided" });
-            if (decided)
-                note_margin(
-                    name, aim.call.name() + " / igraph", gain / aim.ratio);
+            m_igraph.add({ name, aim.call.name(), duration(ours.seconds),
+                rival.time(), rival.ratio_to(ours) });
+            if (rival.finished() || gain >= aim.ratio)
+                expect_at_least(
+                    "igraph/" + name + "/" + aim.call.name(), gain, aim.ratio);
             add_bounded_row(name, aim.call, ours, bounded);
         }
-    }
-
-    void plot() const
-    {
-        plot_ratios(m_run.output / "targets.svg",
-            "speed as a multiple of the target (below 1 is a miss)", m_margins);
     }
 
 private:
@@ -128,12 +115,6 @@ private:
         return !goals.empty();
     }
 
-    void note_margin(
-        const std::string& name, const std::string& call, double margin)
-    {
-        m_margins.emplace_back(name + ": " + call, margin);
-    }
-
     void add_thread_row(const std::string& name, const goal& aim,
         const timing& one, const timing& two)
     {
@@ -142,10 +123,8 @@ private:
                 "the answer on " + name + " depends on the thread count");
         const double gain = one.seconds / two.seconds;
         m_threads.add({ name, aim.call.name(), duration(one.seconds),
-            duration(two.seconds), figure(gain) + "×",
-            "≥ " + plain(aim.thread_gain) + "×",
-            verdict(gain >= aim.thread_gain) });
-        note_margin(name, "two threads / one", gain / aim.thread_gain);
+            duration(two.seconds), figure(gain) + "×" });
+        expect_at_least("two threads on " + name, gain, aim.thread_gain);
     }
 
     void add_bounded_row(const std::string& name, const library_call& call,
@@ -159,7 +138,6 @@ private:
 
     const settings& m_run;
     table m_bounded, m_igraph, m_threads, m_dijkstra; // printed last to first
-    std::vector< std::pair< std::string, double > > m_margins;
 };
 
 const library_call approximate_2 { function::approximate, 2 };
@@ -167,7 +145,7 @@ const library_call approximate_3 { function::approximate, 3 };
 const library_call bounds { function::bounds };
 const library_call exact { function::exact };
 
-void measure_files(target_tables& tables, const settings& run)
+void measure_files(peer_tables& tables, const settings& run)
 {
     const auto code = run.data / "codes" / "DVB-S2_64800x32400.alist";
     if (!run.data.empty() && exists(code))
@@ -192,19 +170,25 @@ void measure_files(target_tables& tables, const settings& run)
 
 } // namespace
 
-void measure_targets(const settings& run)
+void measure_beside_peers(const settings& run)
 {
     const auto pick = [&](const std::string& full, const std::string& quick)
     { return run.pick(full, quick); };
     const auto sparse = pick("random 500000 2500000", "random 5000 25000");
 
-    target_tables tables(run);
+    peer_tables tables(run);
+    const auto plane = pick("plane 127", "plane 19");
+    const auto lu = pick("lu 31", "lu 7");
+    const auto lps = pick("lps 5 53", "lps 5 13");
+    tables.against_dijkstra(plane + " 1..1", { { exact, 2.5 } });
+    tables.against_dijkstra(lu + " 1..1", { { exact, 8 } });
+    tables.against_dijkstra(lps + " 1..1", { { exact, 6 } });
     tables.against_dijkstra(
-        pick("plane 127 w", "plane 19 w"), { { approximate_3, 7 } });
-    tables.against_dijkstra(pick("lu 31 w", "lu 7 w"),
-        { { approximate_3, 10 }, { approximate_2, 25, 1.7 } });
+        plane + " w", { { exact, 4.5 }, { approximate_3, 2.5 } });
+    tables.against_dijkstra(lu + " w",
+        { { exact, 10 }, { approximate_3, 2.5 }, { approximate_2, 25, 1.7 } });
     tables.against_dijkstra(
-        pick("lps 5 53 w", "lps 5 13 w"), { { approximate_3, 12 } });
+        lps + " w", { { exact, 8 }, { approximate_3, 2.5 } });
     tables.against_dijkstra(pick("grid 1000 1..1000", "grid 100 1..1000"),
         { { approximate_2, 0.5 }, { bounds, 0.5 } });
     tables.against_dijkstra(sparse + " 1..1000000", { { bounds, 1 } });
@@ -217,7 +201,6 @@ void measure_targets(const settings& run)
         tables.against_igraph(name, { { approximate_3, 200 }, { exact, 50 } });
     tables.against_igraph(pick("lps 5 37", "lps 5 13"), { { exact, 50 } });
     measure_files(tables, run);
-    tables.plot();
 }
 
 } // namespace girth_benchmark
