@@ -46,7 +46,7 @@ public:
     {
         buffer< std::uint8_t > is_inner
             = girth_detail::find_plain_vertices(rows, directed, pool);
-        if (!is_worthwhile(rows, is_inner))
+        if (!is_worthwhile(rows, is_inner, pool))
             return;
         m_graph = std::move(rows);
         // Cuts the longest chains into pieces that can be walked abreast.
@@ -97,14 +97,28 @@ public:
     }
 
 private:
-    // Equal lengths are lost, and with them a search that needs no heap.
-    static bool is_worthwhile(
-        const compact_graph< Length >& g, const buffer< std::uint8_t >& plain)
+    static bool is_worthwhile(const compact_graph< Length >& g,
+        const buffer< std::uint8_t >& plain, work_pool& pool)
     {
         const auto others = static_cast< std::size_t >(
             std::count(plain.begin(), plain.end(), 0));
-        return g.has_equal_lengths() ? 10 * others < plain.size()
-                                     : 4 * others < 3 * plain.size();
+        if (!g.has_equal_lengths())
+            return 4 * others < 3 * plain.size();
+        // Equal lengths are lost, and with them a search that needs no heap. So
+        // chains must be long, and be the rule.
+        if (10 * others >= plain.size())
+            return false;
+        std::size_t arcs = 0;
+        std::size_t chains = 0;
+        step_counter steps(pool);
+        for (vertex_id v = 0; v < g.vertex_count(); ++v)
+        {
+            steps.add(1 + g.degree(v));
+            for (arc_id arc = g.begin(v); !plain[v] && arc < g.end(v);
+                 ++arc, ++arcs)
+                chains += plain[g.targets[arc]];
+        }
+        return 3 * chains >= 2 * arcs;
     }
 
     void contract(const buffer< std::uint8_t >& is_inner, work_pool& pool)
