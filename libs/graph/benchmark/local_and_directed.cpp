@@ -17,7 +17,7 @@ namespace girth_benchmark
 namespace
 {
 
-struct subject
+struct timed_graph
 {
     std::string full_size;
     std::string quick_size;
@@ -26,11 +26,11 @@ struct subject
 
 // The least local girth is the girth, so each function checks the other.
 void measure_rows(const settings& run, const std::string& section,
-    function what, const std::vector< subject >& subjects)
+    function what, const std::vector< timed_graph >& subjects)
 {
     table results(run.output / (section + ".adoc"),
         { "Graph", "Girth", "Time", "One Dijkstra", "Ratio" });
-    for (const subject& tried : subjects)
+    for (const timed_graph& tried : subjects)
     {
         const std::string name = run.pick(tried.full_size, tried.quick_size);
         const std::string row = std::string(section).append("/").append(name);
