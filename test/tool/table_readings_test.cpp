@@ -23,7 +23,8 @@ void expect_format(const std::string& text, const std::string& name)
 
 void expect_no_note(const test_file& file)
 {
-    for (const std::string& note : graphs_in(file).at(0).notes)
+    const auto graphs = graphs_in(file);
+    for (const std::string& note : graphs.at(0).notes)
         BOOST_ERROR(file.bytes + note);
 }
 
