@@ -179,14 +179,15 @@ private:
             grow(m_size + more);
     }
 
-    // Most searches are small. The sizes lie far apart and end at the most that
-    // is needed, so that the copy hardly adds to the peak.
+    // Most searches are small. The last step, to the most that is needed, is a
+    // long
+    // one, so that the copy hardly adds to the peak.
     BOOST_NOINLINE void grow(std::size_t wanted)
     {
         const std::size_t least = (std::max)(wanted, std::size_t(256));
         std::size_t size = std::size_t(m_graph.vertex_count()) + 1;
-        while (size / 32 >= least)
-            size /= 32;
+        for (std::size_t step = 6; size / step >= least; step = 2)
+            size /= step;
         if (size == m_nodes.size())
             return;
         m_nodes.resize(m_size);
