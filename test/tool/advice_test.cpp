@@ -120,6 +120,28 @@ BOOST_AUTO_TEST_CASE(recipes_for_what_programs_print)
     follow_text_recipe("(1, 2)\n(2, 3)\n(3, 1)\n", "brackets", "3");
     follow_text_recipe("{1,2},{2,3},{3,1}\n", "brackets", "3");
     follow_text_recipe("a->b\nb->c\nc->a\n", "arrows", "3");
+    follow_text_recipe(
+        "4 vertices, 4 edges\n0: 1 3\n1: 0 2\n2: 1 3\n3: 2 0\n", "sizes", "4");
+}
+
+BOOST_AUTO_TEST_CASE(recipes_for_what_r_prints)
+{
+    const std::string ring = "     [,1] [,2]\n[1,]  \"a\"  \"b\"\n[2,]  \"b\"  "
+                             "\"c\"\n[3,]  \"c\"  \"a\"\n";
+    follow_text_recipe(ring, "R printed", "3");
+    follow_text_recipe("     [,1] [,2]\n[1,]    1    1\n[2,]    0    1\n[3,]   "
+                       " 1    0\n     [,3] [,4]\n[1,]    0    1\n[2,]    1    "
+                       "0\n[3,]    1    0\n",
+        "R printed", "6");
+    follow_text_recipe("3 x 3 sparse Matrix of class \"dgCMatrix\"\n      \n"
+                       "[1,] . 2 3\n[2,] 2 . 4\n[3,] 3 4 .\n",
+        "R printed", "9");
+}
+
+BOOST_AUTO_TEST_CASE(formats_without_a_recipe_are_named)
+{
+    expect_run("girth in", "graph TD\n  A --> B\n  B --> A\n", 2, "Mermaid");
+    expect_run("girth in", "error(0.1) D0 D1\nerror(0.1) D1 L0\n", 2, "Stim");
 }
 
 BOOST_AUTO_TEST_CASE(recipes_for_other_tables)
@@ -152,6 +174,10 @@ BOOST_AUTO_TEST_CASE(recipes_for_lists_with_more_than_labels)
         "each check's weight and variables", "6");
     follow_text_recipe(
         "1\t2,5\t3,7\n2\t1,5\t3,1\n3\t1,7\t2,1\n", "with lengths", "13");
+    follow_text_recipe(
+        "1 2 5 4 7\n2 1 5 3 2\n3 2 2 4 9\n4 3 9 1 7\n", "with lengths", "23");
+    follow_text_recipe("a b 1.5 c 2 d 1\nb a 1.5 c 3\nc a 2 b 3\nd a 1\n",
+        "with lengths", "6.5");
     follow_text_recipe("3 9 4 9\n5 9 9\n2 9\n9\n", "half of a matrix", "14");
     follow_text_recipe("4 4\n9 8 7 6\n1 2\n2 3\n3 4\n4 1\n", "values", "4");
     follow_text_recipe(

@@ -51,6 +51,7 @@ add_library(girth_readers STATIC
     input/encoding.cpp
     input/text_input.cpp
     read/foreign_formats.cpp
+    read/printed_data.cpp
     read/read_graphs.cpp
     support/text.cpp
     table/edges/count_row.cpp

@@ -146,14 +146,14 @@ attributed_graph::edge_texts attributed_graph::values_named(
     const std::string& name, const std::string& id, const char* option) const
 {
     edge_texts texts;
-    std::optional< std::size_t > clash;
+    std::size_t clash = npos;
     const auto gather = [&](const std::vector< std::uint32_t >& keys)
     {
         texts.assign(m_edges.size(), {});
-        clash.reset();
+        clash = npos;
         const auto set = [&](std::size_t edge, std::string_view text)
         {
-            if (!clash && !texts[edge].empty()
+            if (clash == npos && !texts[edge].empty()
                 && !is_same_value(texts[edge], text))
                 clash = edge;
             texts[edge] = text;
@@ -183,16 +183,16 @@ attributed_graph::edge_texts attributed_graph::values_named(
             ids.emplace_back(m_key_ids[key]);
         }
     gather(keys);
-    if (const auto key = m_key_ids.find(id); clash && key)
+    if (const auto key = m_key_ids.find(id); clash != npos && key)
         gather({ *key });
-    if (clash)
-        throw input_error(describe_edge(*clash) + " has several values of "
+    if (clash != npos)
+        throw input_error(describe_edge(clash) + " has several values of "
                 + quote(name)
                 + (keys.size() > 1
                         ? "; choose one of the keys " + quote_all(ids)
                             + " with " + option
                         : "; keep one, or count edges with --unweighted"),
-            m_edges[*clash].line);
+            m_edges[clash].line);
     return texts;
 }
 

@@ -72,7 +72,6 @@ bool is_sif(std::string_view head)
 // "# VERTEX" above its neighbours, one a line, each perhaps with a weight.
 bool is_lgl(std::string_view head)
 {
-
     std::set< std::string_view > vertices;
     std::set< std::string_view > neighbours;
     std::string_view heading;
@@ -134,85 +133,6 @@ bool is_tgf(std::string_view head)
     return line == "#" && vertices >= 3;
 }
 
-// "(0, 3) 1", as SciPy, MATLAB and Octave print an entry.
-bool is_printed_sparse(std::string_view head)
-{
-    const std::string first = first_line(head);
-    if (starts_with(first, "<") && first.find("sparse") != npos)
-        return true;
-    if (starts_with(first, "compressed column sparse"))
-        return true;
-    if (ends_with(first, "=") || first.find(" sparse ") != npos)
-        take_content(head, "#%");
-    int entries = 0;
-    for (; entries < 8 && !head.empty(); ++entries)
-    {
-        std::string_view line = take_content(head, "#%");
-        if (line.empty())
-            break;
-        const std::size_t comma = line.find(',');
-        const std::size_t close = line.find(')');
-        if (line[0] != '(' || close == npos || comma > close
-            || !to_unsigned(trim(line.substr(1, comma - 1)))
-            || !to_unsigned(trim(line.substr(comma + 1, close - comma - 1))))
-            return false;
-        const std::string_view value = trim(line.substr(close + 1));
-        if (!is_number(value) && value != "True" && !starts_with(value, "-> "))
-            return false;
-    }
-    return entries >= 2;
-}
-
-// The first line from its opening bracket, if that holds all the rest of the
-// line.
-std::string_view printed_list(std::string_view head)
-{
-    std::string_view line = take_content(head, "#%");
-    const std::size_t open = line.find_first_of("[{");
-    const std::string_view before = trim(line.substr(0, open));
-    if (open == npos
-        || !(before.empty() || ends_with(before, "=")
-            || ends_with(before, "array(") || ends_with(before, "matrix(")))
-        return {};
-    line.remove_prefix(open);
-    const std::size_t size = bracketed_size(line);
-    return size == 0 || line.find_first_not_of(",;) ", size) == npos
-        ? line
-        : std::string_view();
-}
-
-bool is_printed_rows(std::string_view head)
-{
-    const std::string_view line = printed_list(head);
-    if (!starts_with(line, "["))
-        return false;
-    const std::size_t start = std::size_t(line.data() - head.data());
-    return head.find_first_of("[(", start + 1) != npos;
-}
-
-// "(1, 2)" or "{1, 2}" for each edge, and nothing else.
-bool is_printed_pairs(std::string_view head)
-{
-    std::size_t groups = 0;
-    for (int lines = 0; lines < 8; ++lines)
-    {
-        std::string_view line = take_content(head, "#%");
-        for (std::size_t count = 0; !line.empty(); ++count, ++groups)
-        {
-            const std::size_t size = bracketed_size(line);
-            // Two on a line are the ends of an edge in a grid.
-            if (size == 0 || (line[0] != '(' && line[0] != '{')
-                || line.substr(0, size).find(',') == npos
-                || line.substr(0, size).find(':') != npos
-                || (count == 1 && size + 1 >= line.size()))
-                return false;
-            line.remove_prefix(
-                std::min(line.size(), line.find_first_not_of(", ", size)));
-        }
-    }
-    return groups >= 2;
-}
-
 // "1 2,10 5,10" or "1 2:10 5:10".
 bool has_weighted_neighbours(std::string_view head)
 {
@@ -247,14 +167,23 @@ bool is_octave_sparse(std::string_view head)
     return head.substr(0, 500).find("\n# type: sparse ") != npos;
 }
 
-bool is_printed_dictionary(std::string_view head)
+bool is_mermaid(std::string_view head)
 {
-    return starts_with(printed_list(head), "{") && head.find('[') != npos;
+    std::string_view line = take_content(head, "#%`");
+    return is_one_of(take_word(line), { "graph", "flowchart" })
+        && is_one_of(take_word(line).substr(0, 3),
+            { "TD", "TB", "BT", "LR", "RL", "TD;", "TB;", "BT;", "LR;", "RL;" })
+        && head.find("--") != npos;
 }
 
-bool is_matlab_matrix(std::string_view head)
+// "error(0.1) D0 D1", in the first lines of Stim's detector error model.
+bool is_error_model(std::string_view head)
 {
-    return starts_with(printed_list(head), "[");
+    for (int lines = 0; lines < 8; ++lines)
+        if (const std::string_view line = take_content(head, "#");
+            starts_with(line, "error(") && line.find(") D") != npos)
+            return true;
+    return false;
 }
 
 struct foreign_format
@@ -280,46 +209,31 @@ const foreign_format foreign_formats[] = {
         R"(awk '/^#/ || !NF { next } n > 0 { print v, $0; n--; next } { v = $1; n = $2 + 0 }' FILE | girth --columns 1,2 --header no -)" },
     { "TGF", "tgf", is_tgf,
         R"(sed '1,/^#/d' FILE | awk '{ print $1, $2 }' | girth --columns 1,2 --header no -)" },
-    { "a printed sparse matrix", "", is_printed_sparse,
-        R"(sed -n 's/->//; s/^ *(\(.*\),\(.*\))/\1 \2/p' FILE | girth --columns 1,2 --header no --bipartite --unweighted -)"
-        "\nfor a parity-check matrix, and without the last two options for an "
-        "adjacency matrix" },
     { "Octave's sparse matrix", "", is_octave_sparse,
         R"(awk '/^# (nnz|rows|columns):/ { n[++k] = $3 + 0; if (k == 3) print "%%MatrixMarket matrix coordinate real general\n" n[2], n[3], n[1] } /^ *[0-9]/' FILE | girth -)" },
     { "edges with no blanks round their arrows", "", has_tight_arrows,
         R"(sed 's/--*>/ -> /' FILE | girth -)" },
     { "lists of neighbours with lengths", "", has_weighted_neighbours,
-        R"(tr ',:\r' ' ' <FILE | awk '/^ *[0-9]/ { for (i = 2; i < NF; i += 2) print $1, $i, $(i + 1) }' | girth --columns 1,2 --header no -)" },
-    { "edges in brackets", "", is_printed_pairs,
-        R"(grep -o '[({][^(){}]*[)}]' FILE | tr -d "(){}'" | girth --columns 1,2 --header no -)" },
-    { "a printed dictionary of lists", "", is_printed_dictionary,
-        R"(tr -d "{}'\r\n" <FILE | tr ']' '\n' | sed 's/.*=//; s/^[ ,]*//' | girth --format adjlist -)" },
-    { "a printed list of rows", "", is_printed_rows,
-        R"(tr '\r\n' '  ' <FILE | grep -o '[[(][^][()]*[])]' | tr -d "[]()'" | girth -)" },
-    { "a matrix in a program", "", is_matlab_matrix,
-        R"(sed 's/.*\[//; s/\].*//' FILE | tr ';' '\n' | girth -)" }
+        R"(tr ',:\r' ' ' <FILE | awk '/^ *[0-9]/ { for (i = 2; i < NF; i += 2) print $1, $i, $(i + 1) }' | girth --columns 1,2 --header no -)" }
 };
 
 } // namespace
 
 void refuse_foreign_formats(std::string_view head, std::string_view extension)
 {
-    if (is_printed_sparse(head)
-        && (head.find(":\t:") != npos || head.find("\n  ...") != npos))
-        throw input_error(
-            "this is a printed sparse matrix that leaves entries out; save the "
-            "matrix itself, in SciPy with scipy.io.mmwrite");
-    if (starts_with(printed_list(head), "{") && head.find(": {") != npos)
-        throw input_error("this looks like a printed dictionary of "
-                          "dictionaries, which girth does not read; write one "
-                          "edge a row, as NetworkX's write_edgelist does");
     for (const foreign_format& format : foreign_formats)
         if ((!extension.empty() && extension == format.extension)
             || format.has_marks(head))
             refuse_with_recipe(format.meaning, format.recipe);
+    if (is_error_model(head))
+        throw input_error(
+            "this looks like Stim's detector error model, which girth does not "
+            "read; for a code's distance, follow \"The distance of a Stim "
+            "circuit\" on the manual's Python page");
 
     const std::string first = first_line(head);
     const char* const name = starts_with(first, "nodedef>") ? "GDF"
+        : is_mermaid(head)                                  ? "Mermaid"
         : first == "leda.graph"                             ? "LEDA"
         : starts_with(first, "name") && head.find("\nDIMENSION") != npos
         ? "TSPLIB"

@@ -7,6 +7,7 @@
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "read/foreign_formats.hpp"
+#include "read/printed_data.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 
@@ -119,7 +120,10 @@ const format& detect_format(
 
     const std::string extension = extension_of(name);
     if (options.columns.empty())
+    {
         refuse_foreign_formats(head, extension);
+        refuse_printed_data(head);
+    }
     if (const format* named = find_format(extension))
     {
         // Matrices are saved as .csv too.

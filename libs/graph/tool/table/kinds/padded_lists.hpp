@@ -11,8 +11,9 @@
 namespace girth_tool
 {
 
-// Lists that have more than labels: a first row that counts them, a count in
-// each, or a 0 or -1 that ends each. `awk` starts a recipe that gets the rows.
+// Lists that have more than labels: lengths, a first row that counts them, a
+// count in each, or a 0 or -1 that ends each. `awk` starts a recipe that gets
+// the rows.
 std::vector< reading > weigh_padded_lists(const table_sample& sample,
     const read_options& options, const std::string& awk);
 
