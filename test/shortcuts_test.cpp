@@ -72,6 +72,16 @@ sample high_girth_sample(dice& roll)
     return s;
 }
 
+detail::core_graph< length > core_of(const sample& s, detail::work_pool& pool)
+{
+    detail::edge_list< length > list;
+    list.vertex_count = s.vertex_count;
+    for (const sample_edge& e : s.edges)
+        list.append(static_cast< detail::vertex_id >(e.from),
+            static_cast< detail::vertex_id >(e.to), e.length);
+    return { detail::turn_into_rows(list, pool), false, pool };
+}
+
 // The exact search, with every source made to count up to `most_edges` edges.
 // The planner would not bother on a graph that brute force can judge.
 length girth_by_counting_edges(const sample& s, length limit, int most_edges)
@@ -80,14 +90,9 @@ length girth_by_counting_edges(const sample& s, length limit, int most_edges)
     detail::work_pool pool(defaults.executor, defaults.stop_when);
     detail::search_state< length > state(pool, nullptr);
     state.set_range(no_cycle, limit);
-    detail::edge_list< length > list;
-    list.vertex_count = s.vertex_count;
-    for (const sample_edge& e : s.edges)
-        list.append(static_cast< detail::vertex_id >(e.from),
-            static_cast< detail::vertex_id >(e.to), e.length);
-    const detail::core_graph< length > core(
-        detail::turn_into_rows(list, pool), false, pool);
-    const detail::source_picker< length > picked(core.forward, false, pool);
+    const detail::core_graph< length > core = core_of(s, pool);
+    const detail::source_picker< length > picked(
+        core.forward, false, detail::source_order::kept, pool);
     const detail::remaining_graph< length > remaining(
         core, picked.sources, pool);
     detail::source_search< length > search(core, picked, remaining, state);
@@ -140,6 +145,57 @@ BOOST_AUTO_TEST_CASE(a_planted_cycle_is_found_among_many_long_ones)
         check_cycle(g, get(boost::edge_weight, g), result);
         BOOST_TEST(std::min(result.length, old_girth)
             == std::min(shortest, old_girth));
+    }
+}
+
+// Adds edges at random, and draws others out into two.
+void disturb(sample& s, std::size_t changes, int length, dice& roll)
+{
+    for (; changes > 0; --changes)
+    {
+        const std::size_t chosen = roll.below(s.edges.size());
+        const std::size_t end = s.edges[chosen].to;
+        std::size_t other = roll.below(s.vertex_count);
+        if (roll.one_in(2))
+            other = s.edges[chosen].to = s.vertex_count++;
+        if (other != end)
+            s.edges.push_back({ end, other, length });
+    }
+}
+
+BOOST_AUTO_TEST_CASE(odd_cycles_are_searched_before_the_bipartite_rest)
+{
+    dice roll(32);
+    const std::array< sample, 2 > bases { plane(3, 1, 1),
+        lazebnik_ustimenko(3, 1, 1) };
+    for (int round = 0; round < 400; ++round)
+    {
+        sample s = bases[round % 2];
+        disturb(s, 1 + roll.below(3), 1, roll);
+        draw_lengths(s, roll);
+        BOOST_TEST_INFO_SCOPE(s);
+        const auto girth = static_cast< length >(brute_force(s).girth());
+        check_exact(boost::exact_girth(s.as()), girth);
+        for (const int most_edges : { 0, 100 })
+            BOOST_REQUIRE_EQUAL(
+                girth_by_counting_edges(s, girth + 1, most_edges), girth);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(one_side_of_a_nearly_bipartite_graph_is_enough)
+{
+    dice roll(33);
+    for (int round = 0; round < 10; ++round)
+    {
+        sample s = lazebnik_ustimenko(7, 1, 1);
+        disturb(s, 3, 1, roll);
+        const detail::settings defaults;
+        detail::work_pool pool(defaults.executor, defaults.stop_when);
+        const auto core = core_of(s, pool);
+        const detail::source_picker< length > picked(
+            core.forward, false, detail::source_order::kept, pool);
+        BOOST_TEST(picked.sources.size() <= s.vertex_count / 2 + 20);
+        BOOST_TEST(picked.bipartite[picked.sources[20]]);
     }
 }
 

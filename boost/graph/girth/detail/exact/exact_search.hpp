@@ -32,7 +32,8 @@ public:
         search_state< Length >& state, std::size_t steps_in_all)
         : m_core(core)
         , m_state(state)
-        , m_picked(core.forward, core.directed, state.pool())
+        , m_picked(
+              core.forward, core.directed, source_order::kept, state.pool())
         , m_remaining(core, m_picked.sources, state.pool())
         , m_search(core, m_picked, m_remaining, state)
         , m_planner(core, m_picked, m_search, steps_in_all, state.pool())

@@ -7,6 +7,7 @@
 
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -19,8 +20,8 @@ namespace girth_detail
 class two_colouring
 {
 public:
-    // Calls visit(members, proper) for each component, when it is coloured.
-    // `proper` says that no edge joins two vertices of one colour.
+    // Calls visit(members, clashes) for each component, when it is coloured.
+    // `clashes` counts the arcs that join two vertices of one colour.
     template < class Length, class Visit >
     void run(const compact_graph< Length >& g, work_pool& pool, Visit visit)
     {
@@ -32,29 +33,67 @@ public:
         {
             if (m_sides[root] != unseen)
                 continue;
-            bool proper = true;
+            std::size_t clashes = 0;
             members.assign(1, root);
             m_sides[root] = 0;
             girth_detail::for_each_queued_arc(g, members, 0, steps,
                 [&](vertex_id v, vertex_id w)
                 {
-                    proper &= m_sides[w] != m_sides[v];
+                    clashes += m_sides[w] == m_sides[v] ? 1 : 0;
                     if (m_sides[w] != unseen)
                         return;
                     m_sides[w] = m_sides[v] ^ 1U;
                     members.push_back(w);
                 });
-            visit(members, proper);
+            visit(members, clashes);
         }
     }
 
+    // For the component that is being visited: tries to make its colouring
+    // proper by taking the colour from at most `most` of its vertices.
+    template < class Length >
+    bool mend(const compact_graph< Length >& g,
+        const buffer< vertex_id >& members, std::size_t most,
+        step_counter& steps)
+    {
+        // A stray edge in the tree puts all below it out of step. Those are
+        // outvoted by their neighbours, from the leaves up.
+        for (std::size_t i = members.size(); i-- > 0;)
+            if (2 * clashes_at(g, members[i], steps) > g.degree(members[i]))
+                m_sides[members[i]] ^= 1U;
+        std::size_t taken = 0;
+        for (std::size_t i = 0; i < members.size() && taken <= most; ++i)
+        {
+            g.prefetch_ahead(members, i);
+            if (clashes_at(g, members[i], steps) == 0)
+                continue;
+            m_sides[members[i]] = colourless;
+            ++taken;
+        }
+        return taken <= most;
+    }
+
+    bool has_side(vertex_id v) const { return m_sides[v] != colourless; }
     std::uint8_t side(vertex_id v) const { return m_sides[v]; }
 
 private:
     enum : std::uint8_t
     {
-        unseen = 2
+        unseen = 2,
+        colourless = 3
     };
+
+    template < class Length >
+    std::size_t clashes_at(const compact_graph< Length >& g, vertex_id v,
+        step_counter& steps) const
+    {
+        steps.add(1 + g.degree(v));
+        std::size_t clashes = 0;
+        const arc_id last = g.end(v);
+        for (arc_id arc = g.begin(v); arc < last; ++arc)
+            clashes += m_sides[g.targets[arc]] == m_sides[v] ? 1 : 0;
+        return clashes;
+    }
 
     std::vector< std::uint8_t > m_sides;
 };
@@ -66,10 +105,10 @@ std::vector< bool > in_bipartite_component(
 {
     std::vector< bool > bipartite(g.vertex_count(), false);
     two_colouring().run(g, pool,
-        [&](const buffer< vertex_id >& members, bool proper)
+        [&](const buffer< vertex_id >& members, std::size_t clashes)
         {
             for (const vertex_id v : members)
-                bipartite[v] = proper;
+                bipartite[v] = clashes == 0;
         });
     return bipartite;
 }

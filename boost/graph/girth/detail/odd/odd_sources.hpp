@@ -182,7 +182,8 @@ private:
     // What the girth's search knows of all cycles holds of the marked ones.
     void use_shape(work_pool& pool)
     {
-        source_picker< Length > picked(m_arcs, m_graph.directed, pool);
+        source_picker< Length > picked(
+            m_arcs, m_graph.directed, source_order::changed, pool);
         bipartite = std::move(picked.bipartite);
         // In an undirected graph it takes no account of parallel edges.
         if (m_graph.directed)
