@@ -149,7 +149,7 @@ BOOST_AUTO_TEST_CASE(a_planted_cycle_is_found_among_many_long_ones)
 }
 
 // Adds edges at random, and draws others out into two.
-void disturb(sample& s, std::size_t changes, int length, dice& roll)
+void disturb(sample& s, std::size_t changes, dice& roll)
 {
     for (; changes > 0; --changes)
     {
@@ -159,7 +159,7 @@ void disturb(sample& s, std::size_t changes, int length, dice& roll)
         if (roll.one_in(2))
             other = s.edges[chosen].to = s.vertex_count++;
         if (other != end)
-            s.edges.push_back({ end, other, length });
+            s.edges.push_back({ end, other, 1 });
     }
 }
 
@@ -171,7 +171,7 @@ BOOST_AUTO_TEST_CASE(odd_cycles_are_searched_before_the_bipartite_rest)
     for (int round = 0; round < 400; ++round)
     {
         sample s = bases[round % 2];
-        disturb(s, 1 + roll.below(3), 1, roll);
+        disturb(s, 1 + roll.below(3), roll);
         draw_lengths(s, roll);
         BOOST_TEST_INFO_SCOPE(s);
         const auto girth = static_cast< length >(brute_force(s).girth());
@@ -188,7 +188,7 @@ BOOST_AUTO_TEST_CASE(one_side_of_a_nearly_bipartite_graph_is_enough)
     for (int round = 0; round < 10; ++round)
     {
         sample s = lazebnik_ustimenko(7, 1, 1);
-        disturb(s, 3, 1, roll);
+        disturb(s, 3, roll);
         const detail::settings defaults;
         detail::work_pool pool(defaults.executor, defaults.stop_when);
         const auto core = core_of(s, pool);

@@ -95,4 +95,9 @@ std::string_view take_content(
     return {};
 }
 
+std::string lowered_start(std::string_view head)
+{
+    return to_lower(take_content(head, "#%").substr(0, 100));
+}
+
 } // namespace girth_tool

@@ -20,11 +20,6 @@ namespace girth_tool
 namespace
 {
 
-std::string first_line(std::string_view head)
-{
-    return to_lower(take_content(head, "#%").substr(0, 100));
-}
-
 bool is_matpower(std::string_view head)
 {
     for (int lines = 0; lines < 5; ++lines)
@@ -41,7 +36,7 @@ bool is_matpower(std::string_view head)
 
 bool is_steinlib(std::string_view head)
 {
-    const std::string first = first_line(head);
+    const std::string first = lowered_start(head);
     return starts_with(first, "33d32945")
         || is_one_of(
             first, { "section graph", "section comment", "section comments" });
@@ -170,9 +165,11 @@ bool is_octave_sparse(std::string_view head)
 bool is_mermaid(std::string_view head)
 {
     std::string_view line = take_content(head, "#%`");
-    return is_one_of(take_word(line), { "graph", "flowchart" })
-        && is_one_of(take_word(line).substr(0, 3),
-            { "TD", "TB", "BT", "LR", "RL", "TD;", "TB;", "BT;", "LR;", "RL;" })
+    const std::string_view keyword = take_word(line);
+    const std::string_view direction = take_word(line);
+    return is_one_of(keyword, { "graph", "flowchart" })
+        && is_one_of(direction.substr(0, direction.find(';')),
+            { "TD", "TB", "BT", "LR", "RL" })
         && head.find("--") != npos;
 }
 
@@ -231,7 +228,7 @@ void refuse_foreign_formats(std::string_view head, std::string_view extension)
             "read; for a code's distance, follow \"The distance of a Stim "
             "circuit\" on the manual's Python page");
 
-    const std::string first = first_line(head);
+    const std::string first = lowered_start(head);
     const char* const name = starts_with(first, "nodedef>") ? "GDF"
         : is_mermaid(head)                                  ? "Mermaid"
         : first == "leda.graph"                             ? "LEDA"

@@ -5,6 +5,7 @@
 #include "read/printed_data.hpp"
 
 #include "cells/row_reader.hpp"
+#include "fields/words.hpp"
 #include "graph/decimal.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
@@ -21,8 +22,7 @@ namespace
 // "(0, 3) 1", as SciPy, MATLAB and Octave print an entry.
 bool is_printed_sparse(std::string_view head)
 {
-    std::string_view rest = head;
-    const std::string first = to_lower(take_content(rest, "#%").substr(0, 100));
+    const std::string first = lowered_start(head);
     if (starts_with(first, "<") && first.find("sparse") != npos)
         return true;
     if (starts_with(first, "compressed column sparse"))

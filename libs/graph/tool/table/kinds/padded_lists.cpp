@@ -20,6 +20,8 @@ namespace
 // "VERTEX NEIGHBOUR LENGTH ...", where both ends of an edge give one length.
 bool has_lengths_from_both_ends(const sample_rows& rows)
 {
+    if (widest(rows) < 5)
+        return false;
     using ends = std::pair< std::string_view, std::string_view >;
     std::map< ends, std::string_view > lengths;
     std::set< std::string_view > vertices;
@@ -42,7 +44,7 @@ bool has_lengths_from_both_ends(const sample_rows& rows)
             return false;
         ++agreed;
     }
-    return agreed >= 6 && widest(rows) >= 5;
+    return agreed >= 6;
 }
 
 } // namespace
