@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_APPROXIMATE_GIRTH_HPP
 #define BOOST_GRAPH_APPROXIMATE_GIRTH_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/girth/detail/caller/default_weights.hpp>
 #include <boost/graph/girth/detail/caller/find_girth.hpp>
 #include <boost/graph/girth/options.hpp>
@@ -59,5 +61,7 @@ auto approximate_girth(const Graph& g, const Options& options)
 }
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_APPROXIMATE_GIRTH_HPP

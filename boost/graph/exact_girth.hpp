@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_EXACT_GIRTH_HPP
 #define BOOST_GRAPH_EXACT_GIRTH_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/girth/detail/caller/default_weights.hpp>
 #include <boost/graph/girth/detail/caller/find_girth.hpp>
 #include <boost/graph/girth/options.hpp>
@@ -37,5 +39,7 @@ auto exact_girth(const Graph& g, const Options& options = Options())
 }
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_EXACT_GIRTH_HPP

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_BOUNDS_HPP
 #define BOOST_GRAPH_GIRTH_BOUNDS_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/girth/detail/caller/default_weights.hpp>
 #include <boost/graph/girth/detail/caller/find_girth.hpp>
 #include <boost/graph/girth/options.hpp>
@@ -53,5 +55,7 @@ auto girth_bounds(const Graph& g, const Options& options)
 }
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_GIRTH_BOUNDS_HPP

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_LOCAL_GIRTH_HPP
 #define BOOST_GRAPH_LOCAL_GIRTH_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/girth/detail/caller/default_weights.hpp>
 #include <boost/graph/girth/detail/caller/find_local_girth.hpp>
 #include <boost/graph/girth/options.hpp>
@@ -61,5 +63,7 @@ bool local_girths(
 }
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_LOCAL_GIRTH_HPP

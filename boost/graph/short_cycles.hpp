@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_SHORT_CYCLES_HPP
 #define BOOST_GRAPH_SHORT_CYCLES_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/girth/cycle_counts.hpp>
 #include <boost/graph/girth/detail/caller/default_weights.hpp>
 #include <boost/graph/girth/detail/caller/find_short_cycles.hpp>
@@ -114,5 +116,7 @@ auto count_short_cycles_through(const Graph& g, const VertexOrEdge& through,
 }
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_SHORT_CYCLES_HPP

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_SHORTEST_ODD_CYCLE_HPP
 #define BOOST_GRAPH_SHORTEST_ODD_CYCLE_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/girth/detail/caller/default_weights.hpp>
 #include <boost/graph/girth/detail/caller/find_odd_cycle.hpp>
 #include <boost/graph/girth/options.hpp>
@@ -47,5 +49,7 @@ auto shortest_odd_cycle(const Graph& g, WeightMap weight, MarkMap marks,
 }
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_SHORTEST_ODD_CYCLE_HPP

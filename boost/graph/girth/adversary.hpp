@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_ADVERSARY_HPP
 #define BOOST_GRAPH_GIRTH_ADVERSARY_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/girth/cycle_planting.hpp>
 #include <boost/graph/girth/edge_oracle.hpp>
 #include <boost/optional.hpp>
@@ -76,9 +78,9 @@ inline std::size_t girth_query_bound(const cycle_planting& planting)
     struct cost
     {
         std::size_t last_open, last_shut;
-        std::size_t best() const { return std::min(last_open, last_shut); }
+        std::size_t best() const { return (std::min)(last_open, last_shut); }
     };
-    const std::size_t never = std::numeric_limits< std::size_t >::max() / 2;
+    const std::size_t never = (std::numeric_limits< std::size_t >::max)() / 2;
     cost all { never, 0 };
     cost all_but_one { never, 0 };
     auto next = planting.heavy_edges().begin();
@@ -88,7 +90,7 @@ inline std::size_t girth_query_bound(const cycle_planting& planting)
             = girth_detail::light_degree(planting, leaf) + 1;
         const bool joined_to_last = next->v == leaf;
         all_but_one = { all_but_one.best() + price,
-            joined_to_last ? std::min(all_but_one.last_open, all.last_shut)
+            joined_to_last ? (std::min)(all_but_one.last_open, all.last_shut)
                            : all_but_one.best() };
         all = { all.best() + price,
             joined_to_last ? all.last_open : all.best() };
@@ -129,5 +131,7 @@ optional< girth_counterexample > fool_girth_algorithm(
 }
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif

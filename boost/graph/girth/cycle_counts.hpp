@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_CYCLE_COUNTS_HPP
 #define BOOST_GRAPH_GIRTH_CYCLE_COUNTS_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -25,5 +27,7 @@ struct cycle_counts : std::vector< std::pair< Length, std::uint64_t > >
 };
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_GIRTH_CYCLE_COUNTS_HPP

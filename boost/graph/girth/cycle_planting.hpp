@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_CYCLE_PLANTING_HPP
 #define BOOST_GRAPH_GIRTH_CYCLE_PLANTING_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/exact_girth.hpp>
 #include <boost/graph/girth/edge_oracle.hpp>
@@ -177,5 +179,7 @@ private:
 };
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif

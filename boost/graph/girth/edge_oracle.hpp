@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_EDGE_ORACLE_HPP
 #define BOOST_GRAPH_GIRTH_EDGE_ORACLE_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/concept/assert.hpp>
 #include <boost/container_hash/hash.hpp>
 #include <boost/graph/exception.hpp>
@@ -149,5 +151,7 @@ auto make_edge_oracle(const Graph& g)
 }
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif

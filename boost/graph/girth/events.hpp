@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_EVENTS_HPP
 #define BOOST_GRAPH_GIRTH_EVENTS_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <cstddef>
 
 namespace boost
@@ -45,5 +47,7 @@ struct girth_progress
 };
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_GIRTH_EVENTS_HPP

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_EXECUTOR_HPP
 #define BOOST_GRAPH_GIRTH_EXECUTOR_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <cstddef>
 
 namespace boost
@@ -27,5 +29,7 @@ struct girth_sequential_executor
 };
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_GIRTH_EXECUTOR_HPP

@@ -10,6 +10,8 @@
 // edge_weight to 1. Bad parameters throw std::invalid_argument before g
 // changes.
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/girth/detail/generate/finite_field.hpp>
 #include <boost/graph/girth/detail/generate/graph_builder.hpp>
 #include <boost/graph/girth/detail/generate/lps_group.hpp>
@@ -195,5 +197,7 @@ void generate_lps_graph(MutableGraph& g, std::size_t p, std::size_t q)
 }
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_MPI_HPP
 #define BOOST_GRAPH_GIRTH_MPI_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/girth/detail/mpi/alarm.hpp>
 #include <boost/graph/girth/detail/mpi/gather.hpp>
 #include <boost/graph/girth/detail/support/any_executor.hpp>
@@ -123,5 +125,7 @@ private:
 };
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_GIRTH_MPI_HPP

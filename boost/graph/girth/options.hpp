@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_OPTIONS_HPP
 #define BOOST_GRAPH_GIRTH_OPTIONS_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/support/any_executor.hpp>
 #include <boost/graph/girth/detail/support/detect.hpp>
@@ -191,11 +193,11 @@ private:
 
     basic_options& self() { return *this; }
 
-    template < class V, class I, class L >
-    basic_options< V, I, L > with(
-        V its_visitor, I its_index_map, L its_limit) const
+    template < class V, class Index, class L >
+    basic_options< V, Index, L > with(
+        V its_visitor, Index its_index_map, L its_limit) const
     {
-        return basic_options< V, I, L >({ m_values, std::move(its_visitor),
+        return basic_options< V, Index, L >({ m_values, std::move(its_visitor),
             std::move(its_index_map), std::move(its_limit) });
     }
 
@@ -233,5 +235,7 @@ using girth_options = girth_detail::basic_options< default_girth_visitor,
     girth_detail::no_index_map, girth_detail::machine_limit >;
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_GIRTH_OPTIONS_HPP

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_RESULT_HPP
 #define BOOST_GRAPH_GIRTH_RESULT_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/graph_traits.hpp>
 
 #include <vector>
@@ -37,5 +39,7 @@ struct girth_result
 };
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_GIRTH_RESULT_HPP

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_SHORT_CYCLE_HPP
 #define BOOST_GRAPH_GIRTH_SHORT_CYCLE_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/graph_traits.hpp>
 
 #include <vector>
@@ -27,5 +29,7 @@ struct short_cycle
 };
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_GIRTH_SHORT_CYCLE_HPP

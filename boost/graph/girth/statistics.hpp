@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_STATISTICS_HPP
 #define BOOST_GRAPH_GIRTH_STATISTICS_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/graph/girth/visitor.hpp>
 
 #include <algorithm>
@@ -120,5 +122,7 @@ private:
 };
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_GIRTH_STATISTICS_HPP

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_TBB_HPP
 #define BOOST_GRAPH_GIRTH_TBB_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/throw_exception.hpp>
 
 #include <tbb/parallel_for.h>
@@ -73,5 +75,7 @@ private:
 };
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_GIRTH_TBB_HPP

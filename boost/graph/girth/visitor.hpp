@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_VISITOR_HPP
 #define BOOST_GRAPH_GIRTH_VISITOR_HPP
 
+#include <boost/graph/girth/detail/support/hide_macros.hpp>
+
 #include <boost/concept/usage.hpp>
 #include <boost/graph/girth/events.hpp>
 #include <boost/graph/graph_traits.hpp>
@@ -162,5 +164,7 @@ private:
 };
 
 } // namespace boost
+
+#include <boost/graph/girth/detail/support/restore_macros.hpp>
 
 #endif // BOOST_GRAPH_GIRTH_VISITOR_HPP

@@ -65,7 +65,7 @@ public:
                 for (long k = -reach; k <= reach; k += 2)
                 {
                     const long rest = norm - i * i - j * j - k * k;
-                    const long real = floor_root(std::max(rest, 0L));
+                    const long real = floor_root((std::max)(rest, 0L));
                     if (real * real == rest)
                         found.push_back(image(real, i, j, k));
                 }

@@ -34,8 +34,8 @@ compact_graph< Length > lay_out_rows(
     return g;
 }
 
-// Groups arcs by their tails. list_arcs(emit) must call
-// emit(from, to, length) for each arc, in the same order every time.
+// Groups arcs by their tails. list_arcs(add_arc) must call
+// add_arc(from, to, length) for each arc, in the same order every time.
 template < class Length, class ListArcs >
 compact_graph< Length > build_rows(std::size_t vertex_count, std::size_t steps,
     const Length& shortest, const Length& longest, work_pool& pool,
@@ -101,13 +101,13 @@ compact_graph< Length > build_rows(const edge_list< Length >& list,
 {
     return girth_detail::build_rows(list.vertex_count, list.links.size(),
         list.shortest, list.longest, pool,
-        [&](auto emit)
+        [&](auto add_arc)
         {
             girth_detail::for_each_arc(list.links, way, pool,
                 [&](vertex_id from, vertex_id to, std::size_t i)
                 {
                     if (keep(list.links.length(i)))
-                        emit(from, to, list.links.length(i));
+                        add_arc(from, to, list.links.length(i));
                 });
         });
 }
@@ -158,14 +158,14 @@ compact_graph< Length > transpose(
 {
     compact_graph< Length > turned = girth_detail::build_rows(g.vertex_count(),
         g.size(), g.shortest, g.longest, pool,
-        [&](auto emit)
+        [&](auto add_arc)
         {
             step_counter steps(pool);
             for (vertex_id v = 0; v < g.vertex_count(); ++v)
             {
                 steps.add(1 + g.degree(v));
                 for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
-                    emit(g.targets[arc], v, g.length(arc));
+                    add_arc(g.targets[arc], v, g.length(arc));
             }
         });
     pool.fill(turned.origins, g.vertex_count(),

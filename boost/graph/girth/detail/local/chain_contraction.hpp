@@ -213,7 +213,7 @@ private:
             if (m_shortcut_of[v] == no_vertex)
                 kept.push_back(v);
         }
-        const auto list_arcs = [&](auto emit)
+        const auto list_arcs = [&](auto add_arc)
         {
             step_counter steps(pool);
             for (const vertex_id v : kept)
@@ -221,7 +221,7 @@ private:
                 steps.add(1 + m_graph.degree(v));
                 for (arc_id arc = m_graph.begin(v); arc < m_graph.end(v); ++arc)
                     if (m_shortcut_of[m_graph.targets[arc]] == no_vertex)
-                        emit(renamed[v], renamed[m_graph.targets[arc]],
+                        add_arc(renamed[v], renamed[m_graph.targets[arc]],
                             m_graph.length(arc));
             }
             for (std::size_t id = 0; id < m_routes.size(); ++id)
@@ -229,9 +229,9 @@ private:
                 steps.add(1);
                 const vertex_id tail = renamed[m_routes[id].tail];
                 const vertex_id head = renamed[m_routes[id].head];
-                emit(tail, head, m_shortcuts[id].length);
+                add_arc(tail, head, m_shortcuts[id].length);
                 if (!m_directed)
-                    emit(head, tail, m_shortcuts[id].length);
+                    add_arc(head, tail, m_shortcuts[id].length);
             }
         };
         Length longest = m_graph.longest;

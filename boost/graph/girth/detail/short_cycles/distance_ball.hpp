@@ -27,23 +27,23 @@ class distance_ball
     using distance = typename Rows::distance;
 
 public:
-    // `far` is above every radius.
-    distance_ball(const Rows& rows, const distance& far)
+    // `unreached` is above every radius.
+    distance_ball(const Rows& rows, const distance& unreached)
         : m_rows(rows)
-        , m_far(far)
+        , m_unreached(unreached)
     {
     }
 
     void start(vertex_id root, const distance& radius)
     {
-        m_distances.resize(m_rows.vertex_count(), m_far);
+        m_distances.resize(m_rows.vertex_count(), m_unreached);
         for (const vertex_id v : m_reached)
-            m_distances[v] = m_far;
+            m_distances[v] = m_unreached;
         m_reached.clear();
         m_queue.clear();
         m_root = root;
         m_radius = radius;
-        m_beyond = m_far;
+        m_beyond = m_unreached;
     }
 
     // No path will pass through v.
@@ -61,7 +61,7 @@ public:
     {
         if (Rows::counts_edges)
         {
-            // The seeds are equally far, so the queue is in order.
+            // The seeds are equally unreached, so the queue is in order.
             for (std::size_t i = 0; i < m_queue.size()
                  && is_within(Rows::sum(m_queue[i].first, distance(1)));
                  ++i)
@@ -99,7 +99,7 @@ private:
 
     void set(vertex_id v, const distance& d)
     {
-        if (m_distances[v] == m_far)
+        if (m_distances[v] == m_unreached)
             m_reached.push_back(v);
         m_distances[v] = d;
     }
@@ -131,7 +131,7 @@ private:
     }
 
     Rows m_rows;
-    distance m_far;
+    distance m_unreached;
     distance m_radius {};
     distance m_beyond {};
     vertex_id m_root = 0;

@@ -31,15 +31,15 @@ class path_search
     using distance = typename Rows::distance;
 
 public:
-    // Cycles up to `reach` are found, and `far` is more than that.
+    // Cycles up to `reach` are found, and `unreached` is more than that.
     path_search(const Rows& forward, const Rows& backward, bool directed,
-        const distance& reach, const distance& far)
+        const distance& reach, const distance& unreached)
         : m_forward(forward)
         , m_backward(backward)
         , m_directed(directed)
         , m_reach(reach)
-        , m_home(backward, far)
-        , m_ahead(forward, far)
+        , m_home(backward, unreached)
+        , m_ahead(forward, unreached)
         , m_roles(forward.vertex_count(), 0)
         , m_closing_arcs(forward.vertex_count())
     {
