@@ -7,7 +7,7 @@
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/girth/detail/approximate/initialize/hierarchy.hpp>
 #include <boost/graph/girth/detail/approximate/initialize/nearest_pivots.hpp>
-#include <boost/graph/girth/detail/reduce/shrink.hpp>
+#include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>

@@ -10,7 +10,7 @@
 #include <boost/concept/assert.hpp>
 #include <boost/container_hash/hash.hpp>
 #include <boost/graph/exception.hpp>
-#include <boost/graph/girth/detail/caller/default_weights.hpp>
+#include <boost/graph/girth/detail/caller/graph/default_weights.hpp>
 #include <boost/graph/graph_concepts.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/optional.hpp>

@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_CALL_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_CALL_HPP
 
-#include <boost/graph/girth/detail/caller/caller_graph.hpp>
-#include <boost/graph/girth/detail/caller/edge_finder.hpp>
-#include <boost/graph/girth/detail/caller/graph_requirements.hpp>
+#include <boost/graph/girth/detail/caller/graph/caller_graph.hpp>
+#include <boost/graph/girth/detail/caller/graph/edge_finder.hpp>
+#include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
 #include <boost/graph/girth/detail/caller/visitor_adaptor.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/state/agreement.hpp>

@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_VISITOR_ADAPTOR_HPP
 
 #include <boost/concept/assert.hpp>
-#include <boost/graph/girth/detail/caller/edge_directory.hpp>
-#include <boost/graph/girth/detail/caller/graph_requirements.hpp>
+#include <boost/graph/girth/detail/caller/graph/edge_directory.hpp>
+#include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
 #include <boost/graph/girth/detail/state/observer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>

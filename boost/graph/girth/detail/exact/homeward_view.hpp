@@ -7,8 +7,8 @@
 
 #include <boost/graph/girth/detail/approximate/initialize/nearest_pivots.hpp>
 #include <boost/graph/girth/detail/cluster_or_cycle/lazy_search.hpp>
-#include <boost/graph/girth/detail/exact/remaining_graph.hpp>
-#include <boost/graph/girth/detail/reduce/shrink.hpp>
+#include <boost/graph/girth/detail/reduce/core_graph.hpp>
+#include <boost/graph/girth/detail/sources/remaining_graph.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_LIGHTEST_WAY_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_LIGHTEST_WAY_HPP
 
-#include <boost/graph/girth/detail/exact/edge_multiples.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
+#include <boost/graph/girth/detail/screen/edge_multiples.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/memory_hints.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>

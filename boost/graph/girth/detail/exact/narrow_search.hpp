@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_NARROW_SEARCH_HPP
 
 #include <boost/graph/girth/detail/cluster_or_cycle/search_tree.hpp>
-#include <boost/graph/girth/detail/exact/edge_multiples.hpp>
 #include <boost/graph/girth/detail/exact/lightest_way.hpp>
+#include <boost/graph/girth/detail/screen/edge_multiples.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 

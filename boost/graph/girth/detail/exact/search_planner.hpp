@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SEARCH_PLANNER_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SEARCH_PLANNER_HPP
 
-#include <boost/graph/girth/detail/exact/source_picker.hpp>
 #include <boost/graph/girth/detail/exact/source_search.hpp>
-#include <boost/graph/girth/detail/reduce/shrink.hpp>
+#include <boost/graph/girth/detail/reduce/core_graph.hpp>
+#include <boost/graph/girth/detail/sources/source_picker.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 
 #include <algorithm>

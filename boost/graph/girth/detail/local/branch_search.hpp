@@ -7,7 +7,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/cluster_or_cycle/search_tree.hpp>
-#include <boost/graph/girth/detail/reduce/shrink.hpp>
+#include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>

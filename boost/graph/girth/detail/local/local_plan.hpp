@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_LOCAL_PLAN_HPP
 
 #include <boost/graph/girth/detail/local/chain_contraction.hpp>
-#include <boost/graph/girth/detail/reduce/shrink.hpp>
+#include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 

@@ -8,10 +8,10 @@
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/graph/two_colouring.hpp>
 #include <boost/graph/girth/detail/local/branch_search.hpp>
-#include <boost/graph/girth/detail/reduce/shrink.hpp>
+#include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/two_way/half_of_root.hpp>
-#include <boost/graph/girth/detail/two_way/two_way_search.hpp>
+#include <boost/graph/girth/detail/two_way/two_way.hpp>
 
 #include <algorithm>
 #include <cstddef>

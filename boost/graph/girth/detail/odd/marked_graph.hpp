@@ -8,7 +8,7 @@
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/graph/cyclic_components.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
-#include <boost/graph/girth/detail/reduce/shrink.hpp>
+#include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <algorithm>

@@ -5,11 +5,11 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SOURCE_SCREEN_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SOURCE_SCREEN_HPP
 
-#include <boost/graph/girth/detail/exact/hop_screen.hpp>
-#include <boost/graph/girth/detail/exact/ranked_rows.hpp>
 #include <boost/graph/girth/detail/odd/marked_graph.hpp>
 #include <boost/graph/girth/detail/odd/odd_sources.hpp>
-#include <boost/graph/girth/detail/odd/parity_screen.hpp>
+#include <boost/graph/girth/detail/screen/hop_screen.hpp>
+#include <boost/graph/girth/detail/screen/parity_screen.hpp>
+#include <boost/graph/girth/detail/screen/ranked_rows.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <cstddef>

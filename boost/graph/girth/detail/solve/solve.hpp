@@ -6,13 +6,13 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_SOLVE_HPP
 
 #include <boost/graph/girth/detail/approximate/cycle/approximate_search.hpp>
+#include <boost/graph/girth/detail/exact/exact.hpp>
 #include <boost/graph/girth/detail/exact/exact_search.hpp>
-#include <boost/graph/girth/detail/exact/light_edge_probe.hpp>
 #include <boost/graph/girth/detail/exact/raise_lower_bound.hpp>
 #include <boost/graph/girth/detail/exact/tiny_search.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
+#include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/reduce/multigraph_cycles.hpp>
-#include <boost/graph/girth/detail/reduce/shrink.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/options.hpp>
 

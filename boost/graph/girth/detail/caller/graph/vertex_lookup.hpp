@@ -1,0 +1,240 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_VERTEX_LOOKUP_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_VERTEX_LOOKUP_HPP
+
+#include <boost/container_hash/hash.hpp>
+#include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
+#include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
+#include <boost/graph/girth/options.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// Numbers the vertices through an integer key. The keys need not be dense: a
+// filtered graph leaves gaps, and a pointer is a key too.
+template < class Vertex, class Key >
+class keyed_lookup
+{
+public:
+    explicit keyed_lookup(Key key)
+        : m_key(std::move(key))
+    {
+    }
+
+    void assign(const std::vector< Vertex >& listed, step_counter& steps)
+    {
+        std::uint64_t greatest = 0;
+        for (std::size_t id = 0; id < listed.size(); ++id)
+        {
+            const std::uint64_t key = key_of(listed[id]);
+            m_is_identity = m_is_identity && key == id;
+            greatest = (std::max)(greatest, key);
+        }
+        if (m_is_identity)
+            return;
+        const std::size_t widest_gap = 8;
+        if (greatest / widest_gap < listed.size())
+            m_table.assign(greatest + 1, no_vertex);
+        else
+            m_sparse.reserve(listed.size());
+        for (vertex_id id = 0; id < listed.size(); ++id)
+        {
+            steps.add(1);
+            const std::uint64_t key = key_of(listed[id]);
+            vertex_id& slot = m_table.empty()
+                ? m_sparse.emplace(key, no_vertex).first->second
+                : m_table[key];
+            if (slot != no_vertex)
+                BOOST_THROW_EXCEPTION(
+                    std::invalid_argument("girth: two vertices have the index "
+                        + std::to_string(key)));
+            slot = id;
+        }
+    }
+
+    // no_vertex, or any number past the last, for a vertex that is not listed.
+    std::uint64_t find(const Vertex& v) const
+    {
+        const std::uint64_t key = key_of(v);
+        if (m_is_identity)
+            return key;
+        if (!m_table.empty())
+            return key < m_table.size() ? m_table[key] : no_vertex;
+        const auto place = m_sparse.find(key);
+        return place == m_sparse.end() ? no_vertex : place->second;
+    }
+
+private:
+    std::uint64_t key_of(const Vertex& v) const
+    {
+        return static_cast< std::uint64_t >(m_key(v));
+    }
+
+    Key m_key;
+    bool m_is_identity = true;
+    std::vector< vertex_id > m_table;
+    std::unordered_map< std::uint64_t, vertex_id > m_sparse;
+};
+
+// Numbers the vertices through a map from their descriptors.
+template < class Map >
+class mapped_lookup
+{
+public:
+    using vertex = typename Map::key_type;
+
+    void assign(const std::vector< vertex >& listed, step_counter& steps)
+    {
+        for (vertex_id id = 0; id < listed.size(); ++id)
+        {
+            steps.add(1);
+            m_ids.emplace(listed[id], id);
+        }
+    }
+
+    std::uint64_t find(const vertex& v) const
+    {
+        const auto place = m_ids.find(v);
+        return place == m_ids.end() ? no_vertex : place->second;
+    }
+
+private:
+    Map m_ids;
+};
+
+template < class Graph >
+using gets_vertex_index
+    = decltype(get(vertex_index, std::declval< const Graph& >()));
+template < class T >
+using std_hashes = decltype(std::hash< T >()(std::declval< const T& >()));
+template < class T >
+using boost_hashes = decltype(hash_value(std::declval< const T& >()));
+template < class T >
+using orders
+    = decltype(std::declval< const T& >() < std::declval< const T& >());
+
+enum class lookup_kind
+{
+    integer,
+    pointer,
+    interior_index,
+    std_hash,
+    boost_hash,
+    order,
+    none
+};
+
+template < lookup_kind Kind >
+using by = std::integral_constant< lookup_kind, Kind >;
+
+// A list-based graph's interior index is passed over: it is often unset or
+// stale, and its pointers serve as well.
+template < class Graph, class Vertex = vertex_t< Graph >,
+    bool
+    = std::is_integral< Vertex >::value || std::is_pointer< Vertex >::value >
+struct lookup_kind_of
+    : by< std::is_pointer< Vertex >::value ? lookup_kind::pointer
+                                           : lookup_kind::integer >
+{
+};
+
+template < class Graph, class Vertex >
+struct lookup_kind_of< Graph, Vertex, false >
+    : by< compiles< gets_vertex_index, Graph >::value
+              ? lookup_kind::interior_index
+              : compiles< std_hashes, Vertex >::value ? lookup_kind::std_hash
+              : compiles< boost_hashes, Vertex >::value
+              ? lookup_kind::boost_hash
+              : compiles< orders, Vertex >::value ? lookup_kind::order
+                                                  : lookup_kind::none >
+{
+};
+
+template < class Vertex, class Key >
+keyed_lookup< Vertex, Key > lookup_by_key(Key key)
+{
+    return keyed_lookup< Vertex, Key >(std::move(key));
+}
+
+template < class Graph, class IndexMap >
+auto make_lookup(const Graph& /*g*/, const IndexMap& index)
+{
+    return girth_detail::lookup_by_key< vertex_t< Graph > >(
+        [index](const vertex_t< Graph >& v) { return get(index, v); });
+}
+
+template < class Graph >
+auto make_lookup(const Graph& /*g*/, by< lookup_kind::integer > /*kind*/)
+{
+    return girth_detail::lookup_by_key< vertex_t< Graph > >(
+        [](vertex_t< Graph > v) { return v; });
+}
+
+template < class Graph >
+auto make_lookup(const Graph& /*g*/, by< lookup_kind::pointer > /*kind*/)
+{
+    return girth_detail::lookup_by_key< vertex_t< Graph > >(
+        [](vertex_t< Graph > v)
+        { return reinterpret_cast< std::uintptr_t >(v); });
+}
+
+template < class Graph >
+auto make_lookup(const Graph& g, by< lookup_kind::interior_index > /*kind*/)
+{
+    return girth_detail::make_lookup(g, get(vertex_index, g));
+}
+
+template < class Graph >
+auto make_lookup(const Graph& /*g*/, by< lookup_kind::std_hash > /*kind*/)
+{
+    return mapped_lookup<
+        std::unordered_map< vertex_t< Graph >, vertex_id > >();
+}
+
+template < class Graph >
+auto make_lookup(const Graph& /*g*/, by< lookup_kind::boost_hash > /*kind*/)
+{
+    return mapped_lookup< std::unordered_map< vertex_t< Graph >, vertex_id,
+        boost::hash< vertex_t< Graph > > > >();
+}
+
+template < class Graph >
+auto make_lookup(const Graph& /*g*/, by< lookup_kind::order > /*kind*/)
+{
+    return mapped_lookup< std::map< vertex_t< Graph >, vertex_id > >();
+}
+
+template < class Graph >
+auto make_lookup(const Graph& g, no_index_map /*index*/)
+{
+    constexpr lookup_kind kind = lookup_kind_of< Graph >::value;
+    static_assert(kind != lookup_kind::none,
+        "The vertices cannot be told apart: pass vertex_index_map(), or give "
+        "their descriptor a hash or an operator<.");
+    return girth_detail::make_lookup(g, by< kind >());
+}
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_VERTEX_LOOKUP_HPP

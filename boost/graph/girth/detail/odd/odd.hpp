@@ -1,0 +1,201 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_ODD_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_ODD_HPP
+
+#include <boost/graph/girth/detail/graph/edge_list.hpp>
+#include <boost/graph/girth/detail/odd/ball_search.hpp>
+#include <boost/graph/girth/detail/odd/level_search.hpp>
+#include <boost/graph/girth/detail/odd/marked_graph.hpp>
+#include <boost/graph/girth/detail/odd/odd_sources.hpp>
+#include <boost/graph/girth/detail/odd/source_screen.hpp>
+#include <boost/graph/girth/detail/reduce/core_graph.hpp>
+#include <boost/graph/girth/detail/screen/edge_multiples.hpp>
+#include <boost/graph/girth/detail/state/batches.hpp>
+#include <boost/graph/girth/detail/state/search_state.hpp>
+#include <boost/graph/girth/detail/support/length.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// Searches from each source in turn for a marked cycle shorter than the best.
+template < class Length >
+class odd_search
+{
+public:
+    odd_search(const marked_graph< Length >& g, search_state< Length >& state)
+        : m_graph(g)
+        , m_arcs(g.forward.arcs)
+        , m_state(state)
+        , m_sources(g, state.pool())
+    {
+    }
+
+    void run()
+    {
+        if (!m_sources.vertices.empty())
+        {
+            m_state.expect_cycle();
+            prove_edges(m_sources.fewest_edges);
+            if (m_arcs.has_equal_lengths() && !m_graph.directed)
+                search_levels(m_state, m_arcs.shortest);
+            else
+                search_balls();
+        }
+        m_state.prove(m_state.bound());
+    }
+
+private:
+    // Records that every marked cycle has at least so many edges.
+    void prove_edges(std::size_t count)
+    {
+        m_floor
+            = girth_detail::times(m_arcs.shortest, static_cast< int >(count));
+        m_state.prove(m_floor);
+    }
+
+    template < class Unit, class Search >
+    std::size_t search_sources(search_state< Unit >& state, std::size_t first,
+        std::size_t budget, Search search) const
+    {
+        const std::size_t count = m_sources.vertices.size();
+        return batch_runner< Unit >(
+            state, { girth_phase::exact_search, count }, state.infinity(), true)
+            .run(first, count, budget,
+                [&](std::size_t index, std::size_t worker,
+                    trial< Unit >& attempt)
+                {
+                    const vertex_id root = m_sources.vertices[index];
+                    attempt.announce(m_arcs.origins[root],
+                        [&] { search(index, worker, attempt); });
+                });
+    }
+
+    // Most searches end within this. Returns the source from which to go on.
+    template < class Unit, class Search >
+    std::size_t begin_search(search_state< Unit >& state, Search search)
+    {
+        const std::size_t next
+            = search_sources(state, 0, m_arcs.size(), search);
+        return next < m_sources.vertices.size() && m_sources.reduce() ? 0
+                                                                      : next;
+    }
+
+    template < class Unit >
+    void search_levels(search_state< Unit >& state, const Unit& unit)
+    {
+        work_pool& pool = state.pool();
+        per_worker< level_search< Length > > searches(pool);
+        const auto search
+            = [&](std::size_t index, std::size_t worker, trial< Unit >& attempt)
+        {
+            searches.get(worker, m_graph.forward, m_sources.ranks)
+                .run(m_sources.vertices[index], unit, attempt);
+        };
+        const std::size_t next = begin_search(state, search);
+        if (next == m_sources.vertices.size())
+            return;
+
+        const edge_multiples< Unit > multiples(unit, m_arcs.vertex_count());
+        source_screen< Length > screen(m_graph, m_sources, pool);
+        search_sources(state, next, unlimited_steps,
+            [&](std::size_t index, std::size_t worker, trial< Unit >& attempt)
+            {
+                const int edges = multiples.edges_to_reach(attempt.bound());
+                if (edges == 0
+                    || !screen.proves(index, edges, worker, attempt.steps()))
+                    search(index, worker, attempt);
+            });
+    }
+
+    void search_balls()
+    {
+        per_worker< ball_search< Length > > searches(m_state.pool());
+        const auto search =
+            [&](std::size_t index, std::size_t worker, trial< Length >& attempt)
+        {
+            searches.get(worker, m_graph, m_sources.ranks)
+                .run(m_sources.vertices[index], m_floor, attempt);
+        };
+        const std::size_t next = begin_search(m_state, search);
+        if (next < m_sources.vertices.size() && has_close_lengths())
+            prove_edges(fewest_edges());
+        search_sources(m_state, next, unlimited_steps, search);
+    }
+
+    // Then the fewest edges of a marked cycle, which are cheaper to find, leave
+    // little for the search by length.
+    bool has_close_lengths() const
+    {
+        const auto edges = static_cast< int >(m_state.best().vertices.size());
+        return !m_graph.directed && edges > 3
+            && m_state.bound() / Length(3) * Length(2)
+            < girth_detail::times(m_arcs.shortest, edges);
+    }
+
+    std::size_t fewest_edges()
+    {
+        search_state< std::uint64_t > by_edges(m_state.pool(), nullptr);
+        by_edges.set_range((std::numeric_limits< std::uint64_t >::max)(),
+            m_state.best().vertices.size());
+        search_levels(by_edges, std::uint64_t(1));
+        return static_cast< std::size_t >(by_edges.bound());
+    }
+
+    const marked_graph< Length >& m_graph;
+    const compact_graph< Length >& m_arcs;
+    search_state< Length >& m_state;
+    odd_sources< Length > m_sources;
+    Length m_floor {};
+};
+
+// Leaves in `state` a shortest cycle with an odd number of edges, and uses up
+// the list. Of parallel edges only the lightest can matter.
+template < class Length >
+void solve_odd(
+    edge_list< Length >& list, bool multigraph, search_state< Length >& state)
+{
+    if (multigraph)
+        for (const auto& loop : list.loops)
+            state.offer_existing({ { loop.from }, loop.length });
+    const marked_graph< Length > g(
+        core_graph< Length >(girth_detail::take_rows(list, state, true),
+            list.directed, state.pool()));
+    odd_search< Length >(g, state).run();
+}
+
+// The same for a cycle whose marks do not cancel.
+template < class Length >
+void solve_marked(std::vector< marked_edge< Length > > edges,
+    std::size_t vertex_count, bool directed, search_state< Length >& state)
+{
+    for (const marked_edge< Length >& edge : edges)
+        if (edge.from == edge.to && edge.mark != 0)
+            state.offer_existing({ { edge.from }, edge.length });
+    const auto is_useless = [&](const marked_edge< Length >& edge)
+    {
+        return edge.from == edge.to
+            || (state.is_bounded() && !(edge.length < state.bound()));
+    };
+    edges.erase(
+        std::remove_if(edges.begin(), edges.end(), is_useless), edges.end());
+    const marked_graph< Length > g(
+        std::move(edges), vertex_count, directed, state.pool());
+    odd_search< Length >(g, state).run();
+}
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_ODD_HPP

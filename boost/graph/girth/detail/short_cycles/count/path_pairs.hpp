@@ -1,0 +1,235 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_PATH_PAIRS_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_PATH_PAIRS_HPP
+
+#include <boost/graph/girth/detail/short_cycles/walk/measured_rows.hpp>
+#include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// Counts cycles of a sparse undirected graph by their halves: two paths from
+// different neighbours of the root that share only their ends. That takes a few
+// steps for each cycle, where a search walks its whole second half.
+class path_pairs
+{
+public:
+    // The halves of longer cycles would fill their signatures.
+    static constexpr std::size_t longest_cycle = 32;
+
+    path_pairs(const hop_rows& rows, std::size_t most_edges)
+        : m_rows(rows)
+        , m_most_edges(most_edges)
+        , m_latest(rows.vertex_count(), 0)
+        , m_on_path(rows.vertex_count(), 0)
+    {
+    }
+
+    // By edges: the cycles through the root and later vertices.
+    const std::vector< std::uint64_t >& counts() const { return m_counts; }
+
+    // Gives up, and returns false, where a search would do better: if the root
+    // has many neighbours or paths, or most paths that meet have met before.
+    bool run(vertex_id root, step_counter& steps)
+    {
+        const arc_id first = m_rows.begin(root);
+        arc_id last = first;
+        while (last < m_rows.end(root) && root < m_rows.target(last))
+            ++last;
+        if (last - first > (m_rows.vertex_count() - root) / (last - first + 1))
+            return false;
+        start(root);
+        for (arc_id arc = first; arc < last; ++arc)
+        {
+            const std::size_t branch = m_size;
+            // The later branch has the longer half.
+            const std::size_t edges
+                = (m_most_edges + (arc > first ? 1 : 0)) / 2;
+            if (!spread(m_rows.target(arc), edges, steps)
+                || (arc > first && !pair_with_earlier(branch, steps)))
+                return false;
+            if (arc + 1 < last)
+                add_to_earlier(branch);
+        }
+        return true;
+    }
+
+private:
+    // A place in m_paths. The first is the root's, and also ends every list.
+    using path_id = std::uint32_t;
+
+    struct path
+    {
+        // A bit for each vertex between the root and the end.
+        std::uint64_t signature;
+        vertex_id end;
+        path_id parent;
+        // The next path of an earlier branch to the same end.
+        path_id sibling;
+        std::uint32_t edges;
+    };
+
+    static std::uint64_t bit_of(vertex_id v)
+    {
+        return std::uint64_t(1) << (v * 0x9E3779B1U >> 26);
+    }
+
+    void start(vertex_id root)
+    {
+        for (std::size_t id = 0; id < m_listed; ++id)
+            m_latest[m_paths[id].end] = 0;
+        m_listed = m_size = 0;
+        make_room(1);
+        m_paths[m_size++] = { 0, root, 0, 0, 0 };
+        m_counts.assign(m_most_edges + 1, 0);
+        m_credit = 0;
+    }
+
+    void make_room(std::size_t more)
+    {
+        if (m_paths.size() < m_size + more)
+            m_paths.resize(2 * (m_size + more));
+    }
+
+    bool passes(path_id id, vertex_id v) const
+    {
+        while (id != 0 && m_paths[id].end != v)
+            id = m_paths[id].parent;
+        return id != 0;
+    }
+
+    bool spread(vertex_id branch, std::size_t edges, step_counter& steps)
+    {
+        const std::size_t most_paths = std::size_t(1) << 18;
+        const vertex_id root = m_paths[0].end;
+        auto id = static_cast< path_id >(m_size);
+        make_room(1);
+        m_paths[m_size++] = { 0, branch, 0, 0, 1 };
+        for (; id < m_size && m_paths[id].edges < edges; ++id)
+        {
+            const path from = m_paths[id];
+            const arc_id first = m_rows.begin(from.end);
+            const arc_id last = m_rows.end(from.end);
+            if (m_size + (last - first) > most_paths)
+                return false;
+            make_room(last - first);
+            const vertex_id back = m_paths[from.parent].end;
+            const std::uint64_t signature = from.signature | bit_of(from.end);
+            // Only a vertex before `back` can be met again.
+            const std::uint64_t earlier = m_paths[from.parent].signature;
+            path* out = m_paths.data() + m_size;
+            for (arc_id arc = first; arc < last && root < m_rows.target(arc);
+                 ++arc)
+            {
+                const vertex_id w = m_rows.target(arc);
+                *out = { signature, w, id, 0, from.edges + 1 };
+                if ((earlier & bit_of(w)) == 0 || !passes(from.parent, w))
+                    out += w == back ? 0 : 1;
+            }
+            m_size = static_cast< std::size_t >(out - m_paths.data());
+            steps.add(1 + (last - first));
+        }
+        return true;
+    }
+
+    bool pair_with_earlier(std::size_t branch, step_counter& steps)
+    {
+        steps.add(m_size - branch);
+        m_credit += tries_for_a_find * std::int64_t(m_size - branch);
+        for (std::size_t id = branch; id < m_size; ++id)
+            if (m_latest[m_paths[id].end] != 0)
+            {
+                pair_with_earlier(m_paths[id], steps);
+                if (m_credit < 0)
+                    return false;
+            }
+        return true;
+    }
+
+    void pair_with_earlier(const path& half, step_counter& steps)
+    {
+        std::size_t tries = 0;
+        std::size_t found = 0;
+        bool is_marked = false;
+        for (path_id id = m_latest[half.end]; id != 0; id = m_paths[id].sibling)
+        {
+            const path& other = m_paths[id];
+            ++tries;
+            if (other.edges > half.edges || other.edges + 1 < half.edges)
+                continue;
+            if ((half.signature & other.signature) != 0)
+            {
+                if (!is_marked)
+                    mark(half, 1);
+                is_marked = true;
+                if (meets_marks(other))
+                    continue;
+            }
+            ++m_counts[half.edges + other.edges];
+            ++found;
+        }
+        if (is_marked)
+            mark(half, 0);
+        steps.add(tries);
+        m_credit
+            += tries_for_a_find * std::int64_t(found) - std::int64_t(tries);
+    }
+
+    void mark(const path& half, std::uint8_t value)
+    {
+        for (path_id id = half.parent; id != 0; id = m_paths[id].parent)
+            m_on_path[m_paths[id].end] = value;
+    }
+
+    bool meets_marks(const path& half) const
+    {
+        path_id id = half.parent;
+        while (id != 0 && m_on_path[m_paths[id].end] == 0)
+            id = m_paths[id].parent;
+        return id != 0;
+    }
+
+    // The longer halves of odd cycles are needed no more.
+    void add_to_earlier(std::size_t branch)
+    {
+        for (; branch < m_size && 2 * m_paths[branch].edges <= m_most_edges;
+             ++branch)
+        {
+            path_id& latest = m_latest[m_paths[branch].end];
+            m_paths[branch].sibling = latest;
+            latest = static_cast< path_id >(branch);
+        }
+        m_listed = m_size = branch;
+    }
+
+    // What a path or a cycle would cost a search.
+    static constexpr std::int64_t tries_for_a_find = 6;
+
+    hop_rows m_rows;
+    std::size_t m_most_edges;
+    // The first m_size are in use, and the first m_listed are in the lists.
+    buffer< path > m_paths;
+    std::size_t m_size = 0;
+    std::size_t m_listed = 0;
+    // By vertex: the start of its list.
+    std::vector< path_id > m_latest;
+    std::vector< std::uint8_t > m_on_path;
+    std::vector< std::uint64_t > m_counts;
+    std::int64_t m_credit = 0;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_PATH_PAIRS_HPP

@@ -1,0 +1,229 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_SOURCE_PICKER_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_SOURCE_PICKER_HPP
+
+#include <boost/graph/girth/detail/graph/period.hpp>
+#include <boost/graph/girth/detail/graph/two_colouring.hpp>
+#include <boost/graph/girth/detail/reduce/core_graph.hpp>
+#include <boost/graph/girth/detail/support/work_pool.hpp>
+#include <boost/integer/common_factor_rt.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// Whether each search will ignore the sources that the picker put before it.
+enum class source_order
+{
+    kept,
+    changed
+};
+
+// Picks a small set of vertices that meets every cycle of a core graph.
+template < class Length >
+class source_picker
+{
+public:
+    source_picker(const compact_graph< Length >& g, bool directed,
+        source_order order, work_pool& pool)
+        : bipartite(g.vertex_count(), false)
+        , m_graph(g)
+        , m_directed(directed)
+        , m_steps(pool)
+    {
+        sources.reserve(m_graph.vertex_count());
+        if (m_directed)
+            pick_by_period(pool);
+        else
+            pick_by_colour(order, pool);
+        sort_by_falling_degree();
+        if (m_has_mended)
+            std::stable_partition(sources.begin(), sources.end(),
+                [&](vertex_id v)
+                {
+                    m_steps.add(1);
+                    return !bipartite[v];
+                });
+    }
+
+    buffer< vertex_id > sources;
+    // By vertex: whether a search from it sees an undirected, bipartite graph.
+    std::vector< bool > bipartite;
+    // The number of edges of every cycle is a multiple of this,
+    vertex_id period = 0;
+    // and is no less than this.
+    vertex_id fewest_edges = no_vertex;
+
+private:
+    struct component
+    {
+        const buffer< vertex_id >& members;
+        std::size_t forks;
+        std::size_t arcs;
+    };
+
+    bool is_fork(vertex_id v) const
+    {
+        return m_graph.degree(v) > (m_directed ? 1U : 2U);
+    }
+
+    // A hub that is never deleted would be crossed by search after search.
+    static std::size_t hub_degree(const component& part)
+    {
+        return 4 * part.arcs / part.members.size();
+    }
+
+    component survey(const buffer< vertex_id >& members, vertex_id its_period)
+    {
+        period = integer::gcd(period, its_period);
+        const vertex_id least = m_directed ? 2 : 3;
+        fewest_edges = (std::min)(
+            fewest_edges, (least + its_period - 1) / its_period * its_period);
+        component part { members, 0, 0 };
+        for (const vertex_id v : members)
+        {
+            m_steps.add(1);
+            part.forks += is_fork(v) ? 1 : 0;
+            part.arcs += m_graph.degree(v);
+            bipartite[v] = !m_directed && its_period == 2;
+        }
+        return part;
+    }
+
+    void pick_by_period(work_pool& pool)
+    {
+        periodic_classes classes;
+        classes.run(m_graph, pool,
+            [&](const buffer< vertex_id >& members, vertex_id its_period)
+            {
+                if (members.size() > 1)
+                    this->pick_from(this->survey(members, its_period),
+                        its_period,
+                        [&](vertex_id v) { return classes.class_of(v); });
+            });
+    }
+
+    void pick_by_colour(source_order order, work_pool& pool)
+    {
+        two_colouring colours;
+        colours.run(m_graph, pool,
+            [&](const buffer< vertex_id >& members, std::size_t clashes)
+            {
+                if (members.size() == 1)
+                    return;
+                const component part
+                    = this->survey(members, clashes == 0 ? 2 : 1);
+                if (clashes == 0)
+                    this->pick_from(
+                        part, 2, [&](vertex_id v) { return colours.side(v); });
+                else if (order == source_order::kept
+                    && this->looks_nearly_bipartite(part, clashes)
+                    && colours.mend(
+                        m_graph, members, members.size() / 8, m_steps))
+                    this->pick_from_mended(part, colours);
+                else
+                    this->pick_from(part, 1, [](vertex_id) { return 0U; });
+            });
+    }
+
+    // Being bipartite spares a search its last level, which in a sparser graph
+    // is worth too little to look for.
+    static bool looks_nearly_bipartite(
+        const component& part, std::size_t clashes)
+    {
+        return 2 * part.arcs >= 5 * part.members.size()
+            && 3 * clashes <= part.arcs;
+    }
+
+    // The colourless vertices meet every odd cycle. They go first, with the
+    // hubs, and leave a bipartite graph to the others.
+    void pick_from_mended(const component& part, const two_colouring& colours)
+    {
+        m_has_mended = true;
+        const std::size_t first = sources.size();
+        pick_from(part, 2,
+            [&](vertex_id v)
+            { return colours.has_side(v) ? colours.side(v) : 0U; });
+        sources.erase(std::remove_if(sources.begin() + first, sources.end(),
+                          [&](vertex_id v) { return !colours.has_side(v); }),
+            sources.end());
+        const std::size_t widest = hub_degree(part);
+        for (const vertex_id v : part.members)
+        {
+            m_steps.add(1);
+            bipartite[v] = colours.has_side(v) && m_graph.degree(v) <= widest;
+            if (!colours.has_side(v))
+                sources.push_back(v);
+        }
+    }
+
+    // A component without a fork is one cycle. In any other, every cycle has a
+    // fork, and meets each class of the period as well.
+    template < class ClassOf >
+    void pick_from(const component& part, vertex_id classes, ClassOf class_of)
+    {
+        if (part.forks == 0)
+            return sources.push_back(part.members[0]);
+
+        m_class_sizes.assign(classes, 0);
+        for (const vertex_id v : part.members)
+        {
+            m_steps.add(1);
+            ++m_class_sizes[class_of(v)];
+        }
+        const auto fewest
+            = std::min_element(m_class_sizes.begin(), m_class_sizes.end());
+        const auto smallest
+            = static_cast< vertex_id >(fewest - m_class_sizes.begin());
+        const bool by_class = *fewest < part.forks;
+        const std::size_t widest = hub_degree(part);
+        for (const vertex_id v : part.members)
+        {
+            m_steps.add(1);
+            if (by_class ? class_of(v) == smallest || m_graph.degree(v) > widest
+                         : is_fork(v))
+                sources.push_back(v);
+        }
+    }
+
+    // Hubs lie on the most cycles, and their removal saves the most work. A
+    // counting sort keeps neighbours together, as they were found.
+    void sort_by_falling_degree()
+    {
+        const std::size_t widest = m_graph.greatest_degree();
+        std::vector< vertex_id > starts(widest + 2, 0);
+        for (const vertex_id v : sources)
+        {
+            m_steps.add(1);
+            ++starts[widest - m_graph.degree(v) + 1];
+        }
+        std::partial_sum(starts.begin(), starts.end(), starts.begin());
+        buffer< vertex_id > sorted(sources.size());
+        for (const vertex_id v : sources)
+        {
+            m_steps.add(1);
+            sorted[starts[widest - m_graph.degree(v)]++] = v;
+        }
+        sources.swap(sorted);
+    }
+
+    const compact_graph< Length >& m_graph;
+    bool m_directed;
+    bool m_has_mended = false;
+    std::vector< vertex_id > m_class_sizes;
+    step_counter m_steps;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_SOURCE_PICKER_HPP
