@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_LOCAL_GIRTH_TABLE_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_LOCAL_GIRTH_TABLE_HPP
 
+#include <boost/graph/girth/detail/graph/copy_graph.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
-#include <boost/graph/girth/detail/graph/tidy_rows.hpp>
 #include <boost/graph/girth/detail/local/chain_contraction.hpp>
 #include <boost/graph/girth/detail/local/local_plan.hpp>
 #include <boost/graph/girth/detail/local/local_search.hpp>

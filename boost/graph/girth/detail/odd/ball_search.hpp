@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_BALL_SEARCH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_BALL_SEARCH_HPP
 
-#include <boost/graph/girth/detail/odd/closed_walk.hpp>
 #include <boost/graph/girth/detail/odd/marked_ball.hpp>
 #include <boost/graph/girth/detail/odd/marked_graph.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>

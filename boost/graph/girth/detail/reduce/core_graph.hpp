@@ -12,7 +12,6 @@
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/graph/locality.hpp>
 #include <boost/graph/girth/detail/graph/sort_rows.hpp>
-#include <boost/graph/girth/detail/graph/tidy_rows.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 
 #include <algorithm>

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_RANKED_ROWS_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_RANKED_ROWS_HPP
 
+#include <boost/graph/girth/detail/graph/build_rows.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/graph/scatter.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 

@@ -6,11 +6,11 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_TWO_WAY_HPP
 
 #include <boost/graph/girth/detail/cluster_or_cycle/lazy_search.hpp>
+#include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/two_way/meeting_point.hpp>
-#include <boost/graph/girth/detail/two_way/without_arc.hpp>
 
 #include <cstddef>
 #include <utility>
@@ -19,6 +19,32 @@ namespace boost
 {
 namespace girth_detail
 {
+
+// The graph less one arc.
+template < class Length >
+class without_arc : public whole_graph
+{
+public:
+    without_arc(const compact_graph< Length >& g, vertex_id from, vertex_id to)
+        : m_graph(g)
+        , m_from(from)
+        , m_to(to)
+    {
+    }
+
+    arc_id next(vertex_id v, arc_id first, arc_id last,
+        const Length& /*distance*/) const
+    {
+        return v == m_from && first < last && m_graph.targets[first] == m_to
+            ? first + 1
+            : first;
+    }
+
+private:
+    const compact_graph< Length >& m_graph;
+    vertex_id m_from;
+    vertex_id m_to;
+};
 
 // Closes a cycle by the shortest path between two vertices, searching forward
 // from one and backward from the other until the two radii add up to the bound.

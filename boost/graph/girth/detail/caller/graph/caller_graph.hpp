@@ -5,21 +5,52 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_CALLER_GRAPH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_CALLER_GRAPH_HPP
 
-#include <boost/graph/girth/detail/caller/graph/bad_weight.hpp>
+#include <boost/config.hpp>
+#include <boost/graph/exception.hpp>
 #include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
 #include <boost/graph/girth/detail/caller/graph/vertex_numbering.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/limit.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <cstddef>
+#include <memory>
+#include <stdexcept>
+#include <string>
 #include <type_traits>
 
 namespace boost
 {
 namespace girth_detail
 {
+
+// boost::negative_edge has a fixed message, and this one names the edge.
+class named_negative_edge : public negative_edge
+{
+public:
+    explicit named_negative_edge(const std::string& message)
+        : m_message(std::make_shared< const std::string >(message))
+    {
+    }
+
+    const char* what() const noexcept override { return m_message->c_str(); }
+
+private:
+    // Shared, since copying an exception must not throw.
+    std::shared_ptr< const std::string > m_message;
+};
+
+BOOST_NORETURN inline void throw_bad_weight(
+    const std::string& tail, const std::string& head, bool not_a_number)
+{
+    const std::string start
+        = "girth: the weight of the edge (" + tail + ", " + head + ") is ";
+    if (not_a_number)
+        BOOST_THROW_EXCEPTION(std::invalid_argument(start + "NaN"));
+    BOOST_THROW_EXCEPTION(named_negative_edge(start + "negative"));
+}
 
 template < class Graph >
 using lists_edges

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_PATH_PAIRS_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_PATH_PAIRS_HPP
 
-#include <boost/graph/girth/detail/short_cycles/walk/measured_rows.hpp>
+#include <boost/graph/girth/detail/short_cycles/space/rooted_graph.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 

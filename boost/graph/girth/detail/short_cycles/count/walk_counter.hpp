@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_WALK_COUNTER_HPP
 
 #include <boost/graph/girth/detail/short_cycles/space/checked_count.hpp>
-#include <boost/graph/girth/detail/short_cycles/walk/measured_rows.hpp>
+#include <boost/graph/girth/detail/short_cycles/space/rooted_graph.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 

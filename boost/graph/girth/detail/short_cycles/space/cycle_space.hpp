@@ -14,7 +14,7 @@
 #include <boost/graph/girth/detail/short_cycles/space/rooted_graph.hpp>
 #include <boost/graph/girth/detail/solve/solve.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/cycle_length.hpp>
+#include <boost/graph/girth/detail/support/length.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CYCLE_WALKER_HPP
 
 #include <boost/graph/girth/detail/short_cycles/space/cycle_space.hpp>
-#include <boost/graph/girth/detail/short_cycles/walk/measured_rows.hpp>
+#include <boost/graph/girth/detail/short_cycles/space/rooted_graph.hpp>
 #include <boost/graph/girth/detail/short_cycles/walk/path_search.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 

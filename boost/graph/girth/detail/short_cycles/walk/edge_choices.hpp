@@ -8,7 +8,7 @@
 #include <boost/graph/girth/detail/short_cycles/space/checked_count.hpp>
 #include <boost/graph/girth/detail/short_cycles/space/cycle_space.hpp>
 #include <boost/graph/girth/detail/short_cycles/walk/cycle_walker.hpp>
-#include <boost/graph/girth/detail/support/cycle_length.hpp>
+#include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <algorithm>
