@@ -55,6 +55,8 @@ if(TARGET TBB::tbb)
     target_link_libraries(boost_girth_tbb INTERFACE boost_girth TBB::tbb)
 endif()
 
+add_subdirectory(libs/graph/src)
+
 if(BOOST_GIRTH_MPI)
     include(cmake/BoostGirthMpi.cmake)
     _boost_girth_define_mpi(boost_girth_mpi)

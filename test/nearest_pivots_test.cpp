@@ -30,7 +30,7 @@ detail::compact_graph< std::uint64_t > sorted_rows(
     list.vertex_count = s.vertex_count;
     for (const sample_edge& e : s.edges)
         list.append(e.from, e.to, e.length);
-    auto rows = detail::rows_of(list, pool, [](std::uint64_t) { return true; });
+    auto rows = detail::build_rows(list, detail::orientation::both, pool);
     detail::sort_rows(rows, pool);
     return rows;
 }

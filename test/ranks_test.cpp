@@ -80,7 +80,14 @@ std::string merged_prefix(
         {
             try
             {
-                batches.collect(
+                const auto merge = [&](const payload& in)
+                {
+                    for (std::size_t i = 0; i < in.numbers.size(); ++i)
+                        in_order &= in.numbers[i] == next++
+                            && in.lengths.at(i) == 3 * in.numbers[i];
+                };
+                const runner::merger merger(merge);
+                batches.run(
                     0, count, budget,
                     [](std::size_t index, std::size_t /*worker*/,
                         chunk_trial& chunk, payload& out)
@@ -89,14 +96,7 @@ std::string merged_prefix(
                         chunk.steps().add(index % 7 * 500);
                         out.lengths.push_back(3 * index);
                     },
-                    [&](std::size_t from, std::size_t to, const payload& in)
-                    {
-                        in_order &= from == next;
-                        for (std::size_t i = 0; i < in.numbers.size(); ++i)
-                            in_order &= in.numbers[i] == next++
-                                && in.lengths.at(i) == 3 * in.numbers[i];
-                        in_order &= to == next;
-                    });
+                    &merger);
             }
             catch (const detail::stop_requested&)
             {

@@ -79,7 +79,8 @@ detail::core_graph< length > core_of(const sample& s, detail::work_pool& pool)
     for (const sample_edge& e : s.edges)
         list.append(static_cast< detail::vertex_id >(e.from),
             static_cast< detail::vertex_id >(e.to), e.length);
-    return { detail::turn_into_rows(list, pool), false, pool };
+    return { detail::build_rows(list, detail::orientation::both, pool), false,
+        pool };
 }
 
 // The exact search, with every source made to count up to `most_edges` edges.
@@ -355,7 +356,8 @@ BOOST_AUTO_TEST_CASE(rows_of_any_size_and_spread_are_sorted)
                                       : roll.below(1 + round);
             list.append(0, v, drawn[v]);
         }
-        auto rows = detail::turn_into_rows(list, pool);
+        auto rows
+            = detail::build_rows(list, detail::orientation::forward, pool);
         detail::sort_rows(rows, pool);
         const std::set< detail::vertex_id > heads(
             rows.targets.begin(), rows.targets.end());

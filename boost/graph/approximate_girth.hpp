@@ -7,6 +7,7 @@
 
 #include <boost/graph/girth/detail/support/hide_macros.hpp>
 
+#include <boost/graph/girth/detail/caller/arguments.hpp>
 #include <boost/graph/girth/detail/caller/graph/default_weights.hpp>
 #include <boost/graph/girth/detail/caller/questions/find_girth.hpp>
 #include <boost/graph/girth/options.hpp>
@@ -59,6 +60,9 @@ auto approximate_girth(const Graph& g, const Options& options)
 {
     return boost::approximate_girth(g, 2, options);
 }
+
+BOOST_GRAPH_GIRTH_EXPLAIN_MISUSE(
+    approximate_girth, true, girth_result< Graph, double >)
 
 } // namespace boost
 

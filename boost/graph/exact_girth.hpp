@@ -7,6 +7,7 @@
 
 #include <boost/graph/girth/detail/support/hide_macros.hpp>
 
+#include <boost/graph/girth/detail/caller/arguments.hpp>
 #include <boost/graph/girth/detail/caller/graph/default_weights.hpp>
 #include <boost/graph/girth/detail/caller/questions/find_girth.hpp>
 #include <boost/graph/girth/options.hpp>
@@ -16,7 +17,7 @@ namespace boost
 {
 
 // Returns a girth_result with a shortest cycle. It takes O(n m log n) time at
-// worst, and close to linear time on a graph with a short cycle.
+// worst, and far less where balls of half the girth are small.
 //
 // The graph models VertexListGraph and IncidenceGraph, and no weight is
 // negative or NaN.
@@ -37,6 +38,9 @@ auto exact_girth(const Graph& g, const Options& options = Options())
 {
     return boost::exact_girth(g, girth_detail::default_weights(g), options);
 }
+
+BOOST_GRAPH_GIRTH_EXPLAIN_MISUSE(
+    exact_girth, false, girth_result< Graph, double >)
 
 } // namespace boost
 

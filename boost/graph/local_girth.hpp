@@ -7,6 +7,7 @@
 
 #include <boost/graph/girth/detail/support/hide_macros.hpp>
 
+#include <boost/graph/girth/detail/caller/arguments.hpp>
 #include <boost/graph/girth/detail/caller/graph/default_weights.hpp>
 #include <boost/graph/girth/detail/caller/questions/find_local_girth.hpp>
 #include <boost/graph/girth/options.hpp>
@@ -61,6 +62,10 @@ bool local_girths(
     return boost::local_girths(
         g, girths, girth_detail::default_weights(g), options);
 }
+
+BOOST_GRAPH_GIRTH_EXPLAIN_MISUSE(
+    shortest_cycle_through, false, girth_result< Graph, double >)
+BOOST_GRAPH_GIRTH_EXPLAIN_MISUSE(local_girths, false, bool)
 
 } // namespace boost
 

@@ -8,6 +8,7 @@
 #include <boost/graph/girth/detail/support/hide_macros.hpp>
 
 #include <boost/graph/girth/cycle_counts.hpp>
+#include <boost/graph/girth/detail/caller/arguments.hpp>
 #include <boost/graph/girth/detail/caller/graph/default_weights.hpp>
 #include <boost/graph/girth/detail/caller/questions/find_short_cycles.hpp>
 #include <boost/graph/girth/options.hpp>
@@ -50,8 +51,8 @@ template < class Graph, class WeightMap, class Options = girth_options,
 auto count_short_cycles(
     const Graph& g, WeightMap weight, const Options& options = Options())
 {
-    return girth_detail::count_cycles(g, girth_detail::anywhere(), weight,
-        girth_detail::no_count_map(), options);
+    return girth_detail::count_short_cycles(
+        g, girth_detail::anywhere(), weight, girth_detail::no_map(), options);
 }
 
 template < class Graph, class Options = girth_options,
@@ -71,7 +72,7 @@ template < class Graph, class WeightMap, class CountMap,
 auto count_short_cycles(const Graph& g, WeightMap weight, CountMap per_vertex,
     const Options& options = Options())
 {
-    return girth_detail::count_cycles(
+    return girth_detail::count_short_cycles(
         g, girth_detail::anywhere(), weight, per_vertex, options);
 }
 
@@ -102,8 +103,8 @@ template < class Graph, class VertexOrEdge, class WeightMap,
 auto count_short_cycles_through(const Graph& g, const VertexOrEdge& through,
     WeightMap weight, const Options& options = Options())
 {
-    return girth_detail::count_cycles(
-        g, through, weight, girth_detail::no_count_map(), options);
+    return girth_detail::count_short_cycles(
+        g, through, weight, girth_detail::no_map(), options);
 }
 
 template < class Graph, class VertexOrEdge, class Options = girth_options,
@@ -114,6 +115,13 @@ auto count_short_cycles_through(const Graph& g, const VertexOrEdge& through,
     return boost::count_short_cycles_through(
         g, through, girth_detail::default_weights(g), options);
 }
+
+BOOST_GRAPH_GIRTH_EXPLAIN_MISUSE(short_cycles, false, bool)
+BOOST_GRAPH_GIRTH_EXPLAIN_MISUSE(short_cycles_through, false, bool)
+BOOST_GRAPH_GIRTH_EXPLAIN_MISUSE(
+    count_short_cycles, false, cycle_counts< double >)
+BOOST_GRAPH_GIRTH_EXPLAIN_MISUSE(
+    count_short_cycles_through, false, cycle_counts< double >)
 
 } // namespace boost
 

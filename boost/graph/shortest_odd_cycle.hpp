@@ -7,6 +7,7 @@
 
 #include <boost/graph/girth/detail/support/hide_macros.hpp>
 
+#include <boost/graph/girth/detail/caller/arguments.hpp>
 #include <boost/graph/girth/detail/caller/graph/default_weights.hpp>
 #include <boost/graph/girth/detail/caller/questions/find_odd_cycle.hpp>
 #include <boost/graph/girth/options.hpp>
@@ -45,8 +46,11 @@ template < class Graph, class WeightMap, class MarkMap,
 auto shortest_odd_cycle(const Graph& g, WeightMap weight, MarkMap marks,
     const Options& options = Options())
 {
-    return girth_detail::find_marked_cycle(g, weight, marks, options);
+    return girth_detail::find_odd_cycle(g, weight, options.marks(marks));
 }
+
+BOOST_GRAPH_GIRTH_EXPLAIN_MISUSE(
+    shortest_odd_cycle, false, girth_result< Graph, double >)
 
 } // namespace boost
 

@@ -400,7 +400,8 @@ bool with_batches(const boost::girth_options& options, Use use)
 template < class Ranks >
 void check_a_waiting_rank_stops_a_search(Ranks& ranks)
 {
-    const auto endless = [](std::size_t, std::size_t, chunk_trial& chunk)
+    const auto endless = [](std::size_t, std::size_t, chunk_trial& chunk,
+                             const auto& /*payload*/)
     {
         for (;;)
             chunk.steps().add(1);

@@ -39,18 +39,27 @@ public:
     template < class Executor = girth_sequential_executor >
     explicit girth_mpi_executor(
         const mpi::communicator& ranks, Executor threads = Executor())
-        : m_threads(girth_detail::erase_executor(std::move(threads)))
+        : m_threads(std::move(threads))
         , m_ranks(checked(ranks), mpi::comm_duplicate)
         , m_shared(std::make_shared< shared >(m_ranks))
     {
     }
 
-    std::size_t concurrency() const { return m_threads.concurrency(); }
+    // At the thread level `single`, MPI forbids any other thread.
+    std::size_t concurrency() const
+    {
+        return m_thread_level == mpi::threading::single
+            ? 1
+            : m_threads.concurrency();
+    }
 
     template < class Task >
     void for_each(std::size_t count, Task task) const
     {
-        m_threads.for_each(count, std::ref(task));
+        if (m_thread_level == mpi::threading::single)
+            girth_sequential_executor::for_each(count, std::ref(task));
+        else
+            m_threads.for_each(count, std::ref(task));
     }
 
     std::size_t rank() const { return m_rank; }
@@ -83,7 +92,7 @@ public:
 
     bool hears_alarm() const
     {
-        return (m_any_thread_may_ask
+        return (m_thread_level >= mpi::threading::serialized
                    || std::this_thread::get_id() == m_shared->caller)
             && m_shared->alarm.is_heard();
     }
@@ -120,8 +129,7 @@ private:
     std::shared_ptr< shared > m_shared;
     std::size_t m_rank = m_ranks.rank();
     std::size_t m_rank_count = m_ranks.size();
-    bool m_any_thread_may_ask
-        = mpi::environment::thread_level() >= mpi::threading::serialized;
+    mpi::threading::level m_thread_level = mpi::environment::thread_level();
 };
 
 } // namespace boost

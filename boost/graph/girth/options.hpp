@@ -25,214 +25,181 @@ namespace boost
 namespace girth_detail
 {
 
-struct no_index_map
+// In place of a map that the options were not given.
+struct no_map
 {
+};
+
+enum class symmetry_claim
+{
+    none,
+    // A wrong map is refused.
+    certain,
+    // A wrong map is ignored.
+    guessed
 };
 
 // The options whose types never vary.
 struct settings
 {
+    // Whether only some kind of cycle is wanted.
+    bool has_kind() const { return chordless || odd || marked; }
+
     std::uint64_t seed = 0;
     bool prune = true;
     bool multigraph = false;
     bool ignore_direction = false;
+    bool negative_weights = false;
+    bool chordless = false;
+    bool odd = false;
+    bool marked = false;
+    symmetry_claim symmetry = symmetry_claim::none;
     any_executor executor;
     std::function< bool() > stop_when;
 };
 
-template < class Visitor, class IndexMap, class Limit >
+template < class Visitor, class IndexMap, class Limit, class MarkMap,
+    class SymmetryMap >
 struct option_values : settings
 {
     option_values() = default;
+
     option_values(const settings& plain, Visitor its_visitor,
-        IndexMap its_index_map, Limit its_limit)
+        IndexMap its_index_map, Limit its_limit, MarkMap its_marks,
+        SymmetryMap its_images)
         : settings(plain)
         , visitor(std::move(its_visitor))
         , index_map(std::move(its_index_map))
-        , limit(std::move(its_limit))
+        , below(std::move(its_limit))
+        , marks(std::move(its_marks))
+        , images(std::move(its_images))
     {
     }
 
     Visitor visitor;
     IndexMap index_map;
-    Limit limit;
+    Limit below;
+    MarkMap marks;
+    SymmetryMap images;
 };
 
-// The setters. Those that keep the type change this object and return it. The
-// others leave it alone and return a new one.
-template < class Visitor, class IndexMap, class Limit >
+// A setter that keeps the type of the options. It changes a variable, and
+// returns a changed copy of a constant or a temporary.
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define BOOST_GRAPH_GIRTH_SETTER(name, parameter)                              \
+    basic_options& name(parameter)&                                            \
+    {                                                                          \
+        m_values.name = std::move(value);                                      \
+        return *this;                                                          \
+    }                                                                          \
+    BOOST_ATTRIBUTE_NODISCARD basic_options name(parameter) const&             \
+    {                                                                          \
+        basic_options changed = *this;                                         \
+        changed.name(std::move(value));                                        \
+        return changed;                                                        \
+    }
+// NOLINTEND(bugprone-macro-parentheses)
+
+template < class... Types >
 class basic_options
 {
 public:
     basic_options() = default;
 
-    basic_options& seed(std::uint64_t value) &
-    {
-        m_values.seed = value;
-        return *this;
-    }
+    // NOLINTBEGIN(performance-move-const-arg)
+    BOOST_GRAPH_GIRTH_SETTER(seed, std::uint64_t value)
+    BOOST_GRAPH_GIRTH_SETTER(prune, bool value)
+    BOOST_GRAPH_GIRTH_SETTER(multigraph, bool value = true)
+    BOOST_GRAPH_GIRTH_SETTER(ignore_direction, bool value = true)
+    BOOST_GRAPH_GIRTH_SETTER(negative_weights, bool value = true)
+    BOOST_GRAPH_GIRTH_SETTER(chordless, bool value = true)
+    BOOST_GRAPH_GIRTH_SETTER(odd, bool value = true)
+    BOOST_GRAPH_GIRTH_SETTER(stop_when, std::function< bool() > value)
+    BOOST_GRAPH_GIRTH_SETTER(executor, any_executor value)
+    BOOST_GRAPH_GIRTH_SETTER(below, machine_limit value)
+    // NOLINTEND(performance-move-const-arg)
 
-    basic_options& prune(bool value) &
-    {
-        m_values.prune = value;
-        return *this;
-    }
-
-    basic_options& multigraph(bool value = true) &
-    {
-        m_values.multigraph = value;
-        return *this;
-    }
-
-    basic_options& ignore_direction(bool value = true) &
-    {
-        m_values.ignore_direction = value;
-        return *this;
-    }
-
-    basic_options& stop_when(std::function< bool() > predicate) &
-    {
-        m_values.stop_when = std::move(predicate);
-        return *this;
-    }
-
-    template < class Executor >
-    basic_options& executor(Executor value) &
-    {
-        m_values.executor = girth_detail::erase_executor(std::move(value));
-        return *this;
-    }
-
-    template < class Number,
-        std::enable_if_t< is_machine_number< Number >::value, int > = 0 >
-    basic_options& below(Number limit) &
-    {
-        m_values.limit = machine_limit(limit);
-        return *this;
-    }
-
-    // On a constant or a temporary, the setters above return a changed copy.
-
-    BOOST_ATTRIBUTE_NODISCARD basic_options seed(std::uint64_t value) const&
-    {
-        return basic_options(m_values).self().seed(value);
-    }
-
-    BOOST_ATTRIBUTE_NODISCARD basic_options prune(bool value) const&
-    {
-        return basic_options(m_values).self().prune(value);
-    }
-
-    BOOST_ATTRIBUTE_NODISCARD basic_options multigraph(bool value = true) const&
-    {
-        return basic_options(m_values).self().multigraph(value);
-    }
-
-    BOOST_ATTRIBUTE_NODISCARD basic_options ignore_direction(
-        bool value = true) const&
-    {
-        return basic_options(m_values).self().ignore_direction(value);
-    }
-
-    BOOST_ATTRIBUTE_NODISCARD basic_options stop_when(
-        std::function< bool() > predicate) const&
-    {
-        return basic_options(m_values).self().stop_when(std::move(predicate));
-    }
-
-    template < class Executor >
-    BOOST_ATTRIBUTE_NODISCARD basic_options executor(Executor value) const&
-    {
-        return basic_options(m_values).self().executor(std::move(value));
-    }
-
-    template < class Number,
-        std::enable_if_t< is_machine_number< Number >::value, int > = 0 >
-    BOOST_ATTRIBUTE_NODISCARD basic_options below(Number limit) const&
-    {
-        return basic_options(m_values).self().below(limit);
-    }
+    // The setters from here on return options of a new type.
 
     template < class Number,
         std::enable_if_t< !is_machine_number< Number >::value, int > = 0 >
-    BOOST_ATTRIBUTE_NODISCARD
-        basic_options< Visitor, IndexMap, evaluated_t< Number > >
-        below(const Number& limit) const&
+    BOOST_ATTRIBUTE_NODISCARD auto below(const Number& limit) const
     {
-        evaluated_t< Number > value = limit;
+        const evaluated_t< Number > value = limit;
         girth_detail::check_limit(value);
-        return with(m_values.visitor, m_values.index_map, std::move(value));
+        return with(m_values.visitor, m_values.index_map,
+            boost::make_optional(value), m_values.marks, m_values.images);
     }
 
     // Each call works on a copy of the visitor, unless it is a std::ref.
-    template < class NewVisitor >
-    BOOST_ATTRIBUTE_NODISCARD basic_options< NewVisitor, IndexMap, Limit >
-    visitor(NewVisitor value) const
+    template < class Visitor >
+    BOOST_ATTRIBUTE_NODISCARD auto visitor(Visitor value) const
     {
-        return with(std::move(value), m_values.index_map, m_values.limit);
+        return with(std::move(value), m_values.index_map, m_values.below,
+            m_values.marks, m_values.images);
     }
 
-    template < class NewIndexMap >
-    BOOST_ATTRIBUTE_NODISCARD basic_options< Visitor, NewIndexMap, Limit >
-    vertex_index_map(NewIndexMap map) const
+    template < class IndexMap >
+    BOOST_ATTRIBUTE_NODISCARD auto vertex_index_map(IndexMap map) const
     {
-        return with(m_values.visitor, std::move(map), m_values.limit);
+        return with(m_values.visitor, std::move(map), m_values.below,
+            m_values.marks, m_values.images);
+    }
+
+    template < class MarkMap >
+    BOOST_ATTRIBUTE_NODISCARD auto marks(MarkMap map) const
+    {
+        auto changed = with(m_values.visitor, m_values.index_map,
+            m_values.below, std::move(map), m_values.images);
+        changed.m_values.marked = true;
+        return changed;
+    }
+
+    template < class SymmetryMap >
+    BOOST_ATTRIBUTE_NODISCARD auto symmetry(SymmetryMap map) const
+    {
+        auto changed = with(m_values.visitor, m_values.index_map,
+            m_values.below, m_values.marks, std::move(map));
+        changed.m_values.symmetry = symmetry_claim::certain;
+        return changed;
     }
 
 private:
-    using values = option_values< Visitor, IndexMap, Limit >;
-
-    template < class, class, class >
+    template < class... >
     friend class basic_options;
     friend struct options_access;
 
-    explicit basic_options(values initial)
-        : m_values(std::move(initial))
+    explicit basic_options(option_values< Types... > values)
+        : m_values(std::move(values))
     {
     }
 
-    basic_options& self() { return *this; }
-
-    template < class V, class Index, class L >
-    basic_options< V, Index, L > with(
-        V its_visitor, Index its_index_map, L its_limit) const
+    template < class... Parts >
+    basic_options< Parts... > with(Parts... parts) const
     {
-        return basic_options< V, Index, L >({ m_values, std::move(its_visitor),
-            std::move(its_index_map), std::move(its_limit) });
+        return basic_options< Parts... >(
+            option_values< Parts... >(m_values, std::move(parts)...));
     }
 
-    values m_values;
+    option_values< Types... > m_values;
 };
+
+#undef BOOST_GRAPH_GIRTH_SETTER
 
 struct options_access
 {
-    template < class... Types >
-    static const auto& values(const basic_options< Types... >& options)
+    template < class Options >
+    static auto& values(Options& options)
     {
         return options.m_values;
     }
 };
 
-template < class T >
-struct is_options : std::false_type
-{
-};
-template < class... Types >
-struct is_options< basic_options< Types... > > : std::true_type
-{
-};
-
-// These tell the overloads' optional arguments apart.
-template < class T >
-using if_options = std::enable_if_t< is_options< T >::value, int >;
-template < class T >
-using if_weight_map = std::enable_if_t<
-    !is_options< T >::value && !std::is_arithmetic< T >::value, int >;
-
 } // namespace girth_detail
 
 using girth_options = girth_detail::basic_options< default_girth_visitor,
-    girth_detail::no_index_map, girth_detail::machine_limit >;
+    girth_detail::no_map, girth_detail::machine_limit, girth_detail::no_map,
+    girth_detail::no_map >;
 
 } // namespace boost
 

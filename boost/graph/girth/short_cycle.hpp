@@ -28,6 +28,19 @@ struct short_cycle
     Length length {};
 };
 
+// What minimum_cycle_basis returns: its cycles, shortest first.
+template < class Graph, class Length >
+struct cycle_basis : std::vector< short_cycle< Graph, Length > >
+{
+    using length_type = Length;
+
+    Length total_length {};
+
+    // False after an early stop. The cycles are then the start of a minimum
+    // basis.
+    bool complete = false;
+};
+
 } // namespace boost
 
 #include <boost/graph/girth/detail/support/restore_macros.hpp>

@@ -20,7 +20,7 @@ namespace boost
 namespace girth_detail
 {
 
-// Returned by the per-edge events that a visitor has left alone, so that the
+// Returned by the costly events that a visitor has left alone, so that the
 // searches can skip the work of reporting them.
 struct unobserved
 {
@@ -118,9 +118,11 @@ struct default_girth_visitor
 
     // A cluster or a search has found a simple cycle.
     template < class Vertex, class Length, class Graph >
-    void discover_cycle(const std::vector< Vertex >& /*cycle*/,
-        const Length& /*length*/, const Graph& /*g*/) const
+    girth_detail::unobserved discover_cycle(
+        const std::vector< Vertex >& /*cycle*/, const Length& /*length*/,
+        const Graph& /*g*/) const
     {
+        return {};
     }
 };
 

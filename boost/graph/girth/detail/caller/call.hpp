@@ -6,10 +6,10 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CALL_HPP
 
 #include <boost/graph/girth/detail/caller/graph/caller_graph.hpp>
-#include <boost/graph/girth/detail/caller/graph/edge_finder.hpp>
-#include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
+#include <boost/graph/girth/detail/caller/graph/edge_table.hpp>
 #include <boost/graph/girth/detail/caller/visitor_adaptor.hpp>
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
+#include <boost/graph/girth/detail/negative/negative.hpp>
+#include <boost/graph/girth/detail/reduce/check_symmetry.hpp>
 #include <boost/graph/girth/detail/state/agreement.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/fingerprint.hpp>
@@ -19,13 +19,9 @@
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <limits>
+#include <memory>
 #include <stdexcept>
 #include <string>
-#include <type_traits>
-#include <utility>
 #include <vector>
 
 namespace boost
@@ -37,11 +33,34 @@ template < class Graph, class WeightMap >
 using result_t
     = girth_result< Graph, typename requirements< Graph, WeightMap >::sum >;
 
-BOOST_NORETURN inline void throw_overflow()
+BOOST_NORETURN inline void refuse(const char* function, const char* reason)
 {
-    BOOST_THROW_EXCEPTION(std::overflow_error(
-        "girth: the length of the shortest cycle overflows its type"));
+    BOOST_THROW_EXCEPTION(
+        std::invalid_argument(std::string(function) + ": " + reason));
 }
+
+// For the functions that look at every cycle.
+inline void refuse_kinds(const char* function, const settings& options)
+{
+    if (options.has_kind())
+        girth_detail::refuse(function,
+            "the options chordless, odd and marks are for short_cycles and "
+            "count_short_cycles");
+}
+
+inline void refuse_odd_with_marks(const char* function, const settings& options)
+{
+    if (options.odd && options.marked)
+        girth_detail::refuse(
+            function, "the options odd and marks do not go together");
+}
+
+// Whether a negative cycle is an answer, or leaves the question without one.
+enum class negative_cycles
+{
+    refused,
+    returned
+};
 
 // One call of a public function: the way from the caller's graph to an edge
 // list, and from a cycle back to the caller's descriptors.
@@ -50,155 +69,107 @@ class call
 {
     using values = std::decay_t< decltype(options_access::values(
         std::declval< const Options& >())) >;
-    using caller
-        = caller_graph< Graph, WeightMap, decltype(values::index_map) >;
     using held_visitor = decltype(values::visitor);
     using visitor = std::remove_reference_t< decltype(girth_detail::unwrap(
         std::declval< held_visitor& >())) >;
 
 public:
+    using caller = caller_graph< Graph, WeightMap, values >;
     using sum = typename caller::sum;
     using length = typename caller::length;
-    using weighted_edge = typename edge_finder< caller >::weighted_edge;
 
     call(const Graph& g, const WeightMap& weights, const Options& options)
         : m_values(options_access::values(options))
-        , m_ranks(m_values.executor.ranks.get())
+        , m_ranks(m_values.executor.join_ranks ? m_values.executor.join_ranks()
+                                               : nullptr)
         , m_visitor(m_values.visitor)
-        , m_pool(m_values.executor, m_values.stop_when,
-              m_ranks.is_open() ? &m_ranks : nullptr)
-        , m_caller(g, weights, m_values.index_map, m_values.ignore_direction)
+        , m_pool(m_values.executor, m_values.stop_when, m_ranks.get())
+        , m_caller(g, weights, m_values)
         , m_events(m_caller, girth_detail::unwrap(m_visitor), m_pool)
         , m_state(m_pool, m_events.get())
     {
     }
 
     const settings& options() const { return m_values; }
+    bool has_limit() const { return girth_detail::is_set(m_values.below); }
     const caller& graph() const { return m_caller; }
-    edge_finder< caller > finder() const
-    {
-        return edge_finder< caller >(m_caller);
-    }
     search_state< length >& state() { return m_state; }
 
     // Reads the graph and runs solve(edge list). Returns false if it was
     // stopped, on any rank.
-    template < class Solve >
-    bool run(Solve solve)
+    bool run(function_ref< void(edge_list< length >&) > solve,
+        negative_cycles policy = negative_cycles::refused)
     {
-        ending end = ending::stopped;
-        try
-        {
-            end = run_here(solve);
-            if (m_ranks.is_open())
-                end = girth_detail::close_call(m_state, end);
-        }
-        catch (...)
-        {
-            m_ranks.fail();
-            throw;
-        }
-        if (end == ending::overflowed)
-            girth_detail::throw_overflow();
-        return end == ending::completed;
+        return girth_detail::run_call< length >(
+            m_values, m_ranks ? girth_detail::fingerprint_of_type< sum >() : 0,
+            m_state,
+            [&](edge_list< length >& list)
+            {
+                this->set_range(list);
+                this->read(list);
+                this->set_range(list);
+                this->read_symmetry(m_values.images);
+            },
+            [&](edge_list< length >& list)
+            {
+                this->check_symmetry(list, m_values.images);
+                this->settle_signs(list, typename caller::may_be_negative());
+                if (m_negative.empty())
+                    solve(list);
+                else if (policy == negative_cycles::refused)
+                    this->refuse_negative_cycle(
+                        typename caller::may_be_negative());
+            });
     }
 
-    // For solve() to call first: all ranks must be in this function, and get
-    // the same fingerprint of its further arguments.
-    template < class Fingerprint >
-    void agree(const char* function, const char* arguments, Fingerprint of_them)
+    // For solve() to call first: all ranks must be in this function, with the
+    // same value of what `plural` names.
+    void agree(
+        const char* function, const char* plural = "", std::uint64_t value = 0)
     {
-        if (m_ranks.is_open())
-            girth_detail::check_agreement(m_pool,
+        if (m_ranks)
+            girth_detail::check_agreement(m_state,
                 { { "functions to call",
                       fingerprint().add(std::string(function)).value() },
-                    { arguments, of_them() } });
+                    { plural, value } });
     }
 
-    void agree(const char* function)
+    cycle_anchor anchor_at(const vertex_t< Graph >& v) const
     {
-        agree(function, "", [] { return std::uint64_t(0); });
+        return { m_caller.numbering().id_of(v), no_vertex, {} };
     }
 
-    // The best cycle, on the lightest edges between its vertices. `first`, if
-    // given, is its first edge instead, and has this rank among its parallels.
+    cycle_anchor anchor_at(const edge_t< Graph >& e) const
+    {
+        return edge_table< caller >(m_caller).anchor_at(e);
+    }
+
+    const std::vector< vertex_id >& best_cycle() const
+    {
+        return m_negative.empty() ? m_state.best().vertices : m_negative;
+    }
+
+    // The best cycle, on the lightest edges between its vertices but for these
+    // choices of its first ones.
     girth_result< Graph, sum > result(
-        const weighted_edge* first = nullptr, std::size_t rank = 0) const
+        std::vector< edge_choice > choices = {}) const
     {
-        const std::vector< vertex_id >& ids = m_state.best().vertices;
+        const std::vector< vertex_id >& ids = best_cycle();
+        choices.resize(ids.size());
+        if (ids.size() == 2 && !m_caller.is_directed()
+            && choices[0] == choices[1])
+            choices[1].rank = 1;
         girth_result< Graph, sum > answer;
-        answer.vertices = m_caller.numbering().descriptors(ids);
-        answer.edges.reserve(ids.size());
-        std::vector< weighted_edge > between;
-        const bool is_parallel_pair
-            = ids.size() == 2 && !m_caller.is_directed();
-        for (std::size_t i = 0; i < ids.size(); ++i)
-        {
-            const std::size_t next = i + 1 == ids.size() ? 0 : i + 1;
-            if (i == 0 && first)
-                answer.edges.push_back(first->descriptor);
-            else if (is_parallel_pair && i == 1)
-            {
-                // Both from one end, so that ties cannot give one edge twice.
-                finder().edges_between(ids[0], ids[1], between);
-                answer.edges.push_back(girth_detail::seen_from(
-                    answer.vertices[1], between[rank == 0 ? 1 : 0].descriptor,
-                    m_caller.graph()));
-            }
-            else if (const auto only
-                = finder().only_edge(answer.vertices[i], answer.vertices[next]))
-                answer.edges.push_back(*only);
-            else
-            {
-                finder().edges_between(ids[i], ids[next], between);
-                answer.edges.push_back(between.front().descriptor);
-            }
-        }
+        edge_table< caller >(m_caller).translate(ids, choices, 0, answer);
         answer.length = girth_detail::to_sum< sum >(m_state.length());
         answer.lower_bound = girth_detail::to_sum< sum >(m_state.lower_bound());
+        measure_again(answer,
+            bool_constant < caller::may_be_negative::value
+                || caller::may_have_marks::value > ());
         return answer;
     }
 
 private:
-    template < class Solve >
-    ending run_here(Solve& solve)
-    {
-        edge_list< length > list;
-        set_range(list);
-        try
-        {
-            read(list);
-            set_range(list);
-            if (m_ranks.is_open())
-                agree_on_input(list);
-            solve(list);
-        }
-        catch (const stop_requested&)
-        {
-            return ending::stopped;
-        }
-        return m_state.has_overflowed() ? ending::overflowed
-                                        : ending::completed;
-    }
-
-    void agree_on_input(const edge_list< length >& list)
-    {
-        // A type that cannot be sent is to fail now, and not after hours.
-        message_writer().put(list.longest);
-        girth_detail::check_agreement(m_pool,
-            { { "weight types", girth_detail::fingerprint_of_type< sum >() },
-                { "values of the option ignore_direction",
-                    m_caller.merges_directions() },
-                { "graphs: vertices, edges and weights must be the same, and "
-                  "in the same order",
-                    girth_detail::fingerprint_of(list, m_pool) },
-                { "values of the option seed", m_values.seed },
-                { "values of the option prune", m_values.prune },
-                { "values of the option multigraph", m_values.multigraph },
-                { "values of the option below",
-                    fingerprint().add(m_state.bound()).value() } });
-    }
-
     // A type without a greatest value gets its infinity from the weights, so
     // all of them are read before a stop is heeded.
     void read(edge_list< length >& list)
@@ -213,9 +184,9 @@ private:
     void set_range(const edge_list< length >& list)
     {
         const optional< length > limit
-            = girth_detail::limit_as< length >(m_values.limit);
-        const length infinity
-            = infinity_for(list, limit, has_greatest< sum >());
+            = girth_detail::limit_as< length >(m_values.below);
+        const length infinity = (std::max)(m_state.infinity(),
+            infinity_for(list, limit, has_greatest< sum >()));
         m_state.set_range(infinity, limit.value_or(infinity));
     }
 
@@ -230,22 +201,128 @@ private:
         const optional< length >& limit, std::false_type /*has greatest*/)
     {
         length total(0);
-        for (const auto* edges_of_a_kind : { &list.links, &list.loops })
-            for (const auto& link : *edges_of_a_kind)
-                total = length(total + girth_detail::whole_above(link.length));
+        list.for_each(
+            [&](const edge_array< length >& edges, std::size_t i) {
+                total = length(
+                    total + girth_detail::whole_above(edges.length(i)));
+            });
         const length walk = total + total;
         return (std::max)(walk, limit.value_or(walk)) + length(1);
     }
 
+    static void read_symmetry(no_map /*images*/) { }
+    static void check_symmetry(edge_list< length >& /*list*/, no_map /*images*/)
+    {
+    }
+
+    template < class SymmetryMap >
+    void read_symmetry(const SymmetryMap& images)
+    {
+        const auto& numbering = m_caller.numbering();
+        for (vertex_id v = 0;
+             m_values.symmetry != symmetry_claim::none && v < numbering.size();
+             ++v)
+            m_state.symmetry.push_back(
+                numbering.id_of(get(images, numbering[v])));
+    }
+
+    template < class SymmetryMap >
+    void check_symmetry(
+        edge_list< length >& list, const SymmetryMap& /*images*/)
+    {
+        if (!m_state.symmetry.empty())
+            girth_detail::check_symmetry(list, m_values, m_state);
+    }
+
+    static void settle_signs(
+        edge_list< length >& /*list*/, std::false_type /*may be negative*/)
+    {
+    }
+    static void refuse_negative_cycle(std::false_type /*may be negative*/) { }
+
+    void settle_signs(
+        edge_list< length >& list, std::true_type /*may be negative*/)
+    {
+        m_has_negative_arcs = list.has_negative();
+        if (m_has_negative_arcs)
+        {
+            const cycle< length > found = girth_detail::remove_negative_arcs(
+                list, m_values.multigraph, m_state);
+            if (!found.vertices.empty() && !(found.length < m_state.infinity()))
+                girth_detail::throw_overflow();
+            m_negative = found.vertices;
+            set_range(list);
+        }
+        m_has_no_negative_cycle = m_negative.empty();
+    }
+
+    BOOST_NORETURN BOOST_GRAPH_GIRTH_COLD void refuse_negative_cycle(
+        std::true_type /*may be negative*/) const
+    {
+        const std::size_t most_named = 20;
+        std::string text = "girth: only the girth is defined where a cycle is "
+                           "negative, as is ";
+        for (std::size_t i = 0; i < (std::min)(m_negative.size(), most_named);
+             ++i)
+            text += m_caller.numbering().name(m_negative[i]) + " -> ";
+        BOOST_THROW_EXCEPTION(named_negative_edge(text
+            + (m_negative.size() > most_named ? "... -> " : "")
+            + m_caller.numbering().name(m_negative[0])));
+    }
+
+    static void measure_again(
+        girth_result< Graph, sum >& /*answer*/, std::false_type /*may differ*/)
+    {
+    }
+
+    // Potentials round, and a stopped search for marks may have taken heavier
+    // edges than the answer has.
+    void measure_again(
+        girth_result< Graph, sum >& answer, std::true_type /*may differ*/) const
+    {
+        if (answer.has_cycle() && (m_has_negative_arcs || m_values.marked))
+        {
+            std::vector< length > weights;
+            for (const auto& e : answer.edges)
+                weights.push_back(length(m_caller.weight(e)));
+            const bool is_exact = answer.is_exact();
+            answer.length = static_cast< sum >(
+                girth_detail::signed_sum(std::move(weights)));
+            answer.lower_bound = is_exact
+                ? answer.length
+                : (std::min)(answer.length, answer.lower_bound);
+        }
+        if (!m_caller.allows_negative()
+            || (m_has_no_negative_cycle && !(answer.length < sum(0))))
+            return;
+        using limits = std::numeric_limits< sum >;
+        answer.lower_bound = limits::is_bounded && !limits::has_infinity
+            ? limits::lowest()
+            : sum(sum(0) - girth_detail::to_sum< sum >(m_state.infinity()));
+    }
+
     const values& m_values;
     // Early, so that the other ranks are told if a later member throws.
-    rank_group m_ranks;
+    std::unique_ptr< rank_group > m_ranks;
     held_visitor m_visitor;
     work_pool m_pool;
     caller m_caller;
     visitor_adaptor< caller, visitor > m_events;
     search_state< length > m_state;
+    bool m_has_negative_arcs = false;
+    bool m_has_no_negative_cycle = false;
+    std::vector< vertex_id > m_negative;
 };
+
+inline std::uint64_t fingerprint_of(const cycle_anchor& anchor)
+{
+    return fingerprint()
+        .add(anchor.tail)
+        .add(anchor.head)
+        .add(anchor.edge.mark)
+        .add(anchor.edge.rank)
+        .value();
+}
 
 } // namespace girth_detail
 } // namespace boost

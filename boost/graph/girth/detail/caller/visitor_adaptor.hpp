@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_VISITOR_ADAPTOR_HPP
 
 #include <boost/concept/assert.hpp>
-#include <boost/graph/girth/detail/caller/graph/edge_directory.hpp>
+#include <boost/graph/girth/detail/caller/graph/edge_table.hpp>
 #include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
 #include <boost/graph/girth/detail/state/observer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
@@ -41,12 +41,14 @@ class visitor_adaptor : public observer< typename Caller::length >
     using graph = typename Caller::graph_type;
     using length = typename Caller::length;
     using sum = typename Caller::sum;
+    using edge = const edge_t< graph >&;
 
 public:
     visitor_adaptor(const Caller& caller, Visitor& visitor, work_pool& pool)
         : m_caller(caller)
         , m_visitor(visitor)
         , m_pool(pool)
+        , m_edges(caller)
     {
         BOOST_CONCEPT_ASSERT((GirthVisitorConcept< Visitor, graph, sum >));
     }
@@ -56,7 +58,7 @@ public:
     bool begin_tracing() override
     {
         if (hears_examined() || traces_skipped_edges())
-            m_edges.assign(m_caller, m_pool);
+            m_edges.read_all_rows(m_pool);
         return hears_examined() || traces_skipped_edges()
             || is_heard< decltype(m_visitor.discover_vertex(
                 vertex(0), vertex(0), std::declval< sum >(), g())) >()
@@ -67,7 +69,14 @@ public:
     bool traces_skipped_edges() const override
     {
         return is_heard< decltype(m_visitor.skip_edge(
-            m_edges.find(0, 0), vertex(0), g())) >();
+            std::declval< edge >(), vertex(0), g())) >();
+    }
+
+    bool hears_cycles() const override
+    {
+        return is_heard< decltype(m_visitor.discover_cycle(
+            m_caller.numbering().descriptors({}), std::declval< sum >(),
+            g())) >();
     }
 
     void assign_level(vertex_id v, std::size_t level) override
@@ -99,7 +108,8 @@ public:
     void examine_edge(vertex_id from, vertex_id to, vertex_id center) override
     {
         if (hears_examined())
-            m_visitor.examine_edge(m_edges.find(from, to), vertex(center), g());
+            m_visitor.examine_edge(static_cast< edge >(m_edges.find(from, to)),
+                vertex(center), g());
     }
 
     void discover_vertex(
@@ -116,7 +126,9 @@ public:
 
     void skip_edge(vertex_id from, vertex_id to, vertex_id center) override
     {
-        m_visitor.skip_edge(m_edges.find(from, to), vertex(center), g());
+        if (traces_skipped_edges())
+            m_visitor.skip_edge(static_cast< edge >(m_edges.find(from, to)),
+                vertex(center), g());
     }
 
     void finish_cluster(
@@ -137,9 +149,10 @@ public:
 
     void discover_cycle(const cycle< length >& found) override
     {
-        m_visitor.discover_cycle(
-            m_caller.numbering().descriptors(found.vertices),
-            girth_detail::to_sum< sum >(found.length), g());
+        if (hears_cycles())
+            m_visitor.discover_cycle(
+                m_caller.numbering().descriptors(found.vertices),
+                girth_detail::to_sum< sum >(found.length), g());
     }
 
 private:
@@ -152,7 +165,7 @@ private:
     bool hears_examined() const
     {
         return is_heard< decltype(m_visitor.examine_edge(
-            m_edges.find(0, 0), vertex(0), g())) >();
+            std::declval< edge >(), vertex(0), g())) >();
     }
 
     const graph& g() const { return m_caller.graph(); }
@@ -164,7 +177,7 @@ private:
     const Caller& m_caller;
     Visitor& m_visitor;
     work_pool& m_pool;
-    edge_directory< Caller > m_edges;
+    edge_table< Caller > m_edges;
 };
 
 template < class Caller >

@@ -19,6 +19,10 @@ namespace boost
 namespace girth_detail
 {
 
+// Finds a cycle near one vertex: the paper's ClusterOrCycle, on Spira's search,
+// and the edge scan that follows it. Growth takes O(log n) time for each vertex
+// that it reaches, however many edges that has.
+
 // A fraction of the radius within which a shorter cycle lies.
 struct radius_share
 {

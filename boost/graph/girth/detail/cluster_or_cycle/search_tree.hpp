@@ -126,7 +126,7 @@ public:
 
     // The simple cycle that a non-tree edge closes, cut at the lowest common
     // ancestor of its ends, where it starts.
-    cycle< Length > cycle_through(node_id from, arc_id arc) const
+    BOOST_NOINLINE cycle< Length > cycle_through(node_id from, arc_id arc) const
     {
         const node_id to = node_of(m_graph.targets[arc]);
         node_id top = from;
@@ -179,14 +179,16 @@ private:
             grow(m_size + more);
     }
 
-    // Most searches are small. The last step, to the most that is needed, is a
-    // long
-    // one, so that the copy hardly adds to the peak.
+    // Most searches are small, so the nodes double from a small start. The last
+    // step, to a node for each vertex, is longer, so that the copy hardly adds
+    // to the peak.
     BOOST_NOINLINE void grow(std::size_t wanted)
     {
-        const std::size_t least = (std::max)(wanted, std::size_t(256));
+        const std::size_t first_size = 256;
+        const std::size_t last_step = 6;
+        const std::size_t least = (std::max)(wanted, first_size);
         std::size_t size = std::size_t(m_graph.vertex_count()) + 1;
-        for (std::size_t step = 6; size / step >= least; step = 2)
+        for (std::size_t step = last_step; size / step >= least; step = 2)
             size /= step;
         if (size == m_nodes.size())
             return;

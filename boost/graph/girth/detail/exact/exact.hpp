@@ -6,11 +6,12 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_EXACT_HPP
 
 #include <boost/graph/girth/detail/exact/exact_search.hpp>
+#include <boost/graph/girth/detail/exact/raise_lower_bound.hpp>
+#include <boost/graph/girth/detail/exact/tiny_search.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -18,6 +19,13 @@ namespace boost
 {
 namespace girth_detail
 {
+
+// The exact search finds a shortest cycle. From each vertex of a feedback
+// vertex set it grows a ball to half the best length so far, as Itai and Rodeh
+// do, and then deletes that source. That takes O(n m log n) time at worst.
+//
+// exact_search runs it within a budget, raise_lower_bound turns a budget into a
+// proof, and tiny_search serves the smallest graphs.
 
 // Looks for a cycle among the lightest edges, in linear time. On most weighted
 // networks it is so short that few edges are left to copy and sort.
@@ -36,8 +44,8 @@ void probe_light_edges(
     std::vector< Length > lengths;
     lengths.reserve(samples);
     for (std::size_t i = 0; i < samples; ++i)
-        lengths.push_back(list.links[count / samples * i].length);
-    std::sort(lengths.begin(), lengths.end());
+        lengths.push_back(list.links.length(count / samples * i));
+    girth_detail::heap_sort(lengths.begin(), lengths.end());
 
     const Length initial_bound = state.bound();
     for (const std::size_t share : { samples / 16, samples / 4 })
@@ -48,8 +56,8 @@ void probe_light_edges(
             || !(heaviest < lengths[samples / 2]))
             return;
         const core_graph< Length > light(
-            girth_detail::rows_of(list, state.pool(),
-                [=](const Length& length) { return !(heaviest < length); }),
+            girth_detail::build_rows(list, girth_detail::orientation_of(list),
+                state.pool(), &heaviest),
             list.directed, state.pool());
         // Every cycle that the search leaves out has a heavier edge.
         if (exact_search< Length >(light, state, count / 2).run(count / 2))

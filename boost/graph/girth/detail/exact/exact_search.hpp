@@ -32,13 +32,15 @@ public:
         search_state< Length >& state, std::size_t steps_in_all)
         : m_core(core)
         , m_state(state)
-        , m_picked(
-              core.forward, core.directed, source_order::kept, state.pool())
+        , m_picked(core.forward, core.directed, source_order::kept,
+              state.pool(), state.symmetry)
         , m_remaining(core, m_picked.sources, state.pool())
         , m_search(core, m_picked, m_remaining, state)
         , m_planner(core, m_picked, m_search, steps_in_all, state.pool())
     {
     }
+
+    BOOST_GRAPH_GIRTH_COLD ~exact_search() = default;
 
     // What the shape of the graph proves before any search.
     Length least_cycle_length() const
@@ -75,26 +77,31 @@ public:
         const auto review_plan = [&]
         {
             const std::size_t spent = m_steps + batches.steps();
-            if (spent > (16 + m_next) * m_core.forward.size() / 2)
+            // The searches then cover half of the graph each.
+            if (spent > (trial_searches + m_next) * m_core.forward.size() / 2)
                 m_search.prepare_to_head_home(m_state.pool());
             // The first searches shorten the bound most, and are often the only
             // ones.
-            if (spent < (std::max)(next_review, m_core.forward.size() / 64)
+            if (spent < (std::max)(
+                    next_review, m_core.forward.size() / first_review)
                 || !m_planner.has_a_choice(m_state.bound()))
                 return;
-            next_review = 4 * spent;
+            next_review = review_growth * spent;
             m_planner.plan(
                 m_state.bound(), m_next, few_samples, unlimited_steps);
         };
         review_plan();
-        batches.run(m_next, source_count(), budget, searcher(),
-            [&](std::size_t first, std::size_t last)
-            {
-                m_remaining.erase(m_picked.sources.data() + first,
-                    m_picked.sources.data() + last);
-                m_next = last;
-                review_plan();
-            });
+        const auto erase = [&](std::size_t first, std::size_t last)
+        {
+            m_remaining.erase(m_picked.sources.data() + first,
+                m_picked.sources.data() + last);
+            m_next = last;
+            review_plan();
+        };
+        const typename batch_runner< Length >::retirer retire(erase);
+        batches.run(
+            m_next, source_count(), budget, searcher(), nullptr, &retire);
+
         m_next = batches.finished();
         return finish(batches);
     }
@@ -124,7 +131,11 @@ private:
     enum : std::size_t
     {
         few_samples = 8,
-        many_samples = 32
+        many_samples = 32,
+        trial_searches = 16,
+        // As a fraction of the graph's size, and then a multiple of the steps.
+        first_review = 64,
+        review_growth = 4
     };
 
     std::size_t source_count() const { return m_picked.sources.size(); }
@@ -132,7 +143,7 @@ private:
     auto searcher()
     {
         return [this](std::size_t index, std::size_t worker,
-                   trial< Length >& attempt)
+                   trial< Length >& attempt, payload< Length >& /*unused*/)
         {
             m_core.forward.prefetch_ahead(m_picked.sources, index);
             m_search.run(index, m_planner.most_edges(), worker, attempt);

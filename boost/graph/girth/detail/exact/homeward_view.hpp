@@ -5,40 +5,23 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_HOMEWARD_VIEW_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_HOMEWARD_VIEW_HPP
 
-#include <boost/graph/girth/detail/approximate/initialize/nearest_pivots.hpp>
-#include <boost/graph/girth/detail/cluster_or_cycle/lazy_search.hpp>
+#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/sources/remaining_graph.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 
-#include <cstdint>
-#include <vector>
-
 namespace boost
 {
 namespace girth_detail
 {
 
-// By vertex of a directed graph: the distance to the nearest source. A cycle
-// has to return to its own, so this bounds what a path lacks. Where sources are
-// few, as in one class of a long period, that leaves only nearly shortest
-// paths.
-template < class Length >
-buffer< Length > ways_home(const core_graph< Length >& core,
-    const buffer< vertex_id >& sources, const Length& infinity, work_pool& pool)
-{
-    std::vector< std::uint8_t > is_source(core.forward.vertex_count(), 0);
-    for (const vertex_id v : sources)
-        is_source[v] = 1;
-    return pivot_search< Length >(core.backward(), infinity, infinity, pool)
-        .run(is_source, 1)
-        .distances;
-}
+// What remains of a directed graph, less the arcs that leave no way home below
+// the bound. A cycle has to return to its source, so the distance to the
+// nearest one bounds what a path lacks. Where sources are few, as in one class
+// of a long period, that leaves only nearly shortest paths.
 
-// What remains of the graph, less the arcs that leave no way home below the
-// bound.
 template < class Length >
 class homeward_view : public whole_graph
 {

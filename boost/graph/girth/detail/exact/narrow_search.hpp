@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_NARROW_SEARCH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_NARROW_SEARCH_HPP
 
-#include <boost/graph/girth/detail/cluster_or_cycle/search_tree.hpp>
+#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/screen/edge_multiples.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>

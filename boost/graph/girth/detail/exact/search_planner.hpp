@@ -94,18 +94,22 @@ public:
     }
 
 private:
+    // Making the ranked rows takes about so many passes over the graph.
+    static constexpr std::size_t passes_for_a_copy = 4;
+    static constexpr std::size_t one_sample_in = 256;
+
     std::size_t steps_to_repay_copy() const
     {
-        return 4 * m_core.forward.size();
+        return passes_for_a_copy * m_core.forward.size();
     }
 
     // Searches from a few sources, and scales up their steps.
-    std::size_t sample(const Length& x, int most_edges, std::size_t first,
-        std::size_t most_samples, std::size_t budget)
+    BOOST_NOINLINE std::size_t sample(const Length& x, int most_edges,
+        std::size_t first, std::size_t most_samples, std::size_t budget)
     {
         const std::size_t left = m_picked.sources.size() - first;
-        const std::size_t samples
-            = (std::min)(most_samples, (left + 255) / 256);
+        const std::size_t samples = (std::min)(
+            most_samples, (left + one_sample_in - 1) / one_sample_in);
         trial< Length > attempt(x, m_pool, nullptr);
         std::size_t steps = 0;
         m_most_proven = 0;

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SOURCE_SEARCH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SOURCE_SEARCH_HPP
 
+#include <boost/graph/girth/detail/approximate/initialize/nearest_pivots.hpp>
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/exact/homeward_view.hpp>
 #include <boost/graph/girth/detail/exact/narrow_search.hpp>
@@ -60,27 +61,28 @@ public:
         m_ranked.emplace(m_core.forward, m_picked.sources, pool);
     }
 
-    // The ways home serve a search from one end only, which is no loss
-    // once the searches from both ends each cover much of the graph, and few
-    // vertices are sources.
+    // Goes over from two-way searches to one-way searches that are pruned by
+    // the distance to the nearest source. That pays if sources are few.
     void prepare_to_head_home(work_pool& pool)
     {
+        const std::size_t one_source_in = 8;
         if (!m_core.directed || !m_ways_home.empty()
-            || 8 * m_picked.sources.size() > m_core.forward.vertex_count())
+            || one_source_in * m_picked.sources.size()
+                > m_core.forward.vertex_count())
             return;
         m_paths.clear();
-        m_ways_home = girth_detail::ways_home(
-            m_core, m_picked.sources, m_infinity, pool);
+        m_ways_home = girth_detail::distances_from(
+            m_core.backward(), m_picked.sources, m_infinity, m_infinity, pool);
     }
 
     // Searches from the source of this index. It tries to prove up to
     // `most_edges` edges on every cycle, and returns how many it did.
-    int run(std::size_t index, int most_edges, std::size_t worker,
-        trial< Length >& attempt)
+    BOOST_NOINLINE int run(std::size_t index, int most_edges,
+        std::size_t worker, trial< Length >& attempt)
     {
         const vertex_id start = m_picked.sources[index];
         int proven = 0;
-        if (m_remaining.contains(start))
+        if (m_remaining.contains(start) && !m_picked.follows(index))
             attempt.announce(m_core.forward.origins[start],
                 [&]
                 {

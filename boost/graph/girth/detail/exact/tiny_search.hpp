@@ -7,6 +7,7 @@
 
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
+#include <boost/graph/girth/detail/support/counts.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 
 #include <algorithm>
@@ -49,12 +50,13 @@ public:
         , m_directed(list.directed)
     {
         step_counter steps(pool);
-        for (const auto& link : list.links)
+        const edge_array< Length >& links = list.links;
+        for (std::size_t i = 0; i < links.size(); ++i)
         {
             steps.add(1);
-            add_arc(link.from, link.to, link.length);
+            add_arc(links.from(i), links.to(i), links.length(i));
             if (!m_directed)
-                add_arc(link.to, link.from, link.length);
+                add_arc(links.to(i), links.from(i), links.length(i));
         }
     }
 
@@ -87,23 +89,11 @@ private:
 
     static vertex_set only(vertex_id v) { return vertex_set(1) << v; }
 
-    static vertex_id first_member(vertex_set set)
-    {
-#if defined(__GNUC__)
-        return static_cast< vertex_id >(__builtin_ctz(set));
-#else
-        vertex_id v = 0;
-        while ((set & only(v)) == 0)
-            ++v;
-        return v;
-#endif
-    }
-
     template < class Visit >
     static void for_each_member(vertex_set set, Visit visit)
     {
         for (; set != 0; set &= set - 1)
-            visit(first_member(set));
+            visit(girth_detail::lowest_bit(set));
     }
 
     void add_arc(vertex_id from, vertex_id to, const Length& length)
@@ -160,7 +150,7 @@ private:
 
     vertex_id nearest(vertex_set open) const
     {
-        vertex_id best = first_member(open);
+        vertex_id best = girth_detail::lowest_bit(open);
         for_each_member(open & (open - 1),
             [&](vertex_id v)
             {

@@ -49,7 +49,7 @@ public:
             flush();
     }
 
-    void flush()
+    BOOST_NOINLINE void flush()
     {
         const std::size_t count = std::exchange(m_count, 0);
         for (std::size_t i = 0; i < count; ++i)
@@ -76,14 +76,14 @@ private:
     std::array< Value, block_size > m_block;
 };
 
-// Fills the rows that `offsets` lays out. list(add) must call add(row, value)
-// for each value.
+// Fills the rows that `offsets` lays out. list(writer) must add each value.
 //
 // Each task reads the whole list and writes its own rows only. That needs no
 // atomics, and the order within a row is that of the list.
-template < class Value, class List >
+template < class Value >
 void scatter(buffer< arc_id >& offsets, buffer< Value >& values,
-    std::size_t steps, work_pool& pool, List list)
+    std::size_t steps, work_pool& pool,
+    function_ref< void(row_writer< Value >&) > list)
 {
     // Scattered writes would fault in every page at once, between polls.
     const std::size_t stride = 256;
@@ -109,8 +109,7 @@ void scatter(buffer< arc_id >& offsets, buffer< Value >& values,
         {
             row_writer< Value > writer(values.data(), offsets.data(),
                 first_rows[part], first_rows[part + 1]);
-            list([&](vertex_id row, const Value& value)
-                { writer.add(row, value); });
+            list(writer);
             writer.flush();
         });
 
@@ -119,51 +118,47 @@ void scatter(buffer< arc_id >& offsets, buffer< Value >& values,
     offsets[0] = 0;
 }
 
-// Rows of the right sizes, with nothing in them. list_tails(count) must call
-// count(from) for each arc.
-template < class Length, class ListTails >
-compact_graph< Length > lay_out_rows(
-    std::size_t vertex_count, work_pool& pool, ListTails list_tails)
+// Rows without arcs, for vertices that keep their numbers.
+template < class Length >
+BOOST_NOINLINE compact_graph< Length > empty_rows(std::size_t vertex_count,
+    const Length& shortest, const Length& longest, work_pool& pool)
 {
     compact_graph< Length > g;
     pool.fill(g.origins, vertex_count,
         [](std::size_t v) { return static_cast< vertex_id >(v); });
     pool.fill(
         g.offsets, vertex_count + 1, [](std::size_t) { return arc_id(0); });
-    list_tails([&](vertex_id from) { ++g.offsets[from + 1]; });
-    g.sum_degrees();
+    g.set_length_range(shortest, longest);
     return g;
 }
 
-// Groups arcs by their tails. list_arcs(add_arc) must call
-// add_arc(from, to, length) for each arc, in the same order every time.
+// Gives empty rows their arcs. list_arcs(add_arc) must call add_arc(from, to,
+// length) for each, in the same order every time. The lengths in `spent` are
+// freed before the targets are allocated, for this is the peak of most calls'
+// memory. Whatever list_arcs then passes for a length is not read.
 template < class Length, class ListArcs >
-compact_graph< Length > build_rows(std::size_t vertex_count, std::size_t steps,
-    const Length& shortest, const Length& longest, work_pool& pool,
-    ListArcs list_arcs)
+void fill_rows(compact_graph< Length >& g, work_pool& pool, ListArcs list_arcs,
+    edge_array< Length >* spent = nullptr)
 {
-    compact_graph< Length > g
-        = girth_detail::lay_out_rows< Length >(vertex_count, pool,
-            [&](auto count)
-            {
-                list_arcs([&](vertex_id from, vertex_id /*to*/,
-                              const Length& /*length*/) { count(from); });
-            });
-    g.set_length_range(shortest, longest);
+    list_arcs([&](vertex_id from, vertex_id, const Length&)
+        { ++g.offsets[from + 1]; });
+    g.sum_degrees();
+    const std::size_t steps = g.offsets.back();
     if (g.stores_each_length())
-        girth_detail::scatter(g.offsets, g.lengths, steps, pool,
-            [&](auto put)
+        girth_detail::scatter< Length >(g.offsets, g.lengths, steps, pool,
+            [&](row_writer< Length >& rows)
             {
-                list_arcs([&](vertex_id from, vertex_id /*to*/,
-                              const Length& length) { put(from, length); });
+                list_arcs([&](vertex_id from, vertex_id, const Length& length)
+                    { rows.add(from, length); });
             });
-    girth_detail::scatter(g.offsets, g.targets, steps, pool,
-        [&](auto put)
+    if (spent)
+        spent->release_lengths();
+    girth_detail::scatter< vertex_id >(g.offsets, g.targets, steps, pool,
+        [&](row_writer< vertex_id >& rows)
         {
-            list_arcs([&](vertex_id from, vertex_id to,
-                          const Length& /*length*/) { put(from, to); });
+            list_arcs([&](vertex_id from, vertex_id to, const Length&)
+                { rows.add(from, to); });
         });
-    return g;
 }
 
 enum class orientation
@@ -173,82 +168,30 @@ enum class orientation
     both
 };
 
-// Calls visit(from, to, index of the link) for each arc.
-template < class Length, class Visit >
-void for_each_arc(const edge_array< Length >& links, orientation way,
-    work_pool& pool, Visit visit)
-{
-    const std::size_t count = links.size();
-    for (std::size_t first = 0; first < count; first += work_pool::quantum)
-    {
-        pool.poll();
-        const std::size_t last = (std::min)(count, first + work_pool::quantum);
-        for (std::size_t i = first; i < last; ++i)
-        {
-            const vertex_id from = links.from(i);
-            const vertex_id to = links.to(i);
-            if (way != orientation::backward)
-                visit(from, to, i);
-            if (way != orientation::forward)
-                visit(to, from, i);
-        }
-    }
-}
-
-// The rows of the edges whose length passes keep(length), repeats included.
-template < class Length, class Keep >
-compact_graph< Length > build_rows(const edge_list< Length >& list,
-    orientation way, work_pool& pool, Keep keep)
-{
-    return girth_detail::build_rows(list.vertex_count, list.links.size(),
-        list.shortest, list.longest, pool,
-        [&](auto add_arc)
-        {
-            girth_detail::for_each_arc(list.links, way, pool,
-                [&](vertex_id from, vertex_id to, std::size_t i)
-                {
-                    if (keep(list.links.length(i)))
-                        add_arc(from, to, list.links.length(i));
-                });
-        });
-}
-
-// The rows of all the links, which are used up. Their lengths are freed before
-// the targets are allocated, for this is the peak of most calls' memory.
+// The rows of the links, repeats included, or of those up to `heaviest`.
 template < class Length >
-compact_graph< Length > turn_into_rows(
-    edge_list< Length >& list, work_pool& pool)
+compact_graph< Length > build_rows(const edge_list< Length >& list,
+    orientation way, work_pool& pool, const Length* heaviest = nullptr,
+    edge_array< Length >* spent = nullptr)
 {
-    edge_array< Length > links;
-    links.swap(list.links);
-    const auto for_each = [&](auto visit)
+    const edge_array< Length >& links = list.links;
+    compact_graph< Length > g = girth_detail::empty_rows(
+        list.vertex_count, list.shortest, list.longest, pool);
+    const auto list_arcs = [&links, &pool, way, heaviest](auto add_arc)
     {
-        girth_detail::for_each_arc(links,
-            list.directed ? orientation::forward : orientation::both, pool,
-            visit);
-    };
-    compact_graph< Length > g
-        = girth_detail::lay_out_rows< Length >(list.vertex_count, pool,
-            [&](auto count)
-            {
-                for_each([&](vertex_id from, vertex_id /*to*/,
-                             std::size_t /*i*/) { count(from); });
-            });
-    g.set_length_range(list.shortest, list.longest);
-    if (g.stores_each_length())
-        girth_detail::scatter(g.offsets, g.lengths, links.size(), pool,
-            [&](auto put)
-            {
-                for_each([&](vertex_id from, vertex_id /*to*/, std::size_t i)
-                    { put(from, links.length(i)); });
-            });
-    links.release_lengths();
-    girth_detail::scatter(g.offsets, g.targets, links.size(), pool,
-        [&](auto put)
+        for (std::size_t i = 0, count = links.size(); i < count; ++i)
         {
-            for_each([&](vertex_id from, vertex_id to, std::size_t /*i*/)
-                { put(from, to); });
-        });
+            if (i % work_pool::quantum == 0)
+                pool.poll();
+            if (heaviest && *heaviest < links.length(i))
+                continue;
+            if (way != orientation::backward)
+                add_arc(links.from(i), links.to(i), links.length(i));
+            if (way != orientation::forward)
+                add_arc(links.to(i), links.from(i), links.length(i));
+        }
+    };
+    girth_detail::fill_rows(g, pool, list_arcs, spent);
     return g;
 }
 
@@ -257,21 +200,35 @@ template < class Length >
 compact_graph< Length > transpose(
     const compact_graph< Length >& g, work_pool& pool)
 {
-    compact_graph< Length > turned = girth_detail::build_rows(g.vertex_count(),
-        g.size(), g.shortest, g.longest, pool,
+    compact_graph< Length > turned = girth_detail::empty_rows(
+        g.vertex_count(), g.shortest, g.longest, pool);
+    std::copy(g.origins.begin(), g.origins.end(), turned.origins.begin());
+    girth_detail::fill_rows(turned, pool,
         [&](auto add_arc)
         {
-            step_counter steps(pool);
-            for (vertex_id v = 0; v < g.vertex_count(); ++v)
-            {
-                steps.add(1 + g.degree(v));
-                for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
-                    add_arc(g.targets[arc], v, g.length(arc));
-            }
+            girth_detail::for_each_arc(g, pool,
+                [&](vertex_id v, arc_id arc)
+                { add_arc(g.targets[arc], v, g.length(arc)); });
         });
-    pool.fill(turned.origins, g.vertex_count(),
-        [&](std::size_t v) { return g.origins[v]; });
     return turned;
+}
+
+// Gives each arc of build_rows(list, way) the mark of its link.
+template < class Length >
+void attach_marks(compact_graph< Length >& g, const edge_array< Length >& links,
+    const std::vector< mark_bits >& marks, orientation way, work_pool& pool)
+{
+    g.marks.resize(g.arc_count());
+    buffer< arc_id > next = g.offsets;
+    step_counter steps(pool);
+    for (std::size_t i = 0; i < links.size(); ++i)
+    {
+        steps.add(1);
+        if (way != orientation::backward)
+            g.marks[next[links.from(i)]++] = marks[i];
+        if (way != orientation::forward)
+            g.marks[next[links.to(i)]++] = marks[i];
+    }
 }
 
 } // namespace girth_detail

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_COMPACT_GRAPH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_COMPACT_GRAPH_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/memory_hints.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
@@ -23,6 +24,11 @@ namespace girth_detail
 template < class Length >
 struct compact_graph
 {
+    // Out of line, since there would be dozens of copies.
+    compact_graph() = default;
+    compact_graph(compact_graph&&) noexcept = default;
+    BOOST_NOINLINE compact_graph& operator=(compact_graph&&) noexcept = default;
+    BOOST_NOINLINE ~compact_graph() = default;
     vertex_id vertex_count() const
     {
         return static_cast< vertex_id >(origins.size());
@@ -45,6 +51,18 @@ struct compact_graph
     const Length& length(arc_id arc) const
     {
         return lengths[arc & length_mask];
+    }
+
+    // Without marks every edge has the mark 1, so a marked cycle is an odd one.
+    mark_bits mark(arc_id arc) const { return marks.empty() ? 1 : marks[arc]; }
+
+    // The first vertex that the caller numbers so, or no_vertex.
+    vertex_id find(vertex_id origin) const
+    {
+        const auto at = std::find(origins.begin(), origins.end(), origin);
+        return at == origins.end()
+            ? no_vertex
+            : static_cast< vertex_id >(at - origins.begin());
     }
 
     void prefetch_arcs(arc_id first, arc_id last) const
@@ -111,6 +129,8 @@ struct compact_graph
     // Read them through length().
     buffer< Length > lengths;
     arc_id length_mask = ~arc_id(0);
+    // By arc, for the searches that want them. No copy keeps them.
+    buffer< mark_bits > marks;
     // Each vertex's number in the caller's whole graph.
     buffer< vertex_id > origins;
     // No arc lies outside these.
@@ -129,6 +149,20 @@ void for_each_row(
             for (std::size_t v = first; v < last; ++v)
                 visit(static_cast< vertex_id >(v), worker);
         });
+}
+
+// Calls visit(v, arc) for every arc, in order.
+template < class Length, class Visit >
+void for_each_arc(
+    const compact_graph< Length >& g, work_pool& pool, Visit visit)
+{
+    step_counter steps(pool);
+    for (vertex_id v = 0; v < g.vertex_count(); ++v)
+    {
+        steps.add(1 + g.degree(v));
+        for (arc_id arc = g.begin(v), last = g.end(v); arc < last; ++arc)
+            visit(v, arc);
+    }
 }
 
 // Calls visit(v, w) for each arc out of the vertices in queue[first...], to

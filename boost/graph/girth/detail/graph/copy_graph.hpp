@@ -20,17 +20,15 @@ namespace boost
 namespace girth_detail
 {
 
-struct every_arc
-{
-    bool operator()(vertex_id /*tail*/, arc_id /*arc*/) const { return true; }
-};
-
-// The listed vertices, numbered in that order, and the arcs between them that
-// pass keep_arc(v, arc).
-template < class Length, class KeepArc >
+// The listed vertices, numbered in that order, and the arcs between them. It
+// leaves out those whose target was set to no_vertex, and those that reach
+// `bound`. `keeps_all` says that there are none of these, which saves a pass.
+template < class Length >
 compact_graph< Length > copy_graph(const compact_graph< Length >& g,
-    const buffer< vertex_id >& kept, work_pool& pool, KeepArc keep_arc)
+    const buffer< vertex_id >& kept, work_pool& pool, bool keeps_all,
+    const Length* bound = nullptr)
 {
+
     compact_graph< Length > part;
     part.set_length_range(g.shortest, g.longest);
     part.origins.resize(kept.size());
@@ -46,10 +44,12 @@ compact_graph< Length > copy_graph(const compact_graph< Length >& g,
                     visit(static_cast< vertex_id >(id), kept[id]);
             });
     };
-    const auto is_kept = [&](vertex_id v, arc_id arc)
-    { return keep_arc(v, arc) && renamed[g.targets[arc]] != no_vertex; };
-    const bool keeps_all = std::is_same< KeepArc, every_arc >::value
-        && kept.size() == g.vertex_count();
+    const auto is_kept = [&](arc_id arc)
+    {
+        const vertex_id w = g.targets[arc];
+        return (!bound || g.length(arc) < *bound) && w != no_vertex
+            && renamed[w] != no_vertex;
+    };
 
     for_each_kept(
         [&](vertex_id id, vertex_id v)
@@ -62,7 +62,7 @@ compact_graph< Length > copy_graph(const compact_graph< Length >& g,
         {
             std::size_t degree = g.degree(v);
             for (arc_id arc = g.begin(v); !keeps_all && arc < g.end(v); ++arc)
-                degree -= is_kept(v, arc) ? 0 : 1;
+                degree -= is_kept(arc) ? 0 : 1;
             part.offsets[id + 1] = degree;
         });
     part.allocate_rows();
@@ -72,7 +72,7 @@ compact_graph< Length > copy_graph(const compact_graph< Length >& g,
             g.prefetch_ahead(kept, id);
             arc_id out = part.begin(id);
             for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
-                if (is_kept(v, arc))
+                if (is_kept(arc))
                 {
                     if (part.stores_each_length())
                         part.lengths[out] = g.length(arc);
@@ -82,22 +82,25 @@ compact_graph< Length > copy_graph(const compact_graph< Length >& g,
     return part;
 }
 
-// The same for the vertices that pass keep_vertex(v), in their old order.
-template < class Length, class KeepVertex, class KeepArc >
+// The same for the vertices that pass keep(v), in their old order.
+template < class Length, class Keep >
 compact_graph< Length > restrict_graph(const compact_graph< Length >& g,
-    work_pool& pool, KeepVertex keep_vertex, KeepArc keep_arc)
+    work_pool& pool, Keep keep, const Length* bound = nullptr)
 {
+
     buffer< vertex_id > kept;
     kept.reserve(g.vertex_count());
     step_counter steps(pool);
     for (vertex_id v = 0; v < g.vertex_count(); ++v)
     {
         steps.add(1);
-        if (keep_vertex(v))
+        if (keep(v))
             kept.push_back(v);
     }
-    return girth_detail::copy_graph(g, kept, pool, keep_arc);
+    return girth_detail::copy_graph(g, kept, pool, false, bound);
 }
+
+inline bool any_vertex(vertex_id /*v*/) { return true; }
 
 // Quadratic, but for a short row that beats a cache miss for each arc.
 template < class Length >
@@ -147,9 +150,7 @@ void merge_repeats(compact_graph< Length >& g, work_pool& pool)
         });
     places.clear();
     if (any_repeat)
-        g = girth_detail::restrict_graph(
-            g, pool, [](vertex_id) { return true; },
-            [&](vertex_id, arc_id arc) { return g.targets[arc] != no_vertex; });
+        g = girth_detail::restrict_graph(g, pool, any_vertex);
 }
 
 } // namespace girth_detail

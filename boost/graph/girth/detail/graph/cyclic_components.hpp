@@ -17,20 +17,30 @@ namespace boost
 namespace girth_detail
 {
 
-// Labels the vertices so that an arc lies on a cycle exactly when its ends
-// share a label: Tarjan's strong components, without recursion. Barred from
-// stepping straight back, it finds the 2-edge-connected components of a simple
-// undirected graph. A vertex on no cycle gets no_vertex.
+enum class connectivity
+{
+    strong,
+    // Of a simple undirected graph: the parts that its bridges join.
+    two_edge,
+    // Of an undirected graph: the parts that meet in its cut vertices.
+    blocks
+};
+
+// Tarjan's search for components, without recursion. For the first two kinds,
+// an arc lies on a cycle exactly when its ends share a label, and a vertex on
+// no cycle gets no_vertex.
+
 template < class Length >
 class cyclic_components
 {
 public:
     cyclic_components(
-        const compact_graph< Length >& g, bool directed, work_pool& pool)
+        const compact_graph< Length >& g, connectivity kind, work_pool& pool)
         : m_graph(g)
-        , m_directed(directed)
+        , m_kind(kind)
         , m_order(g.vertex_count(), unseen)
         , m_labels(g.vertex_count())
+        , m_entries(kind == connectivity::blocks ? g.vertex_count() : 0)
     {
         // Growing these would copy them between polls.
         m_open.reserve(g.vertex_count());
@@ -53,6 +63,10 @@ public:
     }
 
     vertex_id operator[](vertex_id v) const { return m_labels[v]; }
+
+    // A block is labelled by one of its vertices. This is the only one of them
+    // that bears another label: the one from which the search came in.
+    vertex_id entry_of(vertex_id block) const { return m_entries[block]; }
 
 private:
     enum : vertex_id
@@ -84,7 +98,7 @@ private:
         const vertex_id w = m_graph.targets[top.next++];
         if (m_order[w] == unseen)
             return enter(w);
-        if (m_directed || m_path.size() < 2
+        if (m_kind != connectivity::two_edge || m_path.size() < 2
             || m_path[m_path.size() - 2].vertex != w)
             top.low = (std::min)(top.low, m_order[w]);
     }
@@ -93,13 +107,18 @@ private:
     {
         const frame done = m_path.back();
         m_path.pop_back();
-        if (done.low < m_order[done.vertex])
+        const bool ends_block = m_kind == connectivity::blocks
+            && !m_path.empty() && done.low >= m_order[m_path.back().vertex];
+        if (ends_block)
+            m_entries[done.vertex] = m_path.back().vertex;
+        else if (done.low < m_order[done.vertex])
         {
             m_path.back().low = (std::min)(m_path.back().low, done.low);
             return;
         }
-        const vertex_id label
-            = m_open.back() == done.vertex ? no_vertex : done.vertex;
+        const vertex_id label = !ends_block && m_open.back() == done.vertex
+            ? no_vertex
+            : done.vertex;
         for (vertex_id member = no_vertex; member != done.vertex;
              m_open.pop_back())
         {
@@ -110,10 +129,11 @@ private:
     }
 
     const compact_graph< Length >& m_graph;
-    bool m_directed;
+    connectivity m_kind;
     vertex_id m_entered = 0;
     buffer< vertex_id > m_order;
     buffer< vertex_id > m_labels;
+    buffer< vertex_id > m_entries;
     std::vector< vertex_id > m_open;
     std::vector< frame > m_path;
 };

@@ -5,13 +5,12 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_EDGE_LIST_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_EDGE_LIST_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
-#include <boost/iterator/counting_iterator.hpp>
-#include <boost/iterator/transform_iterator.hpp>
 
 #include <cstddef>
-#include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -24,13 +23,6 @@ template < class Length >
 class edge_array
 {
 public:
-    struct edge
-    {
-        vertex_id from;
-        vertex_id to;
-        Length length;
-    };
-
     std::size_t size() const { return m_ends.size(); }
     bool empty() const { return m_ends.empty(); }
     void reserve(std::size_t count) { m_ends.reserve(count); }
@@ -42,33 +34,32 @@ public:
         return m_lengths[i & m_length_mask];
     }
 
-    edge operator[](std::size_t i) const
+    // What the edge adds to the length of a cycle.
+    const Length& weight(std::size_t i) const
     {
-        return { from(i), to(i), length(i) };
+        return given.empty() ? length(i) : given[i];
     }
 
-    auto begin() const { return iterator_at(0); }
-    auto end() const { return iterator_at(size()); }
+    mark_bits mark(std::size_t i) const { return marks.empty() ? 0 : marks[i]; }
 
-    void push_back(const edge& e)
+    void push_back(vertex_id tail, vertex_id head, const Length& x)
     {
         if (m_length_mask != 0 || empty())
-            m_lengths.push_back(e.length);
-        else if (!(e.length == m_lengths[0]))
-            add_second_length(e.length);
-        m_ends.push_back({ e.from, e.to });
+            m_lengths.push_back(x);
+        else if (!(x == m_lengths[0]))
+            add_second_length(x);
+        m_ends.push_back({ tail, head });
     }
 
-    // Drops the edges whose length fails keep(length).
-    template < class Keep >
-    void keep_if(Keep keep, work_pool& pool)
+    // The further columns are left as they were.
+    void keep_below(const Length bound, work_pool& pool)
     {
         step_counter steps(pool);
         std::size_t kept = 0;
         for (std::size_t i = 0; i < size(); ++i)
         {
             steps.add(1);
-            const bool stays = keep(length(i));
+            const bool stays = length(i) < bound;
             m_ends[kept] = m_ends[i];
             m_lengths[kept & m_length_mask] = length(i);
             kept += stays ? 1 : 0;
@@ -78,15 +69,28 @@ public:
             m_lengths.resize(kept);
     }
 
-    // Leaves only from() and to() usable.
-    void release_lengths() { girth_detail::release(m_lengths); }
-
-    void swap(edge_array& other) noexcept
+    void keep_signed_weights()
     {
-        m_ends.swap(other.m_ends);
-        m_lengths.swap(other.m_lengths);
-        std::swap(m_length_mask, other.m_length_mask);
+        given.resize(size());
+        for (std::size_t i = 0; i < size(); ++i)
+            given[i] = length(i);
+        for (const std::size_t i : negative)
+            given[i] = Length(0) - length(i);
     }
+
+    // Leaves every edge the length 0.
+    void release_lengths()
+    {
+        buffer< Length >(1, Length(0)).swap(m_lengths);
+        m_length_mask = 0;
+    }
+
+    // Further columns, each empty unless the call needs it.
+    std::vector< mark_bits > marks;
+    // The edges whose weight is minus their length, in rising order.
+    std::vector< std::size_t > negative;
+    // The caller's weights, if potentials have replaced them with rounding.
+    std::vector< Length > given;
 
 private:
     struct ends
@@ -95,19 +99,7 @@ private:
         vertex_id to;
     };
 
-    struct reader
-    {
-        const edge_array* array;
-        edge operator()(std::size_t i) const { return (*array)[i]; }
-    };
-
-    auto iterator_at(std::size_t i) const
-    {
-        return boost::make_transform_iterator(
-            counting_iterator< std::size_t >(i), reader { this });
-    }
-
-    void add_second_length(const Length& second)
+    BOOST_NOINLINE void add_second_length(const Length& second)
     {
         const Length first = m_lengths[0];
         m_lengths.reserve(m_ends.capacity());
@@ -126,17 +118,36 @@ private:
 template < class Length >
 struct edge_list
 {
-    using edge = typename edge_array< Length >::edge;
 
     void append(vertex_id from, vertex_id to, const Length& length)
     {
         if (longest < length)
             longest = length;
         if (from == to)
-            return loops.push_back({ from, to, length });
+            return loops.push_back(from, to, length);
         if (links.empty() || length < shortest)
             shortest = length;
-        links.push_back({ from, to, length });
+        links.push_back(from, to, length);
+    }
+
+    bool has_negative() const
+    {
+        return !links.negative.empty() || !loops.negative.empty();
+    }
+
+    // The array that holds, or would hold, such an edge.
+    edge_array< Length >& array_for(vertex_id from, vertex_id to)
+    {
+        return from == to ? loops : links;
+    }
+
+    // Calls visit(array, index) for the links, and then for the loops.
+    template < class Visit >
+    void for_each(Visit visit) const
+    {
+        for (const edge_array< Length >* edges : { &links, &loops })
+            for (std::size_t i = 0; i < edges->size(); ++i)
+                visit(*edges, i);
     }
 
     // The fewest edges on a cycle that has no loop and no repeated edge.
@@ -148,6 +159,32 @@ struct edge_list
     edge_array< Length > loops;
     Length shortest {};
     Length longest {};
+    // What potentials may have added to the sums that rounding acts on.
+    Length greatest_potential {};
+};
+
+// Tells parallel edges apart: by their mark, and then by their place among
+// those with that mark, lightest first.
+struct edge_choice
+{
+    bool operator==(const edge_choice& other) const
+    {
+        return mark == other.mark && rank == other.rank;
+    }
+
+    mark_bits mark = 0;
+    std::size_t rank = 0;
+};
+
+// What all the cycles must start with: nothing, a vertex or an edge.
+struct cycle_anchor
+{
+    bool has_vertex() const { return tail != no_vertex; }
+    bool has_edge() const { return head != no_vertex; }
+
+    vertex_id tail = no_vertex;
+    vertex_id head = no_vertex;
+    edge_choice edge;
 };
 
 } // namespace girth_detail

@@ -32,7 +32,8 @@ buffer< vertex_id > order_by_region(
     queue.reserve(g.vertex_count());
     step_counter steps(pool);
     // Each later round seeds what the earlier ones did not reach.
-    for (vertex_id stride = region_size; stride > 0; stride /= 32)
+    const vertex_id closer_by = 32;
+    for (vertex_id stride = region_size; stride > 0; stride /= closer_by)
     {
         const std::size_t seeded = queue.size();
         for (vertex_id v = 0; v < g.vertex_count(); v += stride)
@@ -71,11 +72,12 @@ template < class Length >
 void improve_locality(compact_graph< Length >& g, work_pool& pool)
 {
     const std::size_t fits_in_cache = std::size_t(1) << 16;
+    const std::size_t thin_degree = 4;
     if (g.vertex_count() < fits_in_cache
-        || g.arc_count() > std::size_t(4) * g.vertex_count())
+        || g.arc_count() > thin_degree * g.vertex_count())
         return;
     const buffer< vertex_id > order = girth_detail::order_by_region(g, pool);
-    g = girth_detail::copy_graph(g, order, pool, every_arc());
+    g = girth_detail::copy_graph(g, order, pool, true);
 }
 
 } // namespace girth_detail

@@ -109,12 +109,14 @@ private:
         for (std::size_t i = 0; i < count; ++i)
             m_row[m_starts[m_buckets[i]]++] = { lengths[i], targets[i] };
 
+        // An insertion sort orders each bucket, unless they prove crowded.
+        const std::size_t most_moves = 4 * count;
         std::size_t moves = 0;
         for (std::size_t i = 1; i < count; ++i)
             for (std::size_t j = i;
                  j > 0 && m_row[j].first < m_row[j - 1].first; --j)
             {
-                if (++moves > 4 * count)
+                if (++moves > most_moves)
                     return false;
                 std::swap(m_row[j], m_row[j - 1]);
             }
@@ -133,8 +135,6 @@ private:
     {
         for (std::size_t i = 0; i < count; ++i)
             m_row[i] = { lengths[i], targets[i] };
-        if (count < work_pool::quantum)
-            return std::sort(m_row.begin(), m_row.begin() + count);
         // A hub can take seconds, and must not hold up a stop.
         std::sort(m_row.begin(), m_row.begin() + count,
             [&](const entry& a, const entry& b)

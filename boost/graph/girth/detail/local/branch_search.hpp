@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_BRANCH_SEARCH_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/girth/detail/cluster_or_cycle/search_tree.hpp>
+#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
@@ -39,8 +39,35 @@ public:
     {
     }
 
+    // A quick try, in an undirected graph, for a cycle with as few edges as any
+    // has. It takes only the first few arcs of each row, and then twice as
+    // many, until about `budget` steps are spent. Returns whether it found one.
+    bool try_for_girth(vertex_id root, std::size_t girth_edges,
+        std::size_t budget, trial< Length >& attempt)
+    {
+        const std::size_t first_width = 4;
+        const std::size_t end = attempt.steps().total() + budget;
+        m_fewest = girth_edges;
+        for (m_width = first_width; attempt.steps().total() < end; m_width *= 2)
+        {
+            start(root, attempt.steps());
+            while (m_branches.size() > 1 && !is_done()
+                && m_depth + m_lagging_depth < girth_edges)
+                advance(attempt.steps());
+            if (is_done())
+            {
+                attempt.discover(closed_cycle());
+                return true;
+            }
+            if (m_width >= m_core.forward.vertex_count())
+                break;
+        }
+        return false;
+    }
+
     void run(vertex_id root, bool bipartite, trial< Length >& attempt)
     {
+        m_width = max_vertices;
         start(root, attempt.steps());
         Length least(0);
         for (std::size_t counted = 0; m_branches.size() > 1;)
@@ -91,18 +118,23 @@ private:
         bool runs_backward;
     };
 
+    std::size_t width_of(const compact_graph< Length >& g, vertex_id v) const
+    {
+        return (std::min)(g.degree(v), m_width);
+    }
+
     bool is_done() const { return m_best.edges <= m_fewest; }
 
     void start(vertex_id root, step_counter& steps)
     {
         const compact_graph< Length >& g = m_core.forward;
-        const auto degree = static_cast< node_id >(g.degree(root));
+        const auto degree = static_cast< node_id >(width_of(g, root));
         reserve_marks(m_core.directed ? 2 : degree);
         m_size = 0;
         make_room(1 + degree);
         m_nodes[m_size++] = { root, 0 };
         m_branches.clear();
-        for (arc_id arc = g.begin(root); arc < g.end(root); ++arc)
+        for (arc_id arc = g.begin(root); arc < g.begin(root) + degree; ++arc)
         {
             const mark own
                 = m_first_mark + (m_core.directed ? 0 : 2 * (m_size - 1));
@@ -181,7 +213,9 @@ private:
         std::size_t nodes = 0;
         for (auto it = m_branches.begin(); it != lagging; ++it)
             nodes += it->last - it->first;
-        return lagging->arcs > 4 * nodes
+        // The first test spares measuring the others, where it cannot pay.
+        const std::size_t arcs_for_a_node = 4;
+        return lagging->arcs > arcs_for_a_node * nodes
             && lagging->arcs > 2 * measure(m_branches.begin(), lagging);
     }
 
@@ -194,7 +228,7 @@ private:
             const compact_graph< Length >& g = *first->rows;
             std::size_t arcs = 0;
             for (node_id id = first->first; id < first->last; ++id)
-                arcs += g.degree(m_nodes[id].vertex);
+                arcs += width_of(g, m_nodes[id].vertex);
             in_all += first->arcs = arcs;
         }
         return in_all;
@@ -220,8 +254,8 @@ private:
                     g.end(m_nodes[fetched].vertex));
             const vertex_id v = m_nodes[id].vertex;
             const vertex_id* const first = g.targets.data() + g.begin(v);
-            const vertex_id* last = g.targets.data() + g.end(v);
-            make_room(g.degree(v));
+            const vertex_id* last = first + width_of(g, v);
+            make_room(width_of(g, v));
             node* out = m_nodes.data() + m_size;
             for (const vertex_id* at = first; at != last; ++at)
             {
@@ -290,6 +324,8 @@ private:
     std::size_t m_depth = 0;
     std::size_t m_lagging_depth = 0;
     std::size_t m_fewest = 0;
+    // The most arcs that are taken of a row.
+    std::size_t m_width = 0;
     meeting m_best {};
 };
 

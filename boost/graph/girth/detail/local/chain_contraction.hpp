@@ -24,8 +24,9 @@ namespace boost
 namespace girth_detail
 {
 
-// Replaces each chain of a simple graph by one edge. Its inner vertices lie on
-// the same cycles as that edge.
+// Replaces each chain of a simple graph by one edge, a shortcut. Its inner
+// vertices lie on the same cycles as that edge. Of parallel chains the lightest
+// stands for all, and a chain that ends where it starts is left out.
 template < class Length >
 class chain_contraction
 {
@@ -38,19 +39,22 @@ public:
         Length length;
     };
 
+    chain_contraction() = default;
+
     // Leaves the smaller graph in `rows`, if that will speed up the searches.
-    // It is simple too.
     chain_contraction(compact_graph< Length >& rows, bool directed,
         bool will_expand, work_pool& pool)
         : m_directed(directed)
     {
+
         buffer< std::uint8_t > is_inner
             = girth_detail::find_plain_vertices(rows, directed, pool);
         if (!is_worthwhile(rows, is_inner, pool))
             return;
         m_graph = std::move(rows);
         // Cuts the longest chains into pieces that can be walked abreast.
-        for (std::size_t v = 0; v < is_inner.size(); v += 1024)
+        const std::size_t one_cut_in = 1024;
+        for (std::size_t v = 0; v < is_inner.size(); v += one_cut_in)
             is_inner[v] = 0;
         contract(is_inner, pool);
         rows = smaller_graph(pool);
@@ -66,13 +70,29 @@ public:
 
     const std::vector< shortcut >& shortcuts() const { return m_shortcuts; }
 
-    // Calls visit(vertex of the caller's graph, index of its shortcut).
+    // Calls visit(vertex of the caller's graph, index of its shortcut, by how
+    // much its own chain is longer than that).
     template < class Visit >
     void for_each_inner_vertex(Visit visit) const
     {
-        for (std::size_t v = 0; v < m_shortcut_of.size(); ++v)
-            if (m_shortcut_of[v] != no_vertex)
-                visit(m_graph.origins[v], m_shortcut_of[v]);
+        for (std::size_t v = 0; v < m_chain_of.size(); ++v)
+            if (m_chain_of[v] != no_vertex
+                && m_fates[m_chain_of[v]].shortcut != no_vertex)
+                visit(m_graph.origins[v], m_fates[m_chain_of[v]].shortcut,
+                    m_fates[m_chain_of[v]].surplus);
+    }
+
+    // Calls visit(vertex of the caller's graph, length) for the cycles that the
+    // smaller graph lacks: one chain, or two parallel ones.
+    template < class Visit >
+    void for_each_lost_cycle(Visit visit) const
+    {
+        for (const auto& end : m_lost_at_ends)
+            visit(end.first, end.second);
+        for (std::size_t v = 0;
+             !m_lost_at_ends.empty() && v < m_chain_of.size(); ++v)
+            if (m_chain_of[v] != no_vertex && m_fates[m_chain_of[v]].closes)
+                visit(m_graph.origins[v], m_fates[m_chain_of[v]].lost_cycle);
     }
 
     // Puts the inner vertices back into a cycle of the smaller graph.
@@ -102,10 +122,11 @@ private:
     {
         const auto others = static_cast< std::size_t >(
             std::count(plain.begin(), plain.end(), 0));
+        // A quarter of the vertices must go.
         if (!g.has_equal_lengths())
             return 4 * others < 3 * plain.size();
-        // Equal lengths are lost, and with them a search that needs no heap. So
-        // chains must be long, and be the rule.
+        // Equal lengths are lost, and with them a faster search. So nine in ten
+        // vertices must go, and two in three edges of the others start a chain.
         if (10 * others >= plain.size())
             return false;
         std::size_t arcs = 0;
@@ -121,86 +142,95 @@ private:
         return 3 * chains >= 2 * arcs;
     }
 
+    // A way between two vertices that are not inner.
+    struct parallel
+    {
+        bool operator<(const parallel& other) const
+        {
+            return std::tie(head, length, walk)
+                < std::tie(other.head, other.length, other.walk);
+        }
+
+        vertex_id head;
+        Length length;
+        // no_vertex for a plain edge.
+        vertex_id walk;
+    };
+
     void contract(const buffer< std::uint8_t >& is_inner, work_pool& pool)
     {
         chain_walk< Length > walk(m_graph, m_directed, is_inner, pool);
-        const std::vector< bool > clashes = find_clashes(walk.chains, pool);
-        const auto chosen_walk = [&](std::size_t id)
-        {
-            return walk.owners[(std::min)(
-                walk.chains[id].first, walk.chains[id].last)];
-        };
-        std::vector< vertex_id > shortcut_of_walk(
-            walk.chains.size(), no_vertex);
-        std::vector< vertex_id > kept;
+        const std::vector< chain< Length > >& chains = walk.chains;
+        m_fates.resize(chains.size());
+        std::vector< parallel > ways;
         step_counter steps(pool);
-        for (std::size_t id = 0; id < walk.chains.size(); ++id)
+        for (vertex_id id = 0; id < chains.size();)
         {
-            steps.add(1);
-            if (chosen_walk(id) == id)
-                shortcut_of_walk[id]
-                    = add_shortcut(walk.chains[id], clashes[id], kept);
-        }
-        for (std::size_t id = 0; id < walk.chains.size(); ++id)
-            shortcut_of_walk[id] = shortcut_of_walk[chosen_walk(id)];
-        m_shortcut_of = std::move(walk.owners);
-        girth_detail::for_each_row(m_graph, pool,
-            [&](vertex_id v, std::size_t /*worker*/)
+            const vertex_id tail = chains[id].tail;
+            ways.clear();
+            for (arc_id arc = m_graph.begin(tail); arc < m_graph.end(tail);
+                 ++arc)
+                if (!is_inner[m_graph.targets[arc]])
+                    ways.push_back({ m_graph.targets[arc], m_graph.length(arc),
+                        no_vertex });
+            for (; id < chains.size() && chains[id].tail == tail; ++id)
+                if (m_directed
+                    || std::tie(tail, chains[id].first)
+                        < std::tie(chains[id].head, chains[id].last))
+                    ways.push_back({ chains[id].head, chains[id].length, id });
+            steps.add(ways.size());
+            std::sort(ways.begin(), ways.end());
+            for (std::size_t first = 0, last = 0; first < ways.size();
+                 first = last)
             {
-                if (m_shortcut_of[v] != no_vertex)
-                    m_shortcut_of[v] = shortcut_of_walk[m_shortcut_of[v]];
-            });
-        for (const vertex_id v : kept)
-            m_shortcut_of[v] = no_vertex;
-    }
-
-    // The chains that would become a loop, or run beside another edge.
-    std::vector< bool > find_clashes(
-        const std::vector< chain< Length > >& chains, work_pool& pool) const
-    {
-        std::vector< bool > clashes(chains.size());
-        std::vector< vertex_id > heads;
-        step_counter steps(pool);
-        for (std::size_t first = 0, last = 0; first < chains.size();
-             first = last)
-        {
-            const vertex_id tail = chains[first].tail;
-            heads.assign(m_graph.targets.begin() + m_graph.begin(tail),
-                m_graph.targets.begin() + m_graph.end(tail));
-            heads.push_back(tail);
-            for (; last < chains.size() && chains[last].tail == tail; ++last)
-                heads.push_back(chains[last].head);
-            steps.add(heads.size());
-            std::sort(heads.begin(), heads.end());
-            for (std::size_t id = first; id < last; ++id)
-            {
-                const auto same = std::equal_range(
-                    heads.begin(), heads.end(), chains[id].head);
-                clashes[id] = same.second - same.first > 1;
+                while (
+                    last < ways.size() && ways[last].head == ways[first].head)
+                    ++last;
+                if (last - first > 1 || ways[first].walk != no_vertex)
+                    join(tail, &ways[first], last - first, walk);
             }
         }
-        return clashes;
+
+        pool.fill(m_chain_of, m_graph.vertex_count(),
+            [&](std::size_t v)
+            {
+                return walk.owners[v] == no_vertex
+                    ? no_vertex
+                    : walk.name_of(walk.owners[v]);
+            });
     }
 
-    // A chain that clashes keeps its first and last inner vertices.
-    vertex_id add_shortcut(
-        chain< Length > path, bool clashes, std::vector< vertex_id >& kept)
+    // Takes all the ways to one head, lightest first.
+    void join(vertex_id tail, const parallel* ways, std::size_t count,
+        const chain_walk< Length >& walk)
     {
-        if (clashes)
+        const vertex_id head = ways[0].head;
+        const bool closes = tail == head || (!m_directed && count > 1);
+        const auto lost_cycle = [&](std::size_t i)
         {
-            kept.push_back(path.first);
-            kept.push_back(path.last);
-            const vertex_id second = m_graph.targets[girth_detail::arc_onward(
-                m_graph, path.tail, path.first)];
-            if (path.first == path.last || second == path.last)
-                return no_vertex;
-            path = { path.first, path.last, second, no_vertex,
-                path.inner_length, Length(0) };
-        }
-        m_shortcuts.push_back({ m_graph.origins[path.tail],
-            m_graph.origins[path.head], path.length });
-        m_routes.push_back({ path.tail, path.first, path.head });
-        return static_cast< vertex_id >(m_shortcuts.size() - 1);
+            return tail == head || !closes ? ways[i].length
+                                           : girth_detail::add(ways[i].length,
+                                               ways[i == 0 ? 1 : 0].length);
+        };
+        if (closes)
+            for (const vertex_id end : { tail, head })
+                m_lost_at_ends.emplace_back(
+                    m_graph.origins[end], lost_cycle(0));
+        const vertex_id id = tail == head
+            ? no_vertex
+            : static_cast< vertex_id >(m_shortcuts.size());
+        for (std::size_t i = 0; i < count; ++i)
+            if (ways[i].walk != no_vertex)
+                m_fates[walk.name_of(ways[i].walk)] = { id, closes,
+                    girth_detail::excess(ways[i].length, ways[0].length),
+                    lost_cycle(i) };
+        if (tail == head)
+            return;
+        m_shortcuts.push_back(
+            { m_graph.origins[tail], m_graph.origins[head], ways[0].length });
+        m_routes.push_back({ tail,
+            ways[0].walk == no_vertex ? head : walk.chains[ways[0].walk].first,
+            head });
     }
 
     compact_graph< Length > smaller_graph(work_pool& pool) const
@@ -210,7 +240,7 @@ private:
         for (vertex_id v = 0; v < m_graph.vertex_count(); ++v)
         {
             renamed[v] = static_cast< vertex_id >(kept.size());
-            if (m_shortcut_of[v] == no_vertex)
+            if (m_chain_of[v] == no_vertex)
                 kept.push_back(v);
         }
         const auto list_arcs = [&](auto add_arc)
@@ -220,7 +250,7 @@ private:
             {
                 steps.add(1 + m_graph.degree(v));
                 for (arc_id arc = m_graph.begin(v); arc < m_graph.end(v); ++arc)
-                    if (m_shortcut_of[m_graph.targets[arc]] == no_vertex)
+                    if (m_chain_of[m_graph.targets[arc]] == no_vertex)
                         add_arc(renamed[v], renamed[m_graph.targets[arc]],
                             m_graph.length(arc));
             }
@@ -237,8 +267,9 @@ private:
         Length longest = m_graph.longest;
         for (const shortcut& edge : m_shortcuts)
             longest = (std::max)(longest, edge.length);
-        compact_graph< Length > smaller = girth_detail::build_rows(kept.size(),
-            m_routes.size(), m_graph.shortest, longest, pool, list_arcs);
+        compact_graph< Length > smaller = girth_detail::empty_rows(
+            kept.size(), m_graph.shortest, longest, pool);
+        girth_detail::fill_rows(smaller, pool, list_arcs);
         pool.fill(smaller.origins, kept.size(),
             [&](std::size_t id) { return m_graph.origins[kept[id]]; });
         return smaller;
@@ -278,11 +309,22 @@ private:
         vertex_id first;
         vertex_id head;
     };
+    // What became of a chain.
+    struct fate
+    {
+        vertex_id shortcut;
+        bool closes;
+        Length surplus;
+        Length lost_cycle;
+    };
+
     using ends_and_id = std::tuple< vertex_id, vertex_id, vertex_id >;
 
-    bool m_directed;
+    bool m_directed = false;
     compact_graph< Length > m_graph;
-    buffer< vertex_id > m_shortcut_of;
+    buffer< vertex_id > m_chain_of;
+    std::vector< fate > m_fates;
+    std::vector< std::pair< vertex_id, Length > > m_lost_at_ends;
     std::vector< shortcut > m_shortcuts;
     std::vector< route > m_routes;
     std::vector< ends_and_id > m_by_ends;

@@ -10,6 +10,7 @@
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -30,8 +31,6 @@ struct chain
     vertex_id first;
     vertex_id last;
     Length length;
-    // From the first to the last.
-    Length inner_length;
 };
 
 // By vertex of a simple graph: whether it has a single way in and out.
@@ -82,13 +81,19 @@ public:
             for (arc_id arc = g.begin(v); !is_inner[v] && arc < g.end(v); ++arc)
                 if (is_inner[g.targets[arc]])
                     chains.push_back({ v, g.targets[arc], g.targets[arc], v,
-                        g.length(arc), Length(0) });
+                        g.length(arc) });
         }
         pool.fill(
             owners, g.vertex_count(), [](std::size_t) { return no_vertex; });
         pool.for_each((chains.size() + abreast - 1) / abreast, g.size(),
             [&](std::size_t group, std::size_t /*worker*/)
             { this->walk_abreast(group * abreast, pool); });
+    }
+
+    // The same for the two walks of an undirected chain.
+    vertex_id name_of(vertex_id walk) const
+    {
+        return owners[(std::min)(chains[walk].first, chains[walk].last)];
     }
 
     // In order of their tails.
@@ -139,8 +144,7 @@ private:
         if (!m_is_inner[next])
             return false;
         girth_detail::prefetch(&m_graph.offsets[next]);
-        walk.inner_length
-            = girth_detail::add(walk.inner_length, m_graph.length(arc));
+
         return true;
     }
 

@@ -5,12 +5,12 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_LOCAL_GIRTH_TABLE_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_LOCAL_GIRTH_TABLE_HPP
 
-#include <boost/graph/girth/detail/graph/copy_graph.hpp>
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
+#include <boost/graph/girth/detail/approximate/initialize/nearest_pivots.hpp>
 #include <boost/graph/girth/detail/local/chain_contraction.hpp>
 #include <boost/graph/girth/detail/local/local_plan.hpp>
 #include <boost/graph/girth/detail/local/local_search.hpp>
-#include <boost/graph/girth/detail/reduce/multigraph_cycles.hpp>
+#include <boost/graph/girth/detail/sources/fewer_sources.hpp>
+#include <boost/graph/girth/detail/sources/source_picker.hpp>
 #include <boost/graph/girth/detail/state/batches.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 
@@ -27,132 +27,186 @@ namespace girth_detail
 
 // The length of the shortest cycle through each vertex of the caller's graph.
 template < class Length >
-class local_girth_table
+struct local_girth_table
 {
-public:
     // Those of vertices on no cycle below the state's bound equal that bound.
     std::vector< Length > lengths;
     // Which of them are final. A stop leaves some that are not.
     std::vector< std::uint8_t > finished;
     // Some vertex lies on cycles that all overflow.
     bool overflowed = false;
+};
 
-    void solve(edge_list< Length >& list, bool multigraph,
-        search_state< Length >& state)
-    {
-        if (multigraph)
-            lengths.assign(list.vertex_count, state.bound());
-        std::vector< bool > on_cycle(list.vertex_count, false);
-        if (multigraph)
-            girth_detail::for_each_multigraph_cycle(list, state.pool(),
-                [&](const cycle< Length >& found)
-                {
-                    for (const vertex_id v : found.vertices)
-                    {
-                        lengths[v] = (std::min)(lengths[v], found.length);
-                        on_cycle[v] = true;
-                    }
-                });
-
-        work_pool& pool = state.pool();
-        compact_graph< Length > rows
-            = girth_detail::take_rows(list, state, true);
-        girth_detail::merge_repeats(rows, pool);
-        const chain_contraction< Length > chains(
-            rows, list.directed, state.events() != nullptr, pool);
-        local_search< Length > search(std::move(rows), list.directed, pool);
-        search.choose_way(state.bound(), pool);
-        const local_plan< Length > plan(
-            search.core(), chains, list.vertex_count, pool);
-        const std::vector< Length > found
-            = run_tasks(plan, search, chains, state);
-
-        search.release_scratch();
-        lengths.resize(list.vertex_count, state.bound());
-        finished.assign(list.vertex_count, 1);
-        const auto answer = [&](vertex_id v, vertex_id task)
-        {
-            on_cycle[v] = true;
-            if (task < found.size())
-                lengths[v] = (std::min)(lengths[v], found[task]);
-            else
-                finished[v] = 0;
-        };
-        plan.for_each_answer([&](vertex_id v, vertex_id task)
-            { answer(search.core().forward.origins[v], task); });
-        chains.for_each_inner_vertex(
-            [&](vertex_id v, vertex_id shortcut)
-            {
-                if (plan.task_of_shortcut[shortcut] != no_vertex)
-                    answer(v, plan.task_of_shortcut[shortcut]);
-            });
-        for (std::size_t v = 0; v < lengths.size(); ++v)
-            if (finished[v] && on_cycle[v] && !(lengths[v] < state.infinity()))
-                overflowed = true;
-    }
-
-private:
-    // The lengths that the tasks find, up to a stop.
-    static std::vector< Length > run_tasks(const local_plan< Length >& plan,
+// Finds the lengths that the tasks of a plan ask for.
+template < class Length >
+class local_tasks
+{
+public:
+    local_tasks(const local_plan< Length >& plan,
         local_search< Length >& search,
         const chain_contraction< Length >& chains,
         search_state< Length >& state)
+        : m_plan(plan)
+        , m_search(search)
+        , m_core(search.core())
+        , m_chains(chains)
+        , m_state(state)
     {
-        std::vector< Length > found;
-        found.reserve(plan.size());
-        batch_runner< Length > batches(state,
-            { girth_phase::local_search, plan.size() }, state.bound(), false);
+    }
+
+    // By task, up to a stop.
+    std::vector< Length > run() &&
+    {
         try
         {
-            batches.collect(
-                0, plan.size(), unlimited_steps,
-                [&](std::size_t index, std::size_t worker,
-                    trial< Length >& chunk, payload< Length >& out)
-                {
-                    // One vertex's cycle is no bound for another's.
-                    trial< Length > attempt(
-                        state.bound(), state.pool(), nullptr);
-                    run_task(plan[index], search, chains, worker, attempt,
-                        state.events());
-                    out.lengths.push_back(attempt.bound());
-                    chunk.steps().add(attempt.steps().total());
-                },
-                [&](std::size_t /*from*/, std::size_t /*to*/,
-                    const payload< Length >& in) {
-                    found.insert(
-                        found.end(), in.lengths.begin(), in.lengths.end());
-                });
+            if (!run_from_few_sources())
+                run_one_by_one();
         }
         catch (const stop_requested&)
         {
             // What is finished is still worth handing over.
         }
-        return found;
+        return std::move(m_found);
+    }
+
+private:
+    using task = typename local_plan< Length >::task;
+
+    batch_runner< Length > batches(std::size_t size) const
+    {
+        return { m_state, { girth_phase::local_search, size }, m_state.bound(),
+            false };
+    }
+
+    void run_one_by_one()
+    {
+        m_found.reserve(m_plan.size());
+        batches(m_plan.size())
+            .collect(
+                m_plan.size(),
+                [&](std::size_t index, std::size_t worker,
+                    trial< Length >& chunk, payload< Length >& out)
+                {
+                    // One vertex's cycle is no bound for another's.
+                    trial< Length > attempt(
+                        m_state.bound(), m_state.pool(), nullptr);
+                    this->run_task(m_plan[index], worker, attempt);
+                    out.lengths.push_back(attempt.bound());
+                    chunk.steps().add(attempt.steps().total());
+                },
+                [&](const payload< Length >& in) {
+                    m_found.insert(
+                        m_found.end(), in.lengths.begin(), in.lengths.end());
+                });
     }
 
     // The visitor hears of the cycle with its chains put back.
-    static void run_task(const typename local_plan< Length >::task& task,
-        local_search< Length >& search,
-        const chain_contraction< Length >& chains, std::size_t worker,
-        trial< Length >& attempt, observer< Length >* events)
+    void run_task(
+        const task& wanted, std::size_t worker, trial< Length >& attempt)
     {
-        const vertex_id start = search.core().forward.origins[task.tail];
+        observer< Length >* const events = m_state.events();
+        const vertex_id start = m_core.forward.origins[wanted.tail];
         if (events)
             events->start_search(start);
-        if (task.shortcut == no_vertex)
-            search.through_vertex(task.tail, worker, attempt);
+        if (wanted.shortcut == no_vertex)
+            m_search.through_vertex(wanted.tail, worker, attempt);
         else
-            search.through_edge(task.tail, task.head,
-                chains.shortcuts()[task.shortcut].length, worker, attempt);
-        if (!events)
-            return;
-        if (!attempt.best().vertices.empty())
+            m_search.through_edge(wanted.tail, wanted.head,
+                m_chains.shortcuts()[wanted.shortcut].length, worker, attempt);
+        if (m_state.hears_cycles() && !attempt.best().vertices.empty())
         {
-            chains.expand(attempt.best());
+            m_chains.expand(attempt.best());
             events->discover_cycle(attempt.best());
         }
-        events->finish_search(start, attempt.steps().total());
+        if (events)
+            events->finish_search(start, attempt.steps().total());
     }
+
+    // A closed directed walk through a vertex holds a cycle through it. So with
+    // a feedback vertex set, two searches from each of its members answer all.
+    bool run_from_few_sources()
+    {
+        if (!m_core.directed || m_state.hears_cycles() || !m_search.is_costly())
+            return false;
+        buffer< vertex_id > sources = source_picker< Length >(
+            m_core.forward, true, source_order::changed, m_state.pool())
+                                          .sources;
+        girth_detail::find_fewer_sources(
+            m_core, sources, m_search.steps_each(), m_state.pool());
+        const std::size_t passes_for_a_source = 4;
+        const std::size_t steps_for_a_source
+            = passes_for_a_source * m_core.forward.size();
+        if (sources.size() * steps_for_a_source
+            > m_plan.size() * m_search.steps_each())
+            return false;
+
+        std::vector< Length > least(m_plan.size(), m_state.bound());
+        batch_runner< Length > runner = batches(sources.size());
+        // Each chunk holds a length for every task.
+        const std::size_t most_chunks = 8;
+        runner.keep_short(most_chunks);
+        runner.collect(
+            sources.size(),
+            [&](std::size_t index, std::size_t /*worker*/,
+                trial< Length >& chunk, payload< Length >& out)
+            {
+                out.lengths.resize(m_plan.size(), m_state.bound());
+                chunk.announce(m_core.forward.origins[sources[index]],
+                    [&]
+                    {
+                        this->lower_by_walks_through(
+                            sources[index], out.lengths);
+                        chunk.steps().add(steps_for_a_source);
+                    });
+            },
+            [&](const payload< Length >& in)
+            {
+                for (std::size_t id = 0; id < least.size(); ++id)
+                    least[id] = (std::min)(least[id], in.lengths[id]);
+            });
+        m_found.swap(least);
+        return true;
+    }
+
+    void lower_by_walks_through(
+        vertex_id source, std::vector< Length >& least) const
+    {
+        const auto distances = [&](const compact_graph< Length >& g)
+        {
+            return girth_detail::distances_from(g, { source }, m_state.bound(),
+                m_state.bound(), m_state.pool());
+        };
+        const compact_graph< Length >& back = m_core.backward();
+        const buffer< Length > out = distances(m_core.forward);
+        const buffer< Length > home = distances(back);
+        for (std::size_t id = 0; id < least.size(); ++id)
+        {
+            const task wanted = m_plan[id];
+            const auto lower
+                = [&](vertex_id tail, const Length& between, vertex_id head)
+            {
+                least[id] = (std::min)(least[id],
+                    girth_detail::add(
+                        girth_detail::add(out[tail], between), home[head]));
+            };
+            if (wanted.shortcut != no_vertex)
+                lower(wanted.tail, m_chains.shortcuts()[wanted.shortcut].length,
+                    wanted.head);
+            else if (wanted.tail != source)
+                lower(wanted.tail, Length(0), wanted.tail);
+            else
+                for (arc_id arc = back.begin(source); arc < back.end(source);
+                     ++arc)
+                    lower(back.targets[arc], back.length(arc), source);
+        }
+    }
+
+    const local_plan< Length >& m_plan;
+    local_search< Length >& m_search;
+    const core_graph< Length >& m_core;
+    const chain_contraction< Length >& m_chains;
+    search_state< Length >& m_state;
+    std::vector< Length > m_found;
 };
 
 } // namespace girth_detail

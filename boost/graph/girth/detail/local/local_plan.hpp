@@ -7,6 +7,7 @@
 
 #include <boost/graph/girth/detail/local/chain_contraction.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
+#include <boost/graph/girth/detail/sources/orbits.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
@@ -23,7 +24,8 @@ namespace girth_detail
 //
 // Neighbours with a single way in and out lie on the same cycles, so a run of
 // them needs one search. A cycle through any other vertex leaves it by an edge,
-// so it needs no search where those of its edges settle it.
+// so it needs no search where those of its edges settle it. One search also
+// answers for a whole orbit.
 template < class Length >
 class local_plan
 {
@@ -38,7 +40,7 @@ public:
 
     local_plan(const core_graph< Length >& core,
         const chain_contraction< Length >& chains, std::size_t origin_count,
-        work_pool& pool)
+        const orbits& alike, work_pool& pool)
         : m_task_of_vertex(core.forward.vertex_count(), no_vertex)
         , m_core(core)
         , m_answered_edges(core.forward.vertex_count(), 0)
@@ -50,7 +52,7 @@ public:
         {
             m_steps.add(1);
             if (is_plain(v) && m_task_of_vertex[v] == no_vertex)
-                add_run(v);
+                add_run(v, alike);
         }
         m_runs = m_vertices.size();
         add_shortcuts(chains, origin_count);
@@ -59,9 +61,12 @@ public:
         for (vertex_id v = 0; v < count; ++v)
         {
             m_steps.add(1);
-            if (!is_plain(v)
-                && m_answered_edges[v] + spare < core.forward.degree(v))
-                m_task_of_vertex[v] = add_task(v);
+            if (m_task_of_vertex[v] != no_vertex
+                || m_answered_edges[v] + spare >= core.forward.degree(v))
+                continue;
+            const vertex_id id = add_task(v);
+            alike.for_each_member(
+                v, [&](vertex_id member) { m_task_of_vertex[member] = id; });
         }
         girth_detail::release(m_answered_edges);
         m_vertices.shrink_to_fit();
@@ -115,14 +120,19 @@ private:
         m_ends.emplace_back(v, id);
     }
 
-    void add_run(vertex_id start)
+    void add_run(vertex_id first, const orbits& alike)
     {
-        const vertex_id id = add_task(start);
-        m_task_of_vertex[start] = id;
+        const vertex_id id = add_task(first);
         const compact_graph< Length >& back = m_core.backward();
-        follow(back, start, back.begin(start), true);
-        follow(m_core.forward, start, m_core.forward.end(start) - 1,
-            !m_core.directed);
+        alike.for_each_member(first,
+            [&](vertex_id start)
+            {
+                if (std::exchange(m_task_of_vertex[start], id) != no_vertex)
+                    return;
+                this->follow(back, start, back.begin(start), true);
+                this->follow(m_core.forward, start,
+                    m_core.forward.end(start) - 1, !m_core.directed);
+            });
     }
 
     void follow(const compact_graph< Length >& rows, vertex_id from, arc_id arc,

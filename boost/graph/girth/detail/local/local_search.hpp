@@ -6,11 +6,13 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_LOCAL_SEARCH_HPP
 
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
+#include <boost/graph/girth/detail/exact/exact.hpp>
 #include <boost/graph/girth/detail/graph/two_colouring.hpp>
 #include <boost/graph/girth/detail/local/branch_search.hpp>
+#include <boost/graph/girth/detail/local/weighted_branch_search.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
+#include <boost/graph/girth/detail/sources/fewer_sources.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/two_way/half_of_root.hpp>
 #include <boost/graph/girth/detail/two_way/two_way.hpp>
 
 #include <algorithm>
@@ -34,6 +36,7 @@ public:
             core_graph< Length >::trim::to_cycles)
 
         , m_branches(pool)
+        , m_weighted(pool)
         , m_balls(pool)
         , m_paths(pool)
     {
@@ -44,71 +47,68 @@ public:
 
     const core_graph< Length >& core() const { return m_core; }
 
-    // A vertex of the caller's graph in the core, or no_vertex.
-    vertex_id find(vertex_id origin) const
-    {
-        const auto& origins = m_core.forward.origins;
-        const auto place = std::find(origins.begin(), origins.end(), origin);
-        return place != origins.end()
-            ? static_cast< vertex_id >(place - origins.begin())
-            : no_vertex;
-    }
-
+    // Unless choose_way() was told otherwise, the trial gets a cycle. Else it
+    // may get only its length, as its bound.
     void through_vertex(
         vertex_id v, std::size_t worker, trial< Length >& attempt)
     {
+        const compact_graph< Length >& g = m_core.forward;
         search_plan plan;
         plan.bipartite = !m_core.directed && m_bipartite[v];
-        if (m_core.forward.has_equal_lengths())
-            return m_branches.get(worker, m_core)
-                .run(v, plan.bipartite, attempt);
+        if (g.has_equal_lengths())
+        {
+            branch_search< Length >& search = m_branches.get(worker, m_core);
+            if (m_girth_edges == 0
+                || !search.try_for_girth(
+                    v, m_girth_edges, m_steps_each / share_for_a_try, attempt))
+                search.run(v, plan.bipartite, attempt);
+            return;
+        }
         if (m_core.directed)
         {
             whole_graph all;
             return m_paths.get(worker, m_core)
                 .through_vertex(v, all, all, attempt);
         }
-        if (m_from_both_ends && m_core.forward.degree(v) <= few_edges)
-            return from_both_ends(v, worker, attempt);
+        Length length = attempt.bound();
+        if (m_by_branches
+            && g.degree(v) <= weighted_branch_search< Length >::most_branches
+            && m_weighted.get(worker, g).run(v, length, attempt.steps()))
+            return attempt.lower_to(length);
         branch_view view;
         girth_detail::search_around(
-            m_balls.get(worker, m_core.forward, false), v, view, plan, attempt);
+            m_balls.get(worker, g, false), v, view, plan, attempt);
     }
 
-    // Where lengths differ widely, a ball may spend nearly all its work behind
-    // one
-    // light edge, and a search from both ends then does far better. A sample
-    // tells, by its steps, so that every run chooses alike.
-    void choose_way(const Length& bound, work_pool& pool)
+    // Prepares for a search from every vertex. A sample tells which is
+    // cheapest, by its steps, so that every run chooses alike.
+    void choose_way(search_state< Length >& state, bool needs_cycles)
     {
         const compact_graph< Length >& g = m_core.forward;
-        if (m_core.directed
-            || !(girth_detail::times(g.shortest, 2) < g.longest))
+        const std::vector< Length > lengths = sample(state);
+        if (m_core.directed || lengths.empty())
             return;
-        const vertex_id samples
-            = (std::min)(vertex_id(64), g.vertex_count() / 16);
-        const auto steps_of_sample = [&](bool both_ends)
-        {
-            m_from_both_ends = both_ends;
-            std::size_t steps = 0;
-            for (vertex_id i = 0; i < samples; ++i)
-            {
-                pool.poll();
-                trial< Length > attempt(bound, pool, nullptr);
-                this->through_vertex(
-                    g.vertex_count() / samples * i, 0, attempt);
-                steps += attempt.steps().total();
-            }
-            this->release_scratch();
-            return steps;
-        };
-        const std::size_t by_balls = steps_of_sample(false);
-        m_from_both_ends = steps_of_sample(true) < by_balls;
+        if (g.has_equal_lengths())
+            return look_for_girth(lengths, state);
+        if (needs_cycles)
+            return;
+        const std::size_t by_balls = m_steps_each;
+        m_by_branches = true;
+        sample(state);
+        m_by_branches = m_steps_each < by_balls;
     }
+
+    bool is_costly() const
+    {
+        return girth_detail::dwarfs_a_pass(m_steps_each, m_core.forward);
+    }
+
+    std::size_t steps_each() const { return m_steps_each; }
 
     void release_scratch()
     {
         m_branches.clear();
+        m_weighted.clear();
         m_balls.clear();
         m_paths.clear();
     }
@@ -120,19 +120,54 @@ public:
     }
 
 private:
-    // More would take too many rounds from both ends.
-    static constexpr std::size_t few_edges = 8;
+    static constexpr std::size_t share_for_a_try = 4;
 
-    // Any two places in the row differ in some bit.
-    void from_both_ends(
-        vertex_id v, std::size_t worker, trial< Length >& attempt)
+    // The local girths of a few vertices.
+    std::vector< Length > sample(const search_state< Length >& state)
     {
-        for (std::size_t bit = 1; bit < m_core.forward.degree(v); bit *= 2)
+        const vertex_id most_samples = 64;
+        const vertex_id one_sample_in = 16;
+        const vertex_id count = m_core.forward.vertex_count();
+        const vertex_id samples
+            = (std::min)(most_samples, count / one_sample_in);
+        std::vector< Length > lengths;
+        std::size_t steps = 0;
+        for (vertex_id i = 0; i < samples; ++i)
         {
-            half_of_root< Length > out(m_core.forward, v, bit, false);
-            half_of_root< Length > back(m_core.forward, v, bit, true);
-            m_paths.get(worker, m_core).through_vertex(v, out, back, attempt);
+            state.pool().poll();
+            trial< Length > attempt(state.bound(), state.pool(), nullptr);
+            through_vertex(count / samples * i, 0, attempt);
+            steps += attempt.steps().total();
+            lengths.push_back(attempt.bound());
         }
+        release_scratch();
+        m_steps_each = samples == 0 ? 0 : steps / samples;
+        return lengths;
+    }
+
+    // On a code or a cage nearly every vertex lies on a shortest cycle. Once
+    // the girth is known, it is enough to find one, and nothing is left to
+    // prove.
+    void look_for_girth(const std::vector< Length >& lengths,
+        const search_state< Length >& state)
+    {
+        const Length least = *std::min_element(lengths.begin(), lengths.end());
+        if (!is_costly() || !(Length(0) < least && least < state.bound())
+            || 2
+                    * std::size_t(
+                        std::count(lengths.begin(), lengths.end(), least))
+                <= lengths.size())
+            return;
+        search_state< Length > shorter(state.pool(), nullptr);
+        shorter.set_range(state.infinity(), least);
+        shorter.symmetry = state.symmetry;
+        exact_search< Length > exact(m_core, shorter, unlimited_steps);
+        shorter.prove(exact.least_cycle_length());
+        exact.run(unlimited_steps);
+        if (!shorter.has_cycle())
+            m_girth_edges = girth_detail::most_edges(m_core.forward.shortest,
+                m_core.forward.vertex_count(),
+                [&](const Length& sum) { return !(least < sum); });
     }
 
     // A cycle passes through the root when its closing edge joins the subtrees
@@ -159,8 +194,12 @@ private:
 
     core_graph< Length > m_core;
     std::vector< bool > m_bipartite;
-    bool m_from_both_ends = false;
+    bool m_by_branches = false;
+    std::size_t m_steps_each = 0;
+    // Zero unless most vertices lie on a cycle of so many edges.
+    std::size_t m_girth_edges = 0;
     per_worker< branch_search< Length > > m_branches;
+    per_worker< weighted_branch_search< Length > > m_weighted;
     per_worker< lazy_search< Length > > m_balls;
     per_worker< two_way_search< Length > > m_paths;
 };

@@ -28,8 +28,7 @@ class ball_search
     using ball = marked_ball< Length >;
 
 public:
-    ball_search(
-        const marked_graph< Length >& g, const buffer< vertex_id >& ranks)
+    ball_search(const core_graph< Length >& g, const buffer< vertex_id >& ranks)
         : m_out(g.forward, ranks)
         , m_turned(g.directed ? std::make_unique< ball >(g.backward(), ranks)
                               : nullptr)
@@ -59,8 +58,7 @@ private:
     {
         const Length& bound = attempt.bound();
         const Length outward
-            = girth_detail::excess(bound, m_out.graph().arcs.shortest)
-            / Length(2);
+            = girth_detail::excess(bound, m_out.graph().shortest) / Length(2);
         const bool is_open = girth_detail::is_infinite(bound);
         const auto ignore = [](std::size_t, std::size_t) {};
         m_turned->grow(root, floor, is_open ? bound : Length(bound - outward),
@@ -71,7 +69,7 @@ private:
 
     void scan(std::size_t id, trial< Length >& attempt)
     {
-        const compact_graph< Length >& g = m_out.graph().arcs;
+        const compact_graph< Length >& g = m_out.graph();
         const auto& from = m_out[id];
         // An undirected edge is tried from its nearer end.
         const Length known = m_turned
@@ -97,17 +95,17 @@ private:
     void join(std::size_t out, arc_id arc, std::size_t back,
         trial< Length >& attempt) const
     {
-        const marked_rows< Length >& g = m_out.graph();
+        const compact_graph< Length >& g = m_out.graph();
         if ((m_out[out].marks ^ g.mark(arc)) == m_back[back].marks
             || !(girth_detail::add(
                      girth_detail::add(m_out[out].length, m_back[back].length),
-                     Length(g.arcs.length(arc)))
+                     Length(g.length(arc)))
                 < attempt.bound()))
             return;
         std::vector< walk_step< Length > > walk;
         const auto add = [&](vertex_id v, const ball& side, arc_id by) {
             walk.push_back(
-                { v, side.graph().arcs.length(by), side.graph().mark(by) });
+                { v, side.graph().length(by), side.graph().mark(by) });
         };
         add(m_out[out].vertex, m_out, arc);
         for (; out != 0; out = m_out[out].parent)
@@ -116,7 +114,7 @@ private:
         for (; back != 0; back = m_back[back].parent)
             add(m_back[back].vertex, m_back, m_back[back].arc);
         attempt.steps().add(walk.size());
-        attempt.discover(girth_detail::marked_cycle_in(walk, g.arcs.origins));
+        attempt.discover(girth_detail::marked_cycle_in(walk, g.origins));
     }
 
     ball m_out;

@@ -29,12 +29,12 @@ class level_search
 {
 public:
     level_search(
-        const marked_rows< Length >& g, const buffer< vertex_id >& ranks)
+        const compact_graph< Length >& g, const buffer< vertex_id >& ranks)
         : m_graph(g)
-        , m_arcs(g.arcs)
+
         , m_ranks(ranks)
-        , m_nodes(g.arcs.vertex_count(), no_vertex)
-        , m_on_rim(g.arcs.vertex_count(), 0)
+        , m_nodes(g.vertex_count(), no_vertex)
+        , m_on_rim(g.vertex_count(), 0)
     {
     }
 
@@ -53,13 +53,13 @@ public:
             const std::size_t last = m_tree.size();
             const Unit onward = girth_detail::add(across, unit);
             across = girth_detail::add(onward, unit);
-            if ((m_graph.is_plain() ? across : onward) < attempt.bound())
+            if ((m_graph.marks.empty() ? across : onward) < attempt.bound())
                 expand(first, last, attempt.steps());
             else
                 scan_rim(first, last, attempt.steps());
             if (m_closing.from != no_vertex)
                 return attempt.discover(
-                    girth_detail::marked_cycle_in(walk(unit), m_arcs.origins));
+                    girth_detail::marked_cycle_in(walk(unit), m_graph.origins));
             first = last;
         }
     }
@@ -92,7 +92,7 @@ private:
     // Keeps the edge if it closes a marked walk. Returns whether it does.
     bool try_closing(std::size_t from, arc_id arc)
     {
-        const vertex_id to = m_nodes[m_arcs.targets[arc]];
+        const vertex_id to = m_nodes[m_graph.targets[arc]];
         const mark_bits mark = m_graph.mark(arc);
         if ((m_paths[from].marks ^ mark) == m_paths[to].marks)
             return false;
@@ -105,14 +105,14 @@ private:
         const vertex_id least_rank = m_ranks[m_tree[0]];
         for (std::size_t from = first; from < last; ++from)
         {
-            m_arcs.prefetch_ahead(m_tree, from);
+            m_graph.prefetch_ahead(m_tree, from);
             const vertex_id v = m_tree[from];
             const mark_bits marks = m_paths[from].marks;
-            const arc_id end = m_arcs.end(v);
-            steps.add(1 + m_arcs.degree(v));
-            for (arc_id arc = m_arcs.begin(v); arc < end; ++arc)
+            const arc_id end = m_graph.end(v);
+            steps.add(1 + m_graph.degree(v));
+            for (arc_id arc = m_graph.begin(v); arc < end; ++arc)
             {
-                const vertex_id w = m_arcs.targets[arc];
+                const vertex_id w = m_graph.targets[arc];
                 if (m_nodes[w] != no_vertex)
                 {
                     if (try_closing(from, arc) && m_closing.to < last)
@@ -134,15 +134,15 @@ private:
     void scan_rim(std::size_t first, std::size_t last, step_counter& steps)
     {
         std::uint8_t* const on_rim = m_on_rim.data();
-        const vertex_id* const targets = m_arcs.targets.data();
+        const vertex_id* const targets = m_graph.targets.data();
         for (std::size_t i = first; i < last; ++i)
             on_rim[m_tree[i]] = 1;
         for (std::size_t from = first;
              from < last && m_closing.from == no_vertex; ++from)
         {
-            m_arcs.prefetch_ahead(m_tree, from);
-            const arc_id begin = m_arcs.begin(m_tree[from]);
-            const arc_id end = m_arcs.end(m_tree[from]);
+            m_graph.prefetch_ahead(m_tree, from);
+            const arc_id begin = m_graph.begin(m_tree[from]);
+            const arc_id end = m_graph.end(m_tree[from]);
             steps.add(1 + (end - begin));
             unsigned meets = 0;
             for (arc_id arc = begin; arc < end; ++arc)
@@ -171,8 +171,8 @@ private:
         return steps;
     }
 
-    const marked_rows< Length >& m_graph;
-    const compact_graph< Length >& m_arcs;
+    const compact_graph< Length >& m_graph;
+
     const buffer< vertex_id >& m_ranks;
     // By node: its vertex and its path. By vertex: its node.
     buffer< vertex_id > m_tree;

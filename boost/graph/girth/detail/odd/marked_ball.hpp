@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_MARKED_BALL_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_MARKED_BALL_HPP
 
-#include <boost/graph/girth/detail/odd/marked_graph.hpp>
+#include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
@@ -43,14 +43,14 @@ public:
     };
 
     marked_ball(
-        const marked_rows< Length >& g, const buffer< vertex_id >& ranks)
+        const compact_graph< Length >& g, const buffer< vertex_id >& ranks)
         : m_graph(g)
         , m_ranks(ranks)
-        , m_best(g.arcs.vertex_count(), no_walks())
+        , m_best(g.vertex_count(), no_walks())
     {
     }
 
-    const marked_rows< Length >& graph() const { return m_graph; }
+    const compact_graph< Length >& graph() const { return m_graph; }
     std::size_t size() const { return m_walks.size(); }
     const walk& operator[](std::size_t id) const { return m_walks[id]; }
 
@@ -68,16 +68,15 @@ public:
 
     void fetch_row(std::size_t id) const
     {
-        const arc_id row = m_graph.arcs.begin(m_walks[id].vertex);
-        m_graph.arcs.prefetch_arcs(row, row + 1);
+        const arc_id row = m_graph.begin(m_walks[id].vertex);
+        m_graph.prefetch_arcs(row, row + 1);
     }
 
     // The floor of a walk after one more arc: the edges that it is sure to have
     // were counted as the shortest there are.
     Length floor_after(const walk& from, const Length& length) const
     {
-        return girth_detail::add(
-            from.floor, Length(length - m_graph.arcs.shortest));
+        return girth_detail::add(from.floor, Length(length - m_graph.shortest));
     }
 
     // Finds the walks shorter than `radius` whose floor is below `bound`. Calls
@@ -98,8 +97,8 @@ public:
             const std::size_t id = m_uses_heap ? pop() : next;
             if (!can_go_on(m_walks[id].length, radius))
                 continue;
-            for (;
-                 !m_uses_heap && fetched < (std::min)(m_walks.size(), id + 16);
+            for (; !m_uses_heap
+                 && fetched < (std::min)(m_walks.size(), id + rows_ahead);
                  ++fetched)
                 fetch_row(fetched);
             if (is_current(id))
@@ -108,6 +107,8 @@ public:
     }
 
 private:
+    static constexpr std::size_t rows_ahead = 16;
+    static constexpr std::size_t steps_for_a_row = 4;
     static std::array< std::size_t, 2 > no_walks()
     {
         return { { none, none } };
@@ -117,7 +118,7 @@ private:
     // walk. One that is bettered later is just extended again.
     bool suits_breadth_first(const Length& floor, const Length& bound) const
     {
-        const compact_graph< Length >& g = m_graph.arcs;
+        const compact_graph< Length >& g = m_graph;
         return g.has_equal_lengths()
             || bound
             < girth_detail::add(floor, girth_detail::times(g.shortest, 3));
@@ -125,7 +126,7 @@ private:
 
     bool can_go_on(const Length& length, const Length& radius) const
     {
-        return girth_detail::add(length, m_graph.arcs.shortest) < radius;
+        return girth_detail::add(length, m_graph.shortest) < radius;
     }
 
     std::size_t pop()
@@ -140,7 +141,7 @@ private:
     void extend(std::size_t id, const Length& radius, const Length& bound,
         step_counter& steps, OnPair& on_pair)
     {
-        const compact_graph< Length >& g = m_graph.arcs;
+        const compact_graph< Length >& g = m_graph;
         const walk from = m_walks[id];
         const vertex_id least_rank = m_ranks[m_walks[0].vertex];
         arc_id arc = g.begin(from.vertex);
@@ -164,7 +165,7 @@ private:
             if (best[1] != none)
                 on_pair(best[0], best[1]);
         }
-        steps.add(4 + 2 * (arc - g.begin(from.vertex)));
+        steps.add(steps_for_a_row + 2 * (arc - g.begin(from.vertex)));
     }
 
     bool keep(const walk& found)
@@ -188,7 +189,7 @@ private:
         return true;
     }
 
-    const marked_rows< Length >& m_graph;
+    const compact_graph< Length >& m_graph;
     const buffer< vertex_id >& m_ranks;
     std::vector< std::array< std::size_t, 2 > > m_best;
     std::vector< walk > m_walks;

@@ -11,6 +11,7 @@
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/state/observer.hpp>
+#include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
@@ -27,126 +28,66 @@ namespace boost
 namespace girth_detail
 {
 
-using mark_bits = std::uint64_t;
-
+// The links that could lie on a shorter cycle, in rows that have marks, are in
+// order of length and may repeat a target. It uses up the list.
 template < class Length >
-struct marked_edge
+core_graph< Length > marked_core(
+    edge_list< Length >& list, const search_state< Length >& state)
 {
-    vertex_id from;
-    vertex_id to;
-    Length length;
-    mark_bits mark;
-};
-
-// Rows in order of length, which may repeat a target.
-template < class Length >
-struct marked_rows
-{
-    // Every edge has the mark 1, so a marked cycle is an odd one.
-    bool is_plain() const { return marks.empty(); }
-    mark_bits mark(arc_id arc) const { return is_plain() ? 1 : marks[arc]; }
-
-    compact_graph< Length > arcs;
-    buffer< mark_bits > marks;
-};
-
-// A graph without loops. If it is directed, every arc lies on a cycle.
-template < class Length >
-class marked_graph
-{
-public:
-    explicit marked_graph(core_graph< Length > core)
-        : directed(core.directed)
+    work_pool& pool = state.pool();
+    const edge_array< Length >& links = list.links;
+    step_counter steps(pool);
+    std::vector< std::size_t > order;
+    for (std::size_t i = 0; i < links.size(); ++i)
+        if (!(state.bound() < links.length(i)))
+            order.push_back(i);
+    if (list.directed)
     {
-        forward.arcs = std::move(core.forward);
-        m_turned.arcs = std::move(core.turned);
-    }
-
-    marked_graph(std::vector< marked_edge< Length > > links,
-        std::size_t vertex_count, bool is_directed, work_pool& pool)
-        : directed(is_directed)
-    {
-        if (directed)
-            keep_cyclic(links, vertex_count, pool);
-        // A row keeps the order of the list.
-        step_counter steps(pool);
-        const auto shorter = [&](const auto& a, const auto& b)
-        {
-            steps.add(1);
-            return a.length < b.length;
-        };
-        if (!std::is_sorted(links.begin(), links.end(), shorter))
-            std::stable_sort(links.begin(), links.end(), shorter);
-        forward = rows(links, vertex_count,
-            directed ? orientation::forward : orientation::both, pool);
-        if (directed)
-            m_turned = rows(links, vertex_count, orientation::backward, pool);
-    }
-
-    const marked_rows< Length >& backward() const
-    {
-        return directed ? m_turned : forward;
-    }
-
-    bool directed;
-    marked_rows< Length > forward;
-
-private:
-    static compact_graph< Length > unmarked_rows(
-        const std::vector< marked_edge< Length > >& links,
-        std::size_t vertex_count, orientation way, work_pool& pool)
-    {
-        edge_list< Length > list;
-        list.vertex_count = vertex_count;
-        step_counter steps(pool);
-        for (const marked_edge< Length >& link : links)
-        {
-            steps.add(1);
-            list.append(link.from, link.to, link.length);
-        }
-        return girth_detail::build_rows(
-            list, way, pool, [](const Length&) { return true; });
-    }
-
-    static void keep_cyclic(std::vector< marked_edge< Length > >& links,
-        std::size_t vertex_count, work_pool& pool)
-    {
-        const compact_graph< Length > g
-            = unmarked_rows(links, vertex_count, orientation::forward, pool);
-        const cyclic_components< Length > component(g, true, pool);
-        links.erase(std::remove_if(links.begin(), links.end(),
-                        [&](const marked_edge< Length >& link)
+        const compact_graph< Length > g = girth_detail::build_rows(
+            list, orientation::forward, pool, &state.bound());
+        const cyclic_components< Length > component(
+            g, connectivity::strong, pool);
+        order.erase(std::remove_if(order.begin(), order.end(),
+                        [&](std::size_t i)
                         {
-                            return component[link.from] == no_vertex
-                                || component[link.from] != component[link.to];
+                            return component[links.from(i)] == no_vertex
+                                || component[links.from(i)]
+                                != component[links.to(i)];
                         }),
-            links.end());
+            order.end());
     }
-
-    static marked_rows< Length > rows(
-        const std::vector< marked_edge< Length > >& links,
-        std::size_t vertex_count, orientation way, work_pool& pool)
+    const auto shorter = [&](std::size_t a, std::size_t b)
     {
-        marked_rows< Length > g;
-        g.arcs = unmarked_rows(links, vertex_count, way, pool);
-        g.marks.resize(g.arcs.arc_count());
-        buffer< arc_id > next;
-        pool.fill(
-            next, vertex_count, [&](std::size_t v) { return g.arcs.begin(v); });
-        step_counter steps(pool);
-        for (const marked_edge< Length >& link : links)
-        {
-            steps.add(1);
-            if (way != orientation::backward)
-                g.marks[next[link.from]++] = link.mark;
-            if (way != orientation::forward)
-                g.marks[next[link.to]++] = link.mark;
-        }
-        return g;
-    }
+        steps.add(1);
+        return links.length(a) < links.length(b);
+    };
+    if (!std::is_sorted(order.begin(), order.end(), shorter))
+        std::stable_sort(order.begin(), order.end(), shorter);
 
-    marked_rows< Length > m_turned;
-};
+    // A row keeps the order of the list.
+    edge_list< Length > sorted;
+    sorted.vertex_count = list.vertex_count;
+    for (const std::size_t i : order)
+    {
+        steps.add(1);
+        sorted.append(links.from(i), links.to(i), links.length(i));
+        sorted.links.marks.push_back(links.mark(i));
+    }
+    list.links = {};
+    const auto rows = [&](orientation way)
+    {
+        compact_graph< Length > g = girth_detail::build_rows(sorted, way, pool);
+        girth_detail::attach_marks(
+            g, sorted.links, sorted.links.marks, way, pool);
+        return g;
+    };
+    core_graph< Length > core;
+    core.directed = list.directed;
+    core.forward = rows(girth_detail::orientation_of(list));
+    if (list.directed)
+        core.turned = rows(orientation::backward);
+    return core;
+}
 
 // A vertex of a closed walk, and the edge by which the walk leaves it.
 template < class Length >

@@ -19,6 +19,7 @@
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
+#include <boost/graph/girth/options.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -32,17 +33,22 @@ namespace boost
 namespace girth_detail
 {
 
+// Finds a shortest cycle whose marks do not cancel, of which an odd cycle is
+// the case with all marks 1. It grows balls from a set that meets every such
+// cycle, as Groetschel and Pulleyblank do on the double cover, in O(n m log n)
+// time at worst.
+
 // Clears most sources of an undirected graph for much less than a search. It
 // needs a copy of the graph, which only a long run repays.
 template < class Length >
 class source_screen
 {
 public:
-    source_screen(const marked_graph< Length >& g,
+    source_screen(const core_graph< Length >& g,
         const odd_sources< Length >& sources, work_pool& pool)
-        : m_is_plain(g.forward.is_plain())
+        : m_is_plain(g.forward.marks.empty())
         , m_sources(sources)
-        , m_rows(g.forward.arcs, sources.vertices, pool)
+        , m_rows(g.forward, sources.vertices, pool)
         , m_by_parity(pool)
         , m_by_hops(pool)
     {
@@ -76,9 +82,9 @@ template < class Length >
 class odd_search
 {
 public:
-    odd_search(const marked_graph< Length >& g, search_state< Length >& state)
+    odd_search(const core_graph< Length >& g, search_state< Length >& state)
         : m_graph(g)
-        , m_arcs(g.forward.arcs)
+        , m_arcs(g.forward)
         , m_state(state)
         , m_sources(g, state.pool())
     {
@@ -116,7 +122,7 @@ private:
             state, { girth_phase::exact_search, count }, state.infinity(), true)
             .run(first, count, budget,
                 [&](std::size_t index, std::size_t worker,
-                    trial< Unit >& attempt)
+                    trial< Unit >& attempt, payload< Unit >& /*unused*/)
                 {
                     const vertex_id root = m_sources.vertices[index];
                     attempt.announce(m_arcs.origins[root],
@@ -130,8 +136,10 @@ private:
     {
         const std::size_t next
             = search_sources(state, 0, m_arcs.size(), search);
-        return next < m_sources.vertices.size() && m_sources.reduce() ? 0
-                                                                      : next;
+        return next < m_sources.vertices.size()
+                && m_sources.reduce(m_arcs.size() / (next + 1), state.pool())
+            ? 0
+            : next;
     }
 
     template < class Unit >
@@ -195,47 +203,30 @@ private:
         return static_cast< std::size_t >(by_edges.bound());
     }
 
-    const marked_graph< Length >& m_graph;
+    const core_graph< Length >& m_graph;
     const compact_graph< Length >& m_arcs;
     search_state< Length >& m_state;
     odd_sources< Length > m_sources;
     Length m_floor {};
 };
 
-// Leaves in `state` a shortest cycle with an odd number of edges, and uses up
-// the list. Of parallel edges only the lightest can matter.
+// Leaves the cycle in `state`, and uses up the list.
 template < class Length >
-void solve_odd(
-    edge_list< Length >& list, bool multigraph, search_state< Length >& state)
+void solve_odd(edge_list< Length >& list, const settings& options,
+    search_state< Length >& state)
 {
-    if (multigraph)
-        for (const auto& loop : list.loops)
-            state.offer_existing({ { loop.from }, loop.length });
-    const marked_graph< Length > g(
-        core_graph< Length >(girth_detail::take_rows(list, state, true),
-            list.directed, state.pool()));
-    odd_search< Length >(g, state).run();
+    const edge_array< Length >& loops = list.loops;
+    for (std::size_t i = 0; i < loops.size(); ++i)
+        if (options.marked ? loops.mark(i) != 0 : options.multigraph)
+            state.offer_existing({ { loops.from(i) }, loops.length(i) });
+    // Without marks, only the lightest of parallel edges can matter.
+    const core_graph< Length > core = options.marked
+        ? girth_detail::marked_core(list, state)
+        : core_graph< Length >(girth_detail::take_rows(list, state, true),
+            list.directed, state.pool());
+    odd_search< Length >(core, state).run();
 }
-
-// The same for a cycle whose marks do not cancel.
-template < class Length >
-void solve_marked(std::vector< marked_edge< Length > > edges,
-    std::size_t vertex_count, bool directed, search_state< Length >& state)
-{
-    for (const marked_edge< Length >& edge : edges)
-        if (edge.from == edge.to && edge.mark != 0)
-            state.offer_existing({ { edge.from }, edge.length });
-    const auto is_useless = [&](const marked_edge< Length >& edge)
-    {
-        return edge.from == edge.to
-            || (state.is_bounded() && !(edge.length < state.bound()));
-    };
-    edges.erase(
-        std::remove_if(edges.begin(), edges.end(), is_useless), edges.end());
-    const marked_graph< Length > g(
-        std::move(edges), vertex_count, directed, state.pool());
-    odd_search< Length >(g, state).run();
-}
+BOOST_GRAPH_GIRTH_COMPILED(solve_odd)
 
 } // namespace girth_detail
 } // namespace boost

@@ -5,8 +5,10 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_ODD_SOURCES_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_ODD_SOURCES_HPP
 
+#include <boost/graph/girth/detail/graph/peeling.hpp>
 #include <boost/graph/girth/detail/odd/marked_graph.hpp>
 #include <boost/graph/girth/detail/odd/voted_sums.hpp>
+#include <boost/graph/girth/detail/sources/fewer_sources.hpp>
 #include <boost/graph/girth/detail/sources/source_picker.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
@@ -31,16 +33,16 @@ template < class Length >
 class odd_sources
 {
 public:
-    odd_sources(const marked_graph< Length >& g, work_pool& pool)
+    odd_sources(const core_graph< Length >& g, work_pool& pool)
         : m_graph(g)
-        , m_arcs(g.forward.arcs)
+        , m_arcs(g.forward)
         , m_steps(pool)
     {
         find_unbalanced();
         if (m_unbalanced.empty())
             return;
         vertices = cover_uncancelled();
-        if (!g.forward.is_plain())
+        if (!g.forward.marks.empty())
         {
             buffer< vertex_id > other = cover(
                 [](vertex_id, mark_bits mark, vertex_id) { return mark != 0; });
@@ -51,22 +53,15 @@ public:
         rank_with_hubs();
     }
 
-    // One more try, for a search that turns out long. Returns whether the
-    // sources have changed.
-    bool reduce()
+    // One more try, for searches that turn out to take about so many steps
+    // each. Returns whether the sources have changed.
+    bool reduce(std::size_t steps_each, work_pool& pool)
     {
-        // If they are a large share, the graph is no mesh.
-        if (8 * vertices.size() > m_unbalanced.size())
-            return false;
-        m_sums
-            = girth_detail::voted_sums(m_graph.forward, m_unbalanced, m_steps);
-        buffer< vertex_id > other = cover_uncancelled();
-        const bool is_better = 2 * other.size() < vertices.size();
+        const bool is_better = girth_detail::find_fewer_sources(
+                                   m_graph, vertices, steps_each, pool)
+            || straighten_cut();
         if (is_better)
-        {
-            vertices.swap(other);
             rank_with_hubs();
-        }
         girth_detail::release(m_unbalanced);
         return is_better;
     }
@@ -82,6 +77,21 @@ public:
     std::size_t fewest_edges = 2;
 
 private:
+    // On a mesh, the edges that do not cancel lie along a ragged cut.
+    bool straighten_cut()
+    {
+        const std::size_t one_source_in = 8;
+        if (one_source_in * vertices.size() > m_unbalanced.size())
+            return false;
+        m_sums
+            = girth_detail::voted_sums(m_graph.forward, m_unbalanced, m_steps);
+        buffer< vertex_id > other = cover_uncancelled();
+        if (2 * other.size() >= vertices.size())
+            return false;
+        vertices.swap(other);
+        return true;
+    }
+
     // Lists the vertices of the components that have a marked cycle.
     void find_unbalanced()
     {
@@ -117,26 +127,17 @@ private:
     }
 
     template < class Visit >
-    void for_each_arc(const marked_rows< Length >& g, vertex_id v, Visit visit)
+    void for_each_arc(
+        const compact_graph< Length >& g, vertex_id v, Visit visit)
     {
-        m_steps.add(1 + g.arcs.degree(v));
-        const arc_id last = g.arcs.end(v);
-        for (arc_id arc = g.arcs.begin(v); arc < last; ++arc)
-            visit(g.mark(arc), g.arcs.targets[arc]);
+        m_steps.add(1 + g.degree(v));
+        const arc_id last = g.end(v);
+        for (arc_id arc = g.begin(v); arc < last; ++arc)
+            visit(g.mark(arc), g.targets[arc]);
     }
 
-    template < class Key >
-    void sort_falling(buffer< vertex_id >& listed, Key key)
-    {
-        std::stable_sort(listed.begin(), listed.end(),
-            [&](vertex_id a, vertex_id b)
-            {
-                m_steps.add(1);
-                return key(a) > key(b);
-            });
-    }
-
-    // Greedily, of the edges that pass counts(v, mark, w).
+    // A vertex cover, chosen greedily, of the edges that pass counts(v, mark,
+    // w).
     template < class Counts >
     buffer< vertex_id > cover(Counts counts)
     {
@@ -158,7 +159,8 @@ private:
             if (edges != 0)
                 ends.push_back(v);
         }
-        sort_falling(ends, [&](vertex_id v) { return open[v]; });
+        girth_detail::sort_by_falling(
+            ends, m_steps, [&](vertex_id v) { return open[v]; });
         buffer< vertex_id > chosen;
         for (const vertex_id v : ends)
             if (open[v] != 0)
@@ -188,7 +190,7 @@ private:
         // In an undirected graph it takes no account of parallel edges.
         if (m_graph.directed)
             fewest_edges = picked.fewest_edges;
-        if (m_graph.forward.is_plain())
+        if (m_graph.forward.marks.empty())
             fewest_edges |= 1;
 
         std::vector< bool > is_unbalanced(m_arcs.vertex_count(), false);
@@ -202,26 +204,26 @@ private:
             vertices.swap(other);
     }
 
-    // A hub that is never deleted would be crossed by search after search.
     void rank_with_hubs()
     {
         ranks.assign(m_arcs.vertex_count(), no_vertex);
         for (const vertex_id v : vertices)
             ranks[v] = 0;
-        const std::size_t hub_degree
-            = 4 * m_arcs.arc_count() / m_unbalanced.size();
+        const std::size_t widest
+            = girth_detail::hub_degree(m_arcs.arc_count(), m_unbalanced.size());
         buffer< vertex_id > hubs;
         for (const vertex_id v : m_unbalanced)
-            if (ranks[v] == no_vertex && m_arcs.degree(v) > hub_degree)
+            if (ranks[v] == no_vertex && m_arcs.degree(v) > widest)
                 hubs.push_back(v);
         if (hubs.size() < vertices.size())
             vertices.insert(vertices.end(), hubs.begin(), hubs.end());
-        sort_falling(vertices, [&](vertex_id v) { return m_arcs.degree(v); });
+        girth_detail::sort_by_falling(
+            vertices, m_steps, [&](vertex_id v) { return m_arcs.degree(v); });
         for (vertex_id place = 0; place < vertices.size(); ++place)
             ranks[vertices[place]] = place;
     }
 
-    const marked_graph< Length >& m_graph;
+    const core_graph< Length >& m_graph;
     const compact_graph< Length >& m_arcs;
     step_counter m_steps;
     std::vector< mark_bits > m_sums;

@@ -21,7 +21,7 @@ namespace girth_detail
 // their ends. A tree that takes one stray edge across a mesh puts all beyond it
 // out of step. So here a vertex on which two neighbours agree goes first.
 template < class Length >
-std::vector< mark_bits > voted_sums(const marked_rows< Length >& g,
+std::vector< mark_bits > voted_sums(const compact_graph< Length >& g,
     const buffer< vertex_id >& vertices, step_counter& steps)
 {
     enum class stage : std::uint8_t
@@ -31,8 +31,8 @@ std::vector< mark_bits > voted_sums(const marked_rows< Length >& g,
         agreed,
         done
     };
-    std::vector< mark_bits > sums(g.arcs.vertex_count(), 0);
-    std::vector< stage > stages(g.arcs.vertex_count(), stage::unseen);
+    std::vector< mark_bits > sums(g.vertex_count(), 0);
+    std::vector< stage > stages(g.vertex_count(), stage::unseen);
     buffer< vertex_id > agreed;
     // The latest first, which keeps the growth in one place.
     buffer< vertex_id > proposed(vertices.begin(), vertices.end());
@@ -45,10 +45,10 @@ std::vector< mark_bits > voted_sums(const marked_rows< Length >& g,
         if (stages[v] == stage::done)
             continue;
         stages[v] = stage::done;
-        steps.add(g.arcs.degree(v));
-        for (arc_id arc = g.arcs.begin(v); arc < g.arcs.end(v); ++arc)
+        steps.add(g.degree(v));
+        for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
         {
-            const vertex_id w = g.arcs.targets[arc];
+            const vertex_id w = g.targets[arc];
             if (stages[w] >= stage::agreed)
                 continue;
             const mark_bits vote = sums[v] ^ g.mark(arc);

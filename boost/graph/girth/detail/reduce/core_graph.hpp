@@ -11,6 +11,7 @@
 #include <boost/graph/girth/detail/graph/cyclic_components.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/graph/locality.hpp>
+#include <boost/graph/girth/detail/graph/peeling.hpp>
 #include <boost/graph/girth/detail/graph/sort_rows.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 
@@ -27,29 +28,19 @@ namespace girth_detail
 template < class Length >
 void keep_two_core(compact_graph< Length >& g, work_pool& pool)
 {
-    buffer< vertex_id > degrees(g.vertex_count());
-    buffer< vertex_id > leaves;
-    leaves.reserve(g.vertex_count());
+    peeling< Length > left(g, g, pool);
     step_counter steps(pool);
-    bool any_dropped = false;
     for (vertex_id v = 0; v < g.vertex_count(); ++v)
     {
         steps.add(1);
-        degrees[v] = static_cast< vertex_id >(g.degree(v));
-        any_dropped = any_dropped || degrees[v] < 2;
-        if (degrees[v] == 1)
-            leaves.push_back(v);
+        if (g.degree(v) < 2)
+            left.erase(v);
     }
-    if (!any_dropped)
+    if (left.erased.empty())
         return;
-    girth_detail::for_each_queued_arc(g, leaves, 0, steps,
-        [&](vertex_id /*leaf*/, vertex_id w)
-        {
-            if (--degrees[w] == 1)
-                leaves.push_back(w);
-        });
+    left.peel(0);
     g = girth_detail::restrict_graph(
-        g, pool, [&](vertex_id v) { return degrees[v] > 1; }, every_arc());
+        g, pool, [&](vertex_id v) { return left.contains(v); });
 }
 
 // Drops every arc and vertex that lies on no cycle.
@@ -57,33 +48,37 @@ template < class Length >
 void keep_cyclic_arcs(
     compact_graph< Length >& g, bool directed, work_pool& pool)
 {
-    const cyclic_components< Length > component(g, directed, pool);
+    const cyclic_components< Length > component(
+        g, directed ? connectivity::strong : connectivity::two_edge, pool);
+    girth_detail::for_each_row(g, pool,
+        [&](vertex_id v, std::size_t /*worker*/)
+        {
+            for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
+                if (component[v] != component[g.targets[arc]])
+                    g.targets[arc] = no_vertex;
+        });
     g = girth_detail::restrict_graph(
-        g, pool, [&](vertex_id v) { return component[v] != no_vertex; },
-        [&](vertex_id v, arc_id arc)
-        { return component[v] == component[g.targets[arc]]; });
+        g, pool, [&](vertex_id v) { return component[v] != no_vertex; });
 }
 
-// The rows of the edges whose length passes keep(length).
-template < class Length, class Keep >
-compact_graph< Length > rows_of(
-    const edge_list< Length >& list, work_pool& pool, Keep keep)
+template < class Length >
+orientation orientation_of(const edge_list< Length >& list)
 {
-    return girth_detail::build_rows(list,
-        list.directed ? orientation::forward : orientation::both, pool, keep);
+    return list.directed ? orientation::forward : orientation::both;
 }
 
 // The rows of the edges that could lie on a cycle shorter than the best. It
-// frees the list, which is no longer needed.
+// frees the links, which are no longer needed.
 template < class Length >
 compact_graph< Length > take_rows(
     edge_list< Length >& list, const search_state< Length >& state, bool prune)
 {
-    const Length& bound = state.bound();
-    if (prune && state.is_bounded() && !(list.longest < bound))
-        list.links.keep_if(
-            [=](const Length& length) { return length < bound; }, state.pool());
-    return girth_detail::turn_into_rows(list, state.pool());
+    if (prune && state.is_bounded() && !(list.longest < state.bound()))
+        list.links.keep_below(state.bound(), state.pool());
+    compact_graph< Length > rows = girth_detail::build_rows< Length >(list,
+        girth_detail::orientation_of(list), state.pool(), nullptr, &list.links);
+    list.links = {};
+    return rows;
 }
 
 // A graph in the form that the exact searches take.
@@ -96,6 +91,8 @@ struct core_graph
         to_two_core,
         to_cycles
     };
+
+    core_graph() = default;
 
     core_graph(compact_graph< Length > rows, bool is_directed, work_pool& pool,
         trim how = trim::to_two_core)
@@ -137,34 +134,8 @@ struct core_graph
 
     compact_graph< Length > forward;
     compact_graph< Length > turned;
-    bool directed;
+    bool directed = false;
 };
-
-template < class Length >
-std::size_t arcs_below(
-    const compact_graph< Length >& g, const Length& bound, work_pool& pool)
-{
-    std::size_t count = 0;
-    step_counter steps(pool);
-    for (vertex_id v = 0; v < g.vertex_count(); ++v)
-    {
-        steps.add(1);
-        count += g.end_below(g.begin(v), g.end(v), bound) - g.begin(v);
-    }
-    return count;
-}
-
-// The 2-core of the edges of an undirected graph that are below the bound.
-template < class Length >
-compact_graph< Length > shrunk_below(
-    const compact_graph< Length >& g, const Length& bound, work_pool& pool)
-{
-    compact_graph< Length > part = girth_detail::restrict_graph(
-        g, pool, [](vertex_id) { return true; },
-        [&](vertex_id, arc_id arc) { return g.length(arc) < bound; });
-    girth_detail::keep_two_core(part, pool);
-    return part;
-}
 
 } // namespace girth_detail
 } // namespace boost

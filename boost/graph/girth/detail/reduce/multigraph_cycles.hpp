@@ -24,24 +24,23 @@ namespace girth_detail
 // Links keep the direction that the caller's graph gave them. An arc and its
 // reverse are one edge, so a pair needs a repeat in one direction: its length
 // is that of the lightest arc either way plus that of the repeat.
-template < class Length, class Visit >
-void for_each_multigraph_cycle(
-    const edge_list< Length >& list, work_pool& pool, Visit visit)
+template < class Length >
+void for_each_multigraph_cycle(const edge_list< Length >& list, work_pool& pool,
+    function_ref< void(cycle< Length >) > visit)
 {
     step_counter steps(pool);
-    for (const auto& loop : list.loops)
+    for (std::size_t i = 0; i < list.loops.size(); ++i)
     {
         steps.add(1);
-        visit(cycle< Length > { { loop.from }, loop.length });
+        visit(cycle< Length > { { list.loops.from(i) }, list.loops.length(i) });
     }
     if (list.directed)
         return;
 
-    const auto all = [](const Length&) { return true; };
     const compact_graph< Length > out
-        = girth_detail::build_rows(list, orientation::forward, pool, all);
+        = girth_detail::build_rows(list, orientation::forward, pool);
     const compact_graph< Length > in
-        = girth_detail::build_rows(list, orientation::backward, pool, all);
+        = girth_detail::build_rows(list, orientation::backward, pool);
     struct neighbour
     {
         vertex_id of = no_vertex;

@@ -8,7 +8,6 @@
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/screen/ranked_rows.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/memory_hints.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <algorithm>
@@ -73,19 +72,13 @@ private:
         list
     };
 
-    enum : std::size_t
-    {
-
-        // These make a step take about as long as one of the other searches.
-        arcs_in_a_step = 8,
-        steps_for_a_level = 4
-    };
+    static constexpr std::size_t steps_for_a_level = 4;
 
     void start(vertex_id root, step_counter& steps)
     {
-        // Each search pays its share of the erasing, which tells on a huge
-        // graph.
-        steps.add(m_marks.size() >> 16);
+        // Every 255th search erases the marks, and each counts its share.
+        const std::size_t marks_in_a_step = 1 << 16;
+        steps.add(m_marks.size() / marks_in_a_step);
         if (++m_now == 0)
         {
             std::fill(m_marks.begin(), m_marks.end(), 0);
@@ -100,12 +93,11 @@ private:
     template < action Action >
     bool cross_level(int depth, step_counter& steps)
     {
-        const vertex_id* const targets = m_rows.targets.data();
-        const arc_id* const offsets = m_rows.offsets.data();
+
         // The root is in no row's start.
         const std::size_t parents = depth < 2 ? 0 : 1;
         const std::size_t level_end = m_listed;
-        const std::size_t lead = 6;
+
         const std::size_t block = 64;
         steps.add(steps_for_a_level);
         for (std::size_t i = m_crossed; i < level_end;)
@@ -116,19 +108,13 @@ private:
             bool is_tree = true;
             for (; i < last && is_tree; ++i)
             {
-                const vertex_id* const queue = m_queue.data();
-                if (i + 3 * lead < level_end)
-                    girth_detail::prefetch(offsets + queue[i + 3 * lead]);
-                if (i + lead < level_end)
-                    girth_detail::prefetch_range(targets,
-                        offsets[queue[i + lead]], offsets[queue[i + lead] + 1]);
-                is_tree = cross_row< Action >(targets + offsets[queue[i]],
-                              targets + offsets[queue[i] + 1], arcs)
+                const auto row = m_rows.row(m_queue.data(), i, level_end);
+                is_tree = cross_row< Action >(row.first, row.second, arcs)
                     == parents;
             }
             m_crossed = i;
 
-            steps.add(i - first + arcs / arcs_in_a_step);
+            steps.add(i - first + arcs / ranked_rows::arcs_in_a_step);
             if (!is_tree)
                 return false;
         }

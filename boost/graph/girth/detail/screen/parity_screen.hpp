@@ -7,7 +7,6 @@
 
 #include <boost/graph/girth/detail/screen/ranked_rows.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/memory_hints.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <cstddef>
@@ -19,8 +18,9 @@ namespace boost
 namespace girth_detail
 {
 
-// What the hop screen is to the girth. Paths may meet here, and only an edge
-// within a breadth-first level counts.
+// Shows that the odd cycles through a source have many edges. It searches
+// breadth first, with one byte for each vertex. Only an edge within a level
+// closes an odd cycle, so paths may meet.
 class parity_screen
 {
 public:
@@ -65,23 +65,15 @@ private:
     template < class Cross >
     void for_each_row(std::size_t first, step_counter& steps, Cross cross)
     {
-        const vertex_id* const targets = m_rows.targets.data();
-        const arc_id* const offsets = m_rows.offsets.data();
         const vertex_id* const queue = m_queue.data();
         const std::size_t last = m_listed;
-        const std::size_t lead = 6;
-        const std::size_t arcs_in_a_step = 8;
         for (std::size_t i = first; i < last; ++i)
         {
-            if (i + 3 * lead < last)
-                girth_detail::prefetch(offsets + queue[i + 3 * lead]);
-            if (i + lead < last)
-                girth_detail::prefetch_range(targets, offsets[queue[i + lead]],
-                    offsets[queue[i + lead] + 1]);
-            const arc_id begin = offsets[queue[i]];
-            const arc_id end = offsets[queue[i] + 1];
-            cross(queue[i], targets + begin, targets + end);
-            steps.add(1 + (end - begin) / arcs_in_a_step);
+            const auto row = m_rows.row(queue, i, last);
+            cross(queue[i], row.first, row.second);
+            steps.add(1
+                + static_cast< std::size_t >(row.second - row.first)
+                    / ranked_rows::arcs_in_a_step);
         }
     }
 

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_RANKED_ROWS_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_RANKED_ROWS_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/girth/detail/graph/build_rows.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
@@ -12,6 +13,7 @@
 
 #include <cstddef>
 #include <numeric>
+#include <utility>
 
 namespace boost
 {
@@ -56,8 +58,8 @@ struct ranked_rows
         pool.fill(offsets, order.size() + 1,
             [&](std::size_t i) { return i == 0 ? 0 : g.degree(order[i - 1]); });
         std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
-        girth_detail::scatter(offsets, targets, g.size(), pool,
-            [&](auto put)
+        girth_detail::scatter< vertex_id >(offsets, targets, g.size(), pool,
+            [&](row_writer< vertex_id >& rows)
             {
                 step_counter own_steps(pool);
                 for (std::size_t i = order.size(); i-- > 0;)
@@ -72,13 +74,31 @@ struct ranked_rows
                     const arc_id last = g.end(order[i]);
                     own_steps.add(1 + g.degree(order[i]));
                     for (arc_id arc = g.begin(order[i]); arc < last; ++arc)
-                        put(numbers[g.targets[arc]],
+                        rows.add(numbers[g.targets[arc]],
                             static_cast< vertex_id >(i));
                 }
             });
     }
 
     std::size_t vertex_count() const { return offsets.size() - 1; }
+
+    // The row of queue[i], for a walk that ends at queue[last]. It fetches the
+    // rows that are soon due.
+    BOOST_FORCEINLINE std::pair< const vertex_id*, const vertex_id* > row(
+        const vertex_id* queue, std::size_t i, std::size_t last) const
+    {
+        const std::size_t lead = 6;
+        if (i + 3 * lead < last)
+            girth_detail::prefetch(&offsets[queue[i + 3 * lead]]);
+        if (i + lead < last)
+            girth_detail::prefetch_range(targets.data(),
+                offsets[queue[i + lead]], offsets[queue[i + lead] + 1]);
+        return { targets.data() + offsets[queue[i]],
+            targets.data() + offsets[queue[i] + 1] };
+    }
+
+    // This makes a screen's step take about as long as one of a search.
+    static constexpr std::size_t arcs_in_a_step = 8;
 
     buffer< arc_id > offsets;
     buffer< vertex_id > targets;

@@ -5,11 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SOLVE_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SOLVE_HPP
 
-#include <boost/graph/girth/detail/approximate/cycle/approximate_search.hpp>
+#include <boost/graph/girth/detail/approximate/approximate.hpp>
 #include <boost/graph/girth/detail/exact/exact.hpp>
-#include <boost/graph/girth/detail/exact/exact_search.hpp>
-#include <boost/graph/girth/detail/exact/raise_lower_bound.hpp>
-#include <boost/graph/girth/detail/exact/tiny_search.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/reduce/multigraph_cycles.hpp>
@@ -27,8 +24,9 @@ namespace boost
 namespace girth_detail
 {
 
-// The three functions are one sequence of steps, and differ in how much work
-// they grant the exact search before and after the paper's algorithm.
+// Finds the girth, or bounds on it. exact_girth, approximate_girth and
+// girth_bounds are one sequence of steps, and differ in how much work they
+// grant the exact search before and after the paper's algorithm.
 struct strategy
 {
     const settings& options;
@@ -66,39 +64,23 @@ strategy choose_strategy(method how, std::intmax_t k, const settings& options,
     }
     // A few times the paper's own work, so that an interval comes much sooner
     // than the girth would. A small graph is solved exactly whatever k is.
+    const double times_the_clusters = 16;
+    const double steps_for_any_graph = 1 << 27;
     const double clusters = std::pow(
         static_cast< double >(list.vertex_count), 1.0 + 1.0 / plan.k);
     const double budget
-        = 16 * (clusters + static_cast< double >(size)) + std::ldexp(1.0, 27);
+        = times_the_clusters * (clusters + static_cast< double >(size))
+        + steps_for_any_graph;
     const std::size_t most = unlimited_steps / 4;
     plan.steps_to_finish = budget < static_cast< double >(most)
         ? static_cast< std::size_t >(budget)
         : most;
-    plan.steps_before = plan.steps_to_finish / 256;
-    plan.steps_after = plan.steps_to_finish / 8;
+    // A brief try finds a bound for the estimate. A proof is worth more.
+    const std::size_t share_before = 256;
+    const std::size_t share_after = 8;
+    plan.steps_before = plan.steps_to_finish / share_before;
+    plan.steps_after = plan.steps_to_finish / share_after;
     return plan;
-}
-
-// The paper's algorithm, on what the best cycle so far leaves of the core.
-template < class Length >
-void approximate_on_core(const core_graph< Length >& core, const strategy& plan,
-    search_state< Length >& state)
-{
-    const compact_graph< Length >& g = core.forward;
-    // The searches pass over long edges anyway, so a copy has to be much
-    // smaller to earn its memory.
-    if (!plan.options.prune
-        || 2 * girth_detail::arcs_below(g, state.bound(), state.pool())
-            > g.arc_count())
-        return approximate_search< Length >(
-            g, state, plan.k, plan.options.prune)
-            .run(plan.options.seed);
-    const compact_graph< Length > shrunk
-        = girth_detail::shrunk_below(g, state.bound(), state.pool());
-    if (shrunk.vertex_count() == 0)
-        return state.prove(state.bound());
-    approximate_search< Length >(shrunk, state, plan.k, true)
-        .run(plan.options.seed);
 }
 
 // Returns whether the exact search has finished, within what the plan grants.
@@ -132,7 +114,7 @@ void solve_core(const core_graph< Length >& core, const strategy& plan,
 
     exact.release_memory();
     if (!clusters_done)
-        girth_detail::approximate_on_core(core, plan, state);
+        girth_detail::approximate(core.forward, plan.k, plan.options, state);
     if (!state.is_bounded())
     {
         // Every cycle seen so far overflows, but the shortest may not.
@@ -141,9 +123,10 @@ void solve_core(const core_graph< Length >& core, const strategy& plan,
     }
     // The cheap round leaves something proven if the second is misjudged, or
     // stopped.
+    const std::size_t cheaper_by = 16;
     if (plan.steps_after > 0)
         for (const std::size_t steps :
-            { plan.steps_after / 16, plan.steps_after })
+            { plan.steps_after / cheaper_by, plan.steps_after })
             girth_detail::raise_lower_bound(
                 exact, state, steps, exact.has_equal_lengths());
 }
@@ -155,7 +138,7 @@ void solve(edge_list< Length >& list, const strategy& plan,
 {
     work_pool& pool = state.pool();
     if (plan.options.multigraph)
-        girth_detail::for_each_multigraph_cycle(list, pool,
+        girth_detail::for_each_multigraph_cycle< Length >(list, pool,
             [&](cycle< Length > found)
             { state.offer_existing(std::move(found)); });
     state.prove(girth_detail::times(list.shortest, list.fewest_cycle_edges()));
@@ -178,8 +161,7 @@ void solve(edge_list< Length >& list, const strategy& plan,
     {
         girth_detail::merge_repeats(rows, pool);
         girth_detail::sort_rows(rows, pool);
-        approximate_search< Length >(rows, state, plan.k, false)
-            .run(plan.options.seed);
+        girth_detail::approximate(rows, plan.k, plan.options, state);
         if (state.is_bounded())
             return;
     }
@@ -187,6 +169,7 @@ void solve(edge_list< Length >& list, const strategy& plan,
         core_graph< Length >(std::move(rows), list.directed, pool), plan, state,
         clusters_only);
 }
+BOOST_GRAPH_GIRTH_COMPILED(solve)
 
 } // namespace girth_detail
 } // namespace boost

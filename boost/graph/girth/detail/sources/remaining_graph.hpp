@@ -5,11 +5,13 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_REMAINING_GRAPH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_REMAINING_GRAPH_HPP
 
-#include <boost/graph/girth/detail/cluster_or_cycle/lazy_search.hpp>
+#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
+#include <boost/graph/girth/detail/graph/peeling.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <cstddef>
+#include <memory>
 
 namespace boost
 {
@@ -66,12 +68,13 @@ public:
         const buffer< vertex_id >& sources, work_pool& pool)
         : m_core(core)
         , m_ranks(core.forward.vertex_count(), no_vertex)
-        , m_steps(pool)
+        , m_pool(pool)
     {
+        step_counter steps(pool);
         vertex_id rank = deleted;
         for (const vertex_id v : sources)
         {
-            m_steps.add(1);
+            steps.add(1);
             m_ranks[v] = ++rank;
         }
     }
@@ -89,22 +92,15 @@ public:
     // Deletes these sources, and peels whatever that leaves on no cycle.
     void erase(const vertex_id* first, const vertex_id* last)
     {
-        if (m_arcs_in.empty())
-        {
-            m_arcs_in = degrees_of(m_core.backward());
-            if (m_core.directed)
-                m_arcs_out = degrees_of(m_core.forward);
-        }
-        m_doomed.clear();
+        if (!m_left)
+            m_left = std::make_unique< peeling< Length > >(
+                m_core.forward, m_core.backward(), m_pool);
+        m_left->erased.clear();
         for (; first != last; ++first)
-            doom(*first);
-        // Each direction may doom vertices that the other has yet to see.
-        for (std::size_t ahead = 0, behind = 0; ahead < m_doomed.size();)
-        {
-            ahead = withdraw(ahead, m_core.forward, m_arcs_in);
-            if (m_core.directed)
-                behind = withdraw(behind, m_core.backward(), m_arcs_out);
-        }
+            m_left->erase(*first);
+        m_left->peel(0);
+        for (const vertex_id v : m_left->erased)
+            m_ranks[v] = deleted;
     }
 
 private:
@@ -113,43 +109,12 @@ private:
         deleted = 0
     };
 
-    static buffer< vertex_id > degrees_of(const compact_graph< Length >& g)
-    {
-        buffer< vertex_id > degrees(g.vertex_count());
-        for (vertex_id v = 0; v < g.vertex_count(); ++v)
-            degrees[v] = static_cast< vertex_id >(g.degree(v));
-        return degrees;
-    }
-
-    void doom(vertex_id v)
-    {
-        if (!contains(v))
-            return;
-        m_ranks[v] = deleted;
-        m_doomed.push_back(v);
-    }
-
-    // Takes away the arcs of m_doomed[first...], and returns its new size.
-    std::size_t withdraw(std::size_t first, const compact_graph< Length >& g,
-        buffer< vertex_id >& degrees)
-    {
-        const vertex_id too_few = m_core.directed ? 0 : 1;
-        girth_detail::for_each_queued_arc(g, m_doomed, first, m_steps,
-            [&](vertex_id /*gone*/, vertex_id w)
-            {
-                if (--degrees[w] == too_few)
-                    this->doom(w);
-            });
-        return m_doomed.size();
-    }
-
     const core_graph< Length >& m_core;
+
     // A source's place in the order. The other vertices rank above them all.
     buffer< vertex_id > m_ranks;
-    buffer< vertex_id > m_arcs_in;
-    buffer< vertex_id > m_arcs_out;
-    buffer< vertex_id > m_doomed;
-    step_counter m_steps;
+    work_pool& m_pool;
+    std::unique_ptr< peeling< Length > > m_left;
 };
 
 } // namespace girth_detail

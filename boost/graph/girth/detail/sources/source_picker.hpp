@@ -5,15 +5,16 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SOURCE_PICKER_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SOURCE_PICKER_HPP
 
+#include <boost/graph/girth/detail/graph/peeling.hpp>
 #include <boost/graph/girth/detail/graph/period.hpp>
 #include <boost/graph/girth/detail/graph/two_colouring.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
+#include <boost/graph/girth/detail/sources/orbits.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 #include <boost/integer/common_factor_rt.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <vector>
 
 namespace boost
@@ -28,13 +29,22 @@ enum class source_order
     changed
 };
 
-// Picks a small set of vertices that meets every cycle of a core graph.
+// A hub is a vertex of greater degree than this. One that is never deleted
+// would be crossed by search after search.
+inline std::size_t hub_degree(std::size_t arcs, std::size_t vertices)
+{
+    const std::size_t times_the_mean = 4;
+    return times_the_mean * arcs / vertices;
+}
+
+// Picks a small feedback vertex set of a core graph.
 template < class Length >
 class source_picker
 {
 public:
     source_picker(const compact_graph< Length >& g, bool directed,
-        source_order order, work_pool& pool)
+        source_order order, work_pool& pool,
+        const std::vector< vertex_id >& symmetry = {})
         : bipartite(g.vertex_count(), false)
         , m_graph(g)
         , m_directed(directed)
@@ -45,14 +55,19 @@ public:
             pick_by_period(pool);
         else
             pick_by_colour(order, pool);
-        sort_by_falling_degree();
+        girth_detail::sort_by_falling(
+            sources, m_steps, [&](vertex_id v) { return g.degree(v); });
         if (m_has_mended)
-            std::stable_partition(sources.begin(), sources.end(),
-                [&](vertex_id v)
-                {
-                    m_steps.add(1);
-                    return !bipartite[v];
-                });
+            girth_detail::sort_by_falling(sources, m_steps,
+                [&](vertex_id v) { return std::size_t(bipartite[v] ? 0 : 1); });
+        if (!symmetry.empty())
+            m_follows = orbits(g, symmetry).complete(sources);
+    }
+
+    // An earlier source of its orbit stands for the one of this index.
+    bool follows(std::size_t index) const
+    {
+        return !m_follows.empty() && m_follows[index];
     }
 
     buffer< vertex_id > sources;
@@ -64,6 +79,9 @@ public:
     vertex_id fewest_edges = no_vertex;
 
 private:
+    // More would cost more to search than being bipartite saves.
+    static constexpr std::size_t one_colourless_in = 8;
+
     struct component
     {
         const buffer< vertex_id >& members;
@@ -74,12 +92,6 @@ private:
     bool is_fork(vertex_id v) const
     {
         return m_graph.degree(v) > (m_directed ? 1U : 2U);
-    }
-
-    // A hub that is never deleted would be crossed by search after search.
-    static std::size_t hub_degree(const component& part)
-    {
-        return 4 * part.arcs / part.members.size();
     }
 
     component survey(const buffer< vertex_id >& members, vertex_id its_period)
@@ -127,8 +139,8 @@ private:
                         part, 2, [&](vertex_id v) { return colours.side(v); });
                 else if (order == source_order::kept
                     && this->looks_nearly_bipartite(part, clashes)
-                    && colours.mend(
-                        m_graph, members, members.size() / 8, m_steps))
+                    && colours.mend(m_graph, members,
+                        members.size() / one_colourless_in, m_steps))
                     this->pick_from_mended(part, colours);
                 else
                     this->pick_from(part, 1, [](vertex_id) { return 0U; });
@@ -140,8 +152,11 @@ private:
     static bool looks_nearly_bipartite(
         const component& part, std::size_t clashes)
     {
-        return 2 * part.arcs >= 5 * part.members.size()
-            && 3 * clashes <= part.arcs;
+        const double least_mean_degree = 2.5;
+        const std::size_t one_clash_in = 3;
+        return double(part.arcs)
+            >= least_mean_degree * double(part.members.size())
+            && one_clash_in * clashes <= part.arcs;
     }
 
     // The colourless vertices meet every odd cycle. They go first, with the
@@ -156,7 +171,8 @@ private:
         sources.erase(std::remove_if(sources.begin() + first, sources.end(),
                           [&](vertex_id v) { return !colours.has_side(v); }),
             sources.end());
-        const std::size_t widest = hub_degree(part);
+        const std::size_t widest
+            = girth_detail::hub_degree(part.arcs, part.members.size());
         for (const vertex_id v : part.members)
         {
             m_steps.add(1);
@@ -185,7 +201,8 @@ private:
         const auto smallest
             = static_cast< vertex_id >(fewest - m_class_sizes.begin());
         const bool by_class = *fewest < part.forks;
-        const std::size_t widest = hub_degree(part);
+        const std::size_t widest
+            = girth_detail::hub_degree(part.arcs, part.members.size());
         for (const vertex_id v : part.members)
         {
             m_steps.add(1);
@@ -195,30 +212,10 @@ private:
         }
     }
 
-    // Hubs lie on the most cycles, and their removal saves the most work. A
-    // counting sort keeps neighbours together, as they were found.
-    void sort_by_falling_degree()
-    {
-        const std::size_t widest = m_graph.greatest_degree();
-        std::vector< vertex_id > starts(widest + 2, 0);
-        for (const vertex_id v : sources)
-        {
-            m_steps.add(1);
-            ++starts[widest - m_graph.degree(v) + 1];
-        }
-        std::partial_sum(starts.begin(), starts.end(), starts.begin());
-        buffer< vertex_id > sorted(sources.size());
-        for (const vertex_id v : sources)
-        {
-            m_steps.add(1);
-            sorted[starts[widest - m_graph.degree(v)]++] = v;
-        }
-        sources.swap(sorted);
-    }
-
     const compact_graph< Length >& m_graph;
     bool m_directed;
     bool m_has_mended = false;
+    std::vector< bool > m_follows;
     std::vector< vertex_id > m_class_sizes;
     step_counter m_steps;
 };

@@ -7,9 +7,11 @@
 
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/fingerprint.hpp>
 #include <boost/graph/girth/detail/support/message.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
+#include <boost/graph/girth/options.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -33,22 +35,18 @@ struct common_term
 };
 
 // Throws std::invalid_argument on all ranks unless their terms are the same.
-inline void check_agreement(
-    work_pool& pool, std::initializer_list< common_term > terms)
+template < class Length >
+BOOST_GRAPH_GIRTH_COLD void check_agreement(
+    search_state< Length >& state, std::initializer_list< common_term > terms)
 {
     message_writer mine;
     for (const common_term& term : terms)
         mine.put(term.value);
-    std::vector< message_reader > all = pool.exchange(terms.size(), mine);
+    rank_group::messages all = state.pool().exchange(terms.size(), mine);
     for (const common_term& term : terms)
-    {
-        const auto first = all[0].get< std::uint64_t >();
-        for (std::size_t other = 1; other < all.size(); ++other)
-            if (all[other].get< std::uint64_t >() != first)
-                pool.ranks()->disagree(
-                    other, std::string("were given different ") + term.plural);
-    }
+        state.pool().ranks()->compare(all, term.plural);
 }
+BOOST_GRAPH_GIRTH_COMPILED(check_agreement)
 
 template < class Sum >
 std::uint64_t fingerprint_of_type()
@@ -62,18 +60,45 @@ std::uint64_t fingerprint_of_type()
 }
 
 template < class Length >
-std::uint64_t fingerprint_of(const edge_list< Length >& list, work_pool& pool)
+BOOST_GRAPH_GIRTH_COLD void agree_on_input(const edge_list< Length >& list,
+    const settings& options, std::uint64_t sum_type,
+    search_state< Length >& state)
 {
-    fingerprint all;
-    all.add(list.vertex_count).add(list.directed);
-    step_counter steps(pool);
-    for (const auto* edges_of_a_kind : { &list.links, &list.loops })
-        for (const auto& link : *edges_of_a_kind)
+    // A type that cannot be sent is to fail now, and not after hours.
+    message_writer().put(list.longest);
+    fingerprint graph;
+    fingerprint marks;
+    graph.add(list.vertex_count).add(list.directed);
+    step_counter steps(state.pool());
+    list.for_each(
+        [&](const edge_array< Length >& edges, std::size_t i)
         {
             steps.add(1);
-            all.add(std::uint64_t(link.from) << 32 | link.to).add(link.length);
-        }
-    return all.value();
+            graph.add(edges.from(i)).add(edges.to(i)).add(edges.length(i));
+            marks.add(edges.mark(i));
+        });
+    for (const auto* negative : { &list.links.negative, &list.loops.negative })
+        for (const std::size_t i : *negative)
+            graph.add(i);
+    fingerprint images;
+    for (const vertex_id v : state.symmetry)
+        images.add(v);
+    girth_detail::check_agreement(state,
+        { { "weight types", sum_type },
+            { "values of the option ignore_direction",
+                options.ignore_direction },
+            { "graphs: vertices, edges and weights must be the same, and in "
+              "the same order",
+                graph.value() },
+            { "marks", marks.add(options.marked).value() },
+            { "symmetries", images.value() },
+            { "values of the option seed", options.seed },
+            { "values of the option prune", options.prune },
+            { "values of the option multigraph", options.multigraph },
+            { "values of the option chordless", options.chordless },
+            { "values of the option odd", options.odd },
+            { "values of the option below",
+                fingerprint().add(state.bound()).value() } });
 }
 
 enum class ending
@@ -86,7 +111,8 @@ enum class ending
 // Ends a call on several ranks, alike for all. A stop finds them at different
 // places, so each takes the best cycle and the best lower bound of any.
 template < class Length >
-ending close_call(search_state< Length >& state, ending own)
+BOOST_GRAPH_GIRTH_COLD ending close_call(
+    search_state< Length >& state, ending own)
 {
     rank_group& ranks = *state.pool().ranks();
     message_writer mine;
@@ -120,6 +146,47 @@ ending close_call(search_state< Length >& state, ending own)
     state.prove(proven);
     return own;
 }
+
+// Calls read(list) and solve(list), and sees to it that all ranks start and end
+// alike. Returns false if it was stopped, on any of them.
+template < class Length >
+bool run_call(const settings& options, std::uint64_t sum_type,
+    search_state< Length >& state,
+    function_ref< void(edge_list< Length >&) > read,
+    function_ref< void(edge_list< Length >&) > solve)
+{
+    rank_group* const ranks = state.pool().ranks();
+    ending end = ending::stopped;
+    try
+    {
+        try
+        {
+            edge_list< Length > list;
+            read(list);
+            if (ranks)
+                girth_detail::agree_on_input(list, options, sum_type, state);
+            solve(list);
+            end = state.has_overflowed() ? ending::overflowed
+                                         : ending::completed;
+        }
+        catch (const stop_requested&)
+        {
+            // The state holds what was found.
+        }
+        if (ranks)
+            end = girth_detail::close_call(state, end);
+    }
+    catch (...)
+    {
+        if (ranks)
+            ranks->fail();
+        throw;
+    }
+    if (end == ending::overflowed)
+        girth_detail::throw_overflow();
+    return end == ending::completed;
+}
+BOOST_GRAPH_GIRTH_COMPILED(run_call)
 
 } // namespace girth_detail
 } // namespace boost

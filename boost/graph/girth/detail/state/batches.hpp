@@ -32,11 +32,6 @@ struct progress_scale
     std::size_t total;
 };
 
-struct ignore_range
-{
-    void operator()(std::size_t /*from*/, std::size_t /*to*/) const { }
-};
-
 // Runs one search for each source, in batches of growing size. A batch is cut
 // into chunks that start from the same bound and are merged in order. Nothing
 // about the cuts depends on the executor, so neither does the result. Several
@@ -56,41 +51,69 @@ public:
     {
     }
 
-    // Calls search(index, worker, trial) for indices in [first, last) until
-    // `budget` steps are spent, and retire(from, to) for each finished range
-    // that others follow. Returns the first index that is not finished.
-    template < class Search, class Retire = ignore_range >
-    std::size_t run(std::size_t first, std::size_t last, std::size_t budget,
-        Search search, Retire retire = Retire())
+    using searcher = function_ref< void(
+        std::size_t, std::size_t, trial< Length >&, payload< Length >&) >;
+    using merger = function_ref< void(const payload< Length >&) >;
+    using retirer = function_ref< void(std::size_t, std::size_t) >;
+
+    // Calls search(index, worker, trial, payload) for indices in [first, last)
+    // until `budget` steps are spent. Returns the first that is not finished.
+    //
+    // The calling thread of every rank gives merge() the payloads of the
+    // finished chunks, in order, even after a stop. It calls retire(from, to)
+    // for each finished range that others follow.
+    BOOST_NOINLINE std::size_t run(std::size_t first, std::size_t last,
+        std::size_t budget, searcher search, const merger* merge = nullptr,
+        const retirer* retire = nullptr)
     {
-        return run_batches(
-            first, last, budget,
-            [&](std::size_t index, std::size_t worker, trial< Length >& attempt,
-                std::size_t /*chunk*/) { search(index, worker, attempt); },
-            no_payloads(), retire);
+        // Without a bound each search is long, and the first will give one.
+        std::size_t size = m_state.has_cycle() ? first_batch : 1;
+        std::size_t steps_each = m_expected_steps;
+        m_finished = first;
+        while (m_finished < last && m_steps < budget && !is_over(bound())
+            && !m_is_paused)
+        {
+            const std::size_t start = m_finished;
+            const std::size_t before = m_steps;
+            size = (std::min)(size, last - start);
+            run_batch(size, budget - m_steps, steps_each * size, search, merge);
+            if (retire && m_finished < last && !is_over(bound()))
+                (*retire)(start, m_finished);
+            m_state.report(m_scale.phase, m_finished, m_scale.total);
+
+            // Short batches spread a better bound sooner. Those of a long run
+            // grow with it, to give a thousand workers something each.
+            steps_each = (m_steps - before) / size + 1;
+            size = (std::min)(2 * size,
+                steps_in_a_batch / steps_each
+                    + chunks_within_limits(
+                        (m_finished - first) / batches_in_a_run));
+        }
+        if (is_over(bound()))
+            m_finished = last;
+        return m_finished;
     }
 
-    // The same, but search(index, worker, trial, payload) may add to the
-    // payload of its chunk. On the calling thread of every rank, merge(from,
-    // to, payload) gets those of the finished chunks, in order, even after a
-    // stop.
-    template < class Search, class Merge, class Retire = ignore_range >
-    std::size_t collect(std::size_t first, std::size_t last, std::size_t budget,
-        Search search, Merge merge, Retire retire = Retire())
+    // Runs all of [0, count) for the sake of the payloads.
+    std::size_t collect(std::size_t count, searcher search, merger merge)
     {
-        return run_batches(
-            first, last, budget,
-            [&](std::size_t index, std::size_t worker, trial< Length >& attempt,
-                std::size_t chunk)
-            { search(index, worker, attempt, m_payloads[chunk]); },
-            merge, retire);
+        return run(0, count, unlimited_steps, search, &merge);
     }
+
+    // Makes run() return when this batch has ended.
+    void pause() { m_is_paused = true; }
+
+    // After a stop, merge() is to get the payloads of unfinished chunks too.
+    void keep_unfinished() { m_keeps_unfinished = true; }
 
     // A guess at the steps of one search, for the sake of the first batch.
     void expect_steps(std::size_t steps) { m_expected_steps = steps; }
 
     // For payloads so bulky that a long batch of them would not fit.
-    void keep_short() { m_most_chunks = usual_chunks; }
+    void keep_short(std::size_t chunks = usual_chunks)
+    {
+        m_most_chunks = chunks;
+    }
 
     std::size_t steps() const { return m_steps; }
 
@@ -98,18 +121,12 @@ public:
     std::size_t finished() const { return m_finished; }
 
 private:
+    static constexpr std::size_t first_batch = 16;
+    static constexpr std::size_t batches_in_a_run = 32;
     static constexpr std::size_t usual_chunks = 128;
     static constexpr std::size_t steps_in_a_batch = std::size_t(1) << 22;
 
     using outcome = chunk_outcome< Length >;
-
-    struct no_payloads
-    {
-        void operator()(std::size_t /*from*/, std::size_t /*to*/,
-            const payload< Length >& /*unused*/) const
-        {
-        }
-    };
 
     // How one batch is cut.
     struct cuts
@@ -137,75 +154,41 @@ private:
 
     std::size_t chunks_within_limits(std::size_t wanted) const
     {
-        return wanted < usual_chunks ? usual_chunks
-                                     : (std::min)(wanted, m_most_chunks);
+        return (std::min)(
+            wanted < usual_chunks ? usual_chunks : wanted, m_most_chunks);
     }
 
-    template < class Search, class Merge, class Retire >
-    std::size_t run_batches(std::size_t first, std::size_t last,
-        std::size_t budget, Search search, Merge merge, Retire& retire)
-    {
-        // Without a bound each search is long, and the first will give one.
-        std::size_t size = m_state.has_cycle() ? 16 : 1;
-        std::size_t steps_each = m_expected_steps;
-        m_finished = first;
-        while (m_finished < last && m_steps < budget && !is_over(bound()))
-        {
-            const std::size_t start = m_finished;
-            const std::size_t before = m_steps;
-            size = (std::min)(size, last - start);
-            run_batch(size, budget - m_steps, steps_each * size, search, merge);
-            if (m_finished < last && !is_over(bound()))
-                retire(start, m_finished);
-            m_state.report(m_scale.phase, m_finished, m_scale.total);
-
-            // Short batches spread a better bound sooner. Those of a long run
-            // grow with it, to give a thousand workers something each.
-            steps_each = (m_steps - before) / size + 1;
-            size = (std::min)(2 * size,
-                steps_in_a_batch / steps_each
-                    + chunks_within_limits((m_finished - first) / 32));
-        }
-        if (is_over(bound()))
-            m_finished = last;
-        return m_finished;
-    }
-
-    template < class Search, class Merge >
     void run_batch(std::size_t size, std::size_t budget,
-        std::size_t expected_steps, Search& search, Merge& merge)
+        std::size_t expected_steps, searcher search, const merger* merge)
     {
-        constexpr bool has_payloads
-            = !std::is_same< Merge, no_payloads >::value;
+
         const std::size_t most = chunks_within_limits(
             expected_steps / (steps_in_a_batch / usual_chunks));
         const cuts batch { m_finished, size,
             size <= most ? 1 : (size + most - 1) / most };
         const std::size_t chunks = batch.count();
-        m_outcomes.assign(chunks, outcome());
-        m_payloads.clear();
-        if (has_payloads)
-            m_payloads.resize(chunks);
+        m_outcomes = std::vector< outcome >(chunks);
+        m_payloads = std::vector< payload< Length > >(merge ? chunks : 0);
 
         const bool stopped = run_everywhere(batch, expected_steps,
-            [&](std::size_t chunk, std::size_t worker) {
-                this->run_chunk(batch, chunk, budget / chunks, worker, search);
-            });
+            [&](std::size_t chunk, std::size_t worker)
+            { run_chunk(batch, chunk, budget / chunks, worker, search); });
         for (outcome& out : m_outcomes)
         {
             m_steps += out.steps;
             m_state.offer(std::move(out.best));
         }
         // What follows a gap will be searched again.
-        for (std::size_t chunk = 0;
-             chunk < chunks && m_finished == batch.start(chunk)
-             && m_outcomes[chunk].reached != 0;
-             ++chunk)
+        for (std::size_t chunk = 0; chunk < chunks; ++chunk)
         {
-            m_finished = m_outcomes[chunk].reached;
-            if (has_payloads)
-                merge(batch.start(chunk), m_finished, m_payloads[chunk]);
+            const bool is_next = m_finished == batch.start(chunk)
+                && m_outcomes[chunk].reached != 0;
+            if (is_next)
+                m_finished = m_outcomes[chunk].reached;
+            if (merge && (is_next || m_keeps_unfinished))
+                (*merge)(m_payloads[chunk]);
         }
+
         if (stopped)
             m_state.pool().stop();
     }
@@ -241,7 +224,7 @@ private:
                      : stopped;
     }
 
-    std::uint64_t place_of(const cuts& batch) const
+    BOOST_GRAPH_GIRTH_COLD std::uint64_t place_of(const cuts& batch) const
     {
         return fingerprint()
             .add(m_scale.phase)
@@ -253,18 +236,19 @@ private:
             .value();
     }
 
-    template < class Search >
     void run_chunk(const cuts& batch, std::size_t chunk, std::size_t budget,
-        std::size_t worker, Search& search)
+        std::size_t worker, searcher search)
     {
         outcome& out = m_outcomes[chunk];
         std::size_t index = batch.start(chunk);
         const std::size_t last = batch.start(chunk + 1);
         trial< Length > attempt = m_state.make_trial(bound());
+        payload< Length > unused;
         do
         {
             attempt.steps().add(1);
-            search(index, worker, attempt, chunk);
+            search(index, worker, attempt,
+                m_payloads.empty() ? unused : m_payloads[chunk]);
             // Handed over at once, so that a stop does not lose it.
             if (!attempt.best().vertices.empty())
                 out.best = std::exchange(attempt.best(), {});
@@ -278,6 +262,8 @@ private:
     progress_scale m_scale;
     Length m_ceiling;
     bool m_stop_early;
+    bool m_is_paused = false;
+    bool m_keeps_unfinished = false;
     std::size_t m_steps = 0;
     std::size_t m_expected_steps = 0;
     std::size_t m_finished = 0;

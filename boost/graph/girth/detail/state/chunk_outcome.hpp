@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_CHUNK_OUTCOME_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_CHUNK_OUTCOME_HPP
 
-#include <boost/config.hpp>
 #include <boost/graph/girth/detail/state/observer.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/message.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
@@ -58,7 +58,7 @@ cycle< Length > get_cycle(message_reader& in)
 // Chunks are dealt to the ranks in turn. This gives every rank the outcomes of
 // all, and their payloads if there are any. Returns whether a rank was stopped.
 template < class Length >
-BOOST_NOINLINE bool share_outcomes(work_pool& pool, std::uint64_t place,
+BOOST_GRAPH_GIRTH_COLD bool share_outcomes(work_pool& pool, std::uint64_t place,
     bool stopped, std::vector< chunk_outcome< Length > >& outcomes,
     std::vector< payload< Length > >& payloads)
 {
@@ -84,7 +84,7 @@ BOOST_NOINLINE bool share_outcomes(work_pool& pool, std::uint64_t place,
         mine.put(payloads[chunk].lengths);
     }
 
-    std::vector< message_reader > all = pool.exchange(place, mine);
+    rank_group::messages all = pool.exchange(place, mine);
     for (message_reader& theirs : all)
         stopped = theirs.get< bool >() || stopped;
     for (std::size_t chunk = 0; chunk < outcomes.size(); ++chunk)

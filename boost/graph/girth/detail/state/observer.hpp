@@ -5,10 +5,13 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_OBSERVER_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_OBSERVER_HPP
 
+#include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/events.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 namespace boost
@@ -24,6 +27,21 @@ struct cycle
     Length length {};
 };
 
+// One of the cycles of a list, down to the choice among parallel edges.
+template < class Length >
+struct chosen_cycle
+{
+    const std::vector< vertex_id >& vertices;
+    // Of the edge that leaves each vertex.
+    const std::vector< edge_choice >& edges;
+    Length length;
+    // How many cycles it stands for.
+    std::uint64_t copies;
+};
+
+template < class Length >
+using cycle_sink = function_ref< void(const chosen_cycle< Length >&) >;
+
 // The visitor as the searches see it, free of the caller's types. They hold a
 // null pointer in place of the default visitor.
 template < class Length >
@@ -33,6 +51,7 @@ public:
     // Whether the events inside a cluster are wanted. Call it before them.
     virtual bool begin_tracing() = 0;
     virtual bool traces_skipped_edges() const = 0;
+    virtual bool hears_cycles() const = 0;
 
     virtual void assign_level(vertex_id v, std::size_t level) = 0;
     virtual void improve_cycle(const cycle< Length >& found) = 0;

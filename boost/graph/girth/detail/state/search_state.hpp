@@ -5,13 +5,17 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SEARCH_STATE_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SEARCH_STATE_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/girth/detail/state/observer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <stdexcept>
 #include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -40,7 +44,7 @@ public:
     step_counter& steps() { return m_steps; }
     cycle< Length >& best() { return m_best; }
 
-    void discover(cycle< Length > found)
+    BOOST_NOINLINE void discover(cycle< Length > found)
     {
         if (m_events)
             m_events->discover_cycle(found);
@@ -51,9 +55,15 @@ public:
     {
         if (found.vertices.empty() || !(found.length < m_bound))
             return;
-        m_bound = found.length;
-        m_radius = girth_detail::half_up(m_bound);
+        lower_to(found.length);
         m_best = std::move(found);
+    }
+
+    // For a search that finds the length of a cycle, but not the cycle.
+    void lower_to(const Length& length)
+    {
+        m_bound = length;
+        m_radius = girth_detail::half_up(m_bound);
     }
 
     // Runs search() between the visitor's start_search and finish_search.
@@ -76,6 +86,12 @@ private:
     observer< Length >* m_events;
 };
 
+BOOST_NORETURN inline void throw_overflow()
+{
+    BOOST_THROW_EXCEPTION(std::overflow_error(
+        "girth: the length of the shortest cycle overflows its type"));
+}
+
 // What a call knows so far. It is true at every moment, so a stop may unwind
 // from anywhere. Only the calling thread changes it.
 template < class Length >
@@ -97,6 +113,7 @@ public:
 
     work_pool& pool() const { return m_pool; }
     observer< Length >* events() const { return m_events; }
+    bool hears_cycles() const { return m_events && m_events->hears_cycles(); }
     const Length& infinity() const { return m_infinity; }
     const cycle< Length >& best() const { return m_best; }
     bool has_cycle() const { return !m_best.vertices.empty(); }
@@ -112,7 +129,7 @@ public:
     const Length& lower_bound() const { return (std::min)(m_proven, m_bound); }
     bool is_settled() const { return !(m_proven < m_bound); }
 
-    void offer(cycle< Length > found)
+    BOOST_NOINLINE void offer(cycle< Length > found)
     {
         if (found.vertices.empty() || !(found.length < m_bound))
             return;
@@ -149,12 +166,17 @@ public:
         return trial< Length >(bound, m_pool, m_events);
     }
 
-    void report(girth_phase phase, std::size_t done, std::size_t total) const
+    BOOST_NOINLINE void report(
+        girth_phase phase, std::size_t done, std::size_t total) const
     {
         if (m_events)
             m_events->report_progress(
                 { phase, done, total, length(), lower_bound() });
     }
+
+    // By vertex of the caller's graph: its image under an automorphism. It is
+    // empty if none is known.
+    std::vector< vertex_id > symmetry;
 
 private:
     work_pool& m_pool;

@@ -20,6 +20,7 @@ namespace girth_detail
 
 using vertex_id = std::uint32_t;
 using arc_id = std::size_t;
+using mark_bits = std::uint64_t;
 
 constexpr vertex_id no_vertex = ~vertex_id(0);
 

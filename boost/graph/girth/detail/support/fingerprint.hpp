@@ -100,6 +100,14 @@ private:
     std::uint64_t m_value = 0;
 };
 
+// Well-mixed bits that depend on x alone: the finaliser of SplitMix64.
+inline std::uint64_t scrambled(std::uint64_t x)
+{
+    x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9U;
+    x = (x ^ (x >> 27)) * 0x94d049bb133111ebU;
+    return x ^ (x >> 31);
+}
+
 } // namespace girth_detail
 } // namespace boost
 

@@ -5,12 +5,14 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_LENGTH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_LENGTH_HPP
 
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/detect.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <numeric>
 #include <type_traits>
 #include <vector>
 
@@ -193,6 +195,25 @@ private:
 
     std::vector< Length > m_sorted;
 };
+
+// The same for weights of either sign, whose total is known to fit. An unsigned
+// Length holds them modulo 2^64.
+template < class Length >
+Length signed_sum(std::vector< Length > weights)
+{
+    using wider = std::conditional_t< std::is_floating_point< Length >::value,
+        long double, Length >;
+    if (!std::numeric_limits< Length >::is_exact)
+        girth_detail::heap_sort(weights.begin(), weights.end());
+    const Length total
+        = std::accumulate(weights.begin(), weights.end(), Length(0));
+    // Only a partial sum has overflowed.
+    return girth_detail::is_infinite(total)
+            || girth_detail::is_infinite(Length(Length(0) - total))
+        ? static_cast< Length >(
+            std::accumulate(weights.begin(), weights.end(), wider(0)))
+        : total;
+}
 
 // The most edges of this length, up to `cap`, whose sum passes fits(sum).
 template < class Length, class Fits >

@@ -52,8 +52,9 @@ class machine_limit
 public:
     machine_limit() = default;
 
-    template < class T >
-    explicit machine_limit(T x)
+    template < class T,
+        std::enable_if_t< is_machine_number< T >::value, int > = 0 >
+    machine_limit(T x)
     {
         girth_detail::check_limit(x);
         m_is_set = true;
@@ -129,9 +130,9 @@ private:
 inline bool is_set(const machine_limit& limit) { return limit.is_set(); }
 
 template < class Limit >
-bool is_set(const Limit& /*limit*/)
+bool is_set(const optional< Limit >& limit)
 {
-    return true;
+    return limit.has_value();
 }
 
 template < class Length >
@@ -141,12 +142,14 @@ optional< Length > limit_as(const machine_limit& limit)
 }
 
 template < class Length, class Limit >
-optional< Length > limit_as(const Limit& limit)
+optional< Length > limit_as(const optional< Limit >& limit)
 {
     static_assert(std::is_convertible< Limit, Length >::value,
         "The argument of below() must be a built-in number or convert to the "
         "weight type.");
-    const Length x = limit;
+    if (!limit)
+        return none;
+    const Length x = *limit;
     return Length(0) < x ? x : Length(0);
 }
 

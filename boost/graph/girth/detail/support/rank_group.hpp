@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_RANK_GROUP_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/girth/detail/support/any_executor.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/message.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -34,43 +34,70 @@ struct other_rank_failed : std::runtime_error
 // every rank brings one message. A rank that leaves the call, for whatever
 // reason and from whatever place, repeats its last word until all have left.
 // So nobody waits for a rank that is gone, and all know how the call ended.
+//
+// It is abstract, so that only a program with ranks compiles the rest.
 class rank_group
 {
 public:
-    explicit rank_group(rank_link* link)
-        : m_link(link)
-        , m_open(link != nullptr)
-    {
-    }
+    using messages = std::vector< message_reader >;
 
+    virtual std::size_t rank() const = 0;
+    virtual std::size_t size() const = 0;
+    virtual bool hears_alarm() const = 0;
+    virtual void raise_alarm() const = 0;
+
+    // One round. `place` tells where in the call it is, which must be the same
+    // for all. Returns the messages by rank, or none if a rank has left early.
+    virtual messages exchange(std::uint64_t place, const message_writer& mine,
+        function_ref< void() > idle)
+        = 0;
+
+    // Ends the call with the same std::invalid_argument on all ranks, unless
+    // they have the same value. `plural` names it.
+    virtual void compare(messages& all, const char* plural) = 0;
+
+    // Ends the call, and returns each rank's last word. Throws if any failed.
+    virtual messages close(bool stopped, const message_writer& last_word) = 0;
+
+    // Straight after close(), and on all ranks: what `speaker` has to add.
+    virtual message_reader afterword(
+        std::size_t speaker, const message_writer& mine)
+        = 0;
+
+    // Ends the call for the sake of the exception that is being handled.
+    virtual void fail() noexcept = 0;
+
+    rank_group() = default;
     rank_group(const rank_group&) = delete;
     rank_group& operator=(const rank_group&) = delete;
+    virtual ~rank_group() = default;
+};
 
-    ~rank_group()
+template < class Executor >
+class ranks_of final : public rank_group
+{
+public:
+    explicit ranks_of(Executor& executor)
+        : m_link(&executor)
     {
-        if (m_open)
-            abandon();
     }
 
-    // False in a single process, and once the call has ended.
-    bool is_open() const { return m_open; }
+    ~ranks_of() override { abandon(); }
 
-    std::size_t rank() const { return m_link->rank(); }
-    std::size_t size() const { return m_link->rank_count(); }
+    std::size_t rank() const override { return m_link->rank(); }
+    std::size_t size() const override { return m_link->rank_count(); }
 
     // Not before the first round: an edge that is bad on all ranks is to give
     // the same exception on all.
-    bool hears_alarm() const
+    bool hears_alarm() const override
     {
         return m_open && m_has_met && m_link->hears_alarm();
     }
 
-    void raise_alarm() const { m_link->raise_alarm(); }
+    void raise_alarm() const override { m_link->raise_alarm(); }
 
-    // One round. `place` tells where in the call it is, which must be the same
-    // for all. Returns the messages by rank, or none if a rank has left early.
-    std::vector< message_reader > exchange(std::uint64_t place,
-        const message_writer& mine, const std::function< void() >& idle)
+    messages exchange(std::uint64_t place, const message_writer& mine,
+        function_ref< void() > idle) override
     {
         std::vector< word > words = hear(standing::working, place, mine, idle);
         m_has_met = true;
@@ -87,20 +114,15 @@ public:
         return bodies(std::move(words));
     }
 
-    // Ends the call with the same std::invalid_argument on all ranks.
-    BOOST_NORETURN void disagree(std::size_t other, const std::string& how)
+    void compare(messages& all, const char* plural) override
     {
-        const std::string text
-            = "girth: ranks 0 and " + std::to_string(other) + ' ' + how;
-        message_writer reason;
-        reason.put(text);
-        leave(standing::disagreed, reason);
-        BOOST_THROW_EXCEPTION(std::invalid_argument(text));
+        const auto first = all[0].get< std::uint64_t >();
+        for (std::size_t other = 1; other < all.size(); ++other)
+            if (all[other].get< std::uint64_t >() != first)
+                disagree(other, std::string("were given different ") + plural);
     }
 
-    // Ends the call, and returns each rank's last word. Throws if any failed.
-    std::vector< message_reader > close(
-        bool stopped, const message_writer& last_word)
+    messages close(bool stopped, const message_writer& last_word) override
     {
         std::vector< word > words = leave(
             stopped ? standing::stopped : standing::finished, last_word);
@@ -108,31 +130,28 @@ public:
         {
             word& heard = words[other];
             if (heard.status == standing::disagreed)
-                BOOST_THROW_EXCEPTION(
-                    std::invalid_argument(heard.body.get< std::string >()));
+                BOOST_THROW_EXCEPTION(std::invalid_argument(
+                    heard.body.template get< std::string >()));
             if (heard.status == standing::overflowed)
-                BOOST_THROW_EXCEPTION(
-                    std::overflow_error(heard.body.get< std::string >()));
+                BOOST_THROW_EXCEPTION(std::overflow_error(
+                    heard.body.template get< std::string >()));
             if (heard.status == standing::failed)
-                BOOST_THROW_EXCEPTION(
-                    other_rank_failed("girth: rank " + std::to_string(other)
-                        + " failed: " + heard.body.get< std::string >()));
+                BOOST_THROW_EXCEPTION(other_rank_failed("girth: rank "
+                    + std::to_string(other)
+                    + " failed: " + heard.body.template get< std::string >()));
         }
         return bodies(std::move(words));
     }
 
-    // Straight after close(), and on all ranks: what `speaker` has to add.
-    message_reader afterword(std::size_t speaker, const message_writer& mine)
+    message_reader afterword(
+        std::size_t speaker, const message_writer& mine) override
     {
         return message_reader(
             std::move(m_link->all_gather(mine.bytes(), [] {})[speaker]));
     }
 
-    // Ends the call for the sake of the exception that is being handled.
-    void fail() noexcept
+    void fail() noexcept override
     {
-        if (!m_open)
-            return;
         try
         {
             throw;
@@ -170,9 +189,19 @@ private:
         message_reader body;
     };
 
-    static std::vector< message_reader > bodies(std::vector< word > words)
+    BOOST_NORETURN void disagree(std::size_t other, const std::string& how)
     {
-        std::vector< message_reader > all;
+        const std::string text
+            = "girth: ranks 0 and " + std::to_string(other) + ' ' + how;
+        message_writer reason;
+        reason.put(text);
+        leave(standing::disagreed, reason);
+        BOOST_THROW_EXCEPTION(std::invalid_argument(text));
+    }
+
+    static messages bodies(std::vector< word > words)
+    {
+        messages all;
         all.reserve(words.size());
         for (word& heard : words)
             all.push_back(std::move(heard.body));
@@ -212,15 +241,16 @@ private:
         return words;
     }
 
-    BOOST_NOINLINE void abandon(const char* why = "an exception was thrown",
+    void abandon(const char* why = "an exception was thrown",
         standing status = standing::failed) noexcept
     {
+        if (!m_open)
+            return;
         try
         {
             message_writer reason;
             reason.put(std::string(why));
-            if (m_open)
-                leave(status, reason);
+            leave(status, reason);
         }
         catch (...)
         {
@@ -229,8 +259,8 @@ private:
         }
     }
 
-    rank_link* m_link;
-    bool m_open;
+    Executor* m_link;
+    bool m_open = true;
     bool m_has_met = false;
 };
 

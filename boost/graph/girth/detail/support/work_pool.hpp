@@ -7,6 +7,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/support/any_executor.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/message.hpp>
 #include <boost/graph/girth/detail/support/rank_group.hpp>
 
@@ -30,6 +31,22 @@ namespace girth_detail
 struct stop_requested
 {
 };
+
+// Calls work() and then keep(), which saves what a stop would lose.
+template < class Work, class Keep >
+void even_if_stopped(Work work, Keep keep)
+{
+    try
+    {
+        work();
+    }
+    catch (const stop_requested&)
+    {
+        keep();
+        throw;
+    }
+    keep();
+}
 
 // The threads of one call, and the way to stop them.
 class work_pool
@@ -57,7 +74,7 @@ public:
 
     bool is_stopping() const { return m_stopping; }
 
-    void poll()
+    BOOST_NOINLINE void poll()
     {
         if (m_is_watched)
             watch();
@@ -74,7 +91,7 @@ public:
 
     // One round among the ranks, from the calling thread. It stops the call if
     // one of them has left.
-    std::vector< message_reader > exchange(
+    BOOST_GRAPH_GIRTH_COLD rank_group::messages exchange(
         std::uint64_t place, const message_writer& mine)
     {
         // A rank that waits must still heed its own predicate.
@@ -95,8 +112,7 @@ public:
         };
         if (m_stopping)
             m_ranks->raise_alarm();
-        std::vector< message_reader > all
-            = m_ranks->exchange(place, mine, idle);
+        rank_group::messages all = m_ranks->exchange(place, mine, idle);
         if (failure)
             std::rethrow_exception(failure);
         if (all.empty())
@@ -106,11 +122,11 @@ public:
 
     // Calls task(index, worker) for each index below count. `steps` is a guess
     // at the work in all.
-    template < class Task >
-    void for_each(std::size_t count, std::size_t steps, Task task)
+    BOOST_NOINLINE void for_each(std::size_t count, std::size_t steps,
+        function_ref< void(std::size_t, std::size_t) > task)
     {
         if (m_size > 1 && count > 1 && steps >= quantum)
-            return distribute(count, std::ref(task));
+            return distribute(count, task);
         for (std::size_t index = 0; index < count; ++index)
         {
             poll();
@@ -119,8 +135,8 @@ public:
     }
 
     // Calls task(first, last, worker) on ranges that cover [0, count).
-    template < class Task >
-    void for_each_range(std::size_t count, std::size_t steps, Task task)
+    BOOST_NOINLINE void for_each_range(std::size_t count, std::size_t steps,
+        function_ref< void(std::size_t, std::size_t, std::size_t) > task)
     {
         const std::size_t width = count / (steps / quantum + 1) + 1;
         for_each((count + width - 1) / width, steps,
@@ -155,7 +171,8 @@ private:
     }
 
     // Exceptions are carried past the executor, which need not know of them.
-    void distribute(std::size_t count, const any_executor::task& task)
+    void distribute(
+        std::size_t count, function_ref< void(std::size_t, std::size_t) > task)
     {
         std::mutex failing;
         std::exception_ptr failure;
@@ -239,12 +256,11 @@ public:
         std::unique_ptr< padded >& slot
             = worker == 0 ? m_first : m_others[worker - 1];
         if (!slot)
-            slot = std::make_unique< padded >(
-                std::forward< Arguments >(arguments)...);
+            make(slot, std::forward< Arguments >(arguments)...);
         return *slot;
     }
 
-    void clear()
+    BOOST_NOINLINE void clear()
     {
         m_first.reset();
         for (std::unique_ptr< padded >& slot : m_others)
@@ -258,6 +274,14 @@ private:
         using T::T;
         char padding[64] {}; // NOLINT(*-avoid-c-arrays)
     };
+
+    template < class... Arguments >
+    BOOST_NOINLINE static void make(
+        std::unique_ptr< padded >& slot, Arguments&&... arguments)
+    {
+        slot = std::make_unique< padded >(
+            std::forward< Arguments >(arguments)...);
+    }
 
     // Apart, so that a call on one thread allocates no vector.
     std::unique_ptr< padded > m_first;

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_MEETING_POINT_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_MEETING_POINT_HPP
 
-#include <boost/graph/girth/detail/cluster_or_cycle/search_tree.hpp>
+#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 
 #include <algorithm>

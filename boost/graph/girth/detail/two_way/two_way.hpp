@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_TWO_WAY_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_TWO_WAY_HPP
 
-#include <boost/graph/girth/detail/cluster_or_cycle/lazy_search.hpp>
+#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
@@ -46,8 +46,10 @@ private:
     vertex_id m_to;
 };
 
-// Closes a cycle by the shortest path between two vertices, searching forward
-// from one and backward from the other until the two radii add up to the bound.
+// Finds the shortest cycle through an edge, or through a vertex of a directed
+// graph, in O(m log n) time. It is the bidirectional form of Dijkstra's search:
+// forward from one end and backward from the other, until the two radii add up
+// to the bound.
 template < class Length >
 class two_way_search
 {
@@ -59,9 +61,8 @@ public:
     {
     }
 
-    // The shortest cycle through v, which starts at v. In an undirected graph
-    // the
-    // views must see to it that it leaves and returns by different edges.
+    // The shortest directed cycle through v, which starts at v.
+
     template < class View >
     void through_vertex(
         vertex_id v, View& forward, View& backward, trial< Length >& attempt)

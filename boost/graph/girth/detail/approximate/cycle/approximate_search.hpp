@@ -43,6 +43,8 @@ public:
     {
     }
 
+    BOOST_GRAPH_GIRTH_COLD ~approximate_search() = default;
+
     void run(std::uint64_t seed)
     {
         initialize(seed);
@@ -123,10 +125,12 @@ private:
         batch_runner< Length > batches(m_state,
             { girth_phase::clusters, m_graph.vertex_count() },
             m_state.infinity(), m_prune);
+        const std::size_t steps_for_a_vertex = 16;
         batches.expect_steps(
-            m_graph.vertex_count() / (centers.size() + 1) * 16);
+            m_graph.vertex_count() / (centers.size() + 1) * steps_for_a_vertex);
         batches.run(done, done + centers.size(), unlimited_steps,
-            [&](std::size_t index, std::size_t worker, trial< Length >& attempt)
+            [&](std::size_t index, std::size_t worker, trial< Length >& attempt,
+                payload< Length >& /*unused*/)
             {
                 lazy_search< Length >& search
                     = m_scratch.get(worker, m_graph, false);

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_NEAREST_PIVOTS_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_NEAREST_PIVOTS_HPP
 
-#include <boost/graph/girth/detail/cluster_or_cycle/edge_heap.hpp>
+#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
@@ -50,13 +50,20 @@ public:
         buffer< vertex_id > sources;
         for (vertex_id v = 0; v < m_graph.vertex_count(); ++v)
             if (levels[v] >= level)
-            {
-                m_nearest.distances[v] = Length(0);
-                m_nearest.pivots[v] = v;
                 sources.push_back(v);
-            }
         const int few_edges = 8;
-        if (m_radius < girth_detail::times(m_graph.shortest, few_edges))
+        return std::move(*this).run(std::move(sources),
+            m_radius < girth_detail::times(m_graph.shortest, few_edges));
+    }
+
+    nearest_pivots< Length > run(buffer< vertex_id > sources, bool in_rounds) &&
+    {
+        for (const vertex_id v : sources)
+        {
+            m_nearest.distances[v] = Length(0);
+            m_nearest.pivots[v] = v;
+        }
+        if (in_rounds)
             bellman_ford(std::move(sources));
         else
             dijkstra(sources);
@@ -141,6 +148,18 @@ private:
     step_counter m_steps;
     nearest_pivots< Length > m_nearest;
 };
+
+// By vertex: its distance from the nearest source, or `infinity` from `radius`
+// on.
+template < class Length >
+buffer< Length > distances_from(const compact_graph< Length >& g,
+    const buffer< vertex_id >& sources, const Length& radius,
+    const Length& infinity, work_pool& pool)
+{
+    return pivot_search< Length >(g, radius, infinity, pool)
+        .run(sources, g.has_equal_lengths())
+        .distances;
+}
 
 } // namespace girth_detail
 } // namespace boost

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CLUSTER_VIEW_HPP
 
 #include <boost/graph/girth/detail/approximate/preprocess_next/priority_search_tree.hpp>
-#include <boost/graph/girth/detail/cluster_or_cycle/lazy_search.hpp>
+#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/state/observer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>

@@ -13,6 +13,7 @@
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/limit.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
+#include <boost/graph/girth/options.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cstddef>
@@ -42,14 +43,17 @@ private:
     std::shared_ptr< const std::string > m_message;
 };
 
-BOOST_NORETURN inline void throw_bad_weight(
-    const std::string& tail, const std::string& head, bool not_a_number)
+BOOST_NORETURN inline void throw_bad_weight(const std::string& tail,
+    const std::string& head, bool not_a_number, bool is_finite)
 {
     const std::string start
         = "girth: the weight of the edge (" + tail + ", " + head + ") is ";
     if (not_a_number)
         BOOST_THROW_EXCEPTION(std::invalid_argument(start + "NaN"));
-    BOOST_THROW_EXCEPTION(named_negative_edge(start + "negative"));
+    BOOST_THROW_EXCEPTION(named_negative_edge(start
+        + (is_finite ? "negative; a directed graph may have such arcs under "
+                       "negative_weights(true)"
+                     : "negative infinity")));
 }
 
 template < class Graph >
@@ -59,38 +63,48 @@ using lists_edges
 
 // The caller's graph and weights, in the numbering of the searches. They are
 // read on the calling thread only, so their maps need not be thread-safe.
-template < class Graph, class WeightMap, class IndexMap >
+template < class Graph, class WeightMap, class Values >
 class caller_graph
 {
 public:
     using graph_type = Graph;
-    using sum = weight_sum_t< WeightMap >;
+    using sum = typename requirements< Graph, WeightMap >::sum;
     using length = length_t< sum >;
+    using mark_map = decltype(Values::marks);
 
-    caller_graph(const Graph& g, const WeightMap& weights,
-        const IndexMap& index, bool ignore_direction)
+    // What the types rule out is not compiled.
+    using may_be_negative = bool_constant< is_directed_type< Graph >::value
+        && !std::is_unsigned< sum >::value >;
+    using may_have_marks
+        = bool_constant< !std::is_same< mark_map, no_map >::value >;
+
+    caller_graph(
+        const Graph& g, const WeightMap& weights, const Values& options)
         : m_graph(g)
         , m_weights(weights)
-        , m_numbering(g, index)
-        , m_ignore_direction(ignore_direction)
+        , m_options(options)
+        , m_numbering(g, options.index_map)
     {
     }
 
     const Graph& graph() const { return m_graph; }
-    const vertex_numbering< Graph, IndexMap >& numbering() const
-    {
-        return m_numbering;
-    }
+    const auto& numbering() const { return m_numbering; }
 
     bool is_directed() const
     {
-        return is_directed_type< Graph >::value && !m_ignore_direction;
+        return is_directed_type< Graph >::value && !m_options.ignore_direction;
     }
 
     // An edge between two vertices may be stored at either of them.
     bool merges_directions() const
     {
-        return is_directed_type< Graph >::value && m_ignore_direction;
+        return is_directed_type< Graph >::value && m_options.ignore_direction;
+    }
+
+    bool allows_negative() const
+    {
+        return may_be_negative::value && m_options.negative_weights
+            && is_directed();
     }
 
     void read(edge_list< length >& list, work_pool& pool)
@@ -115,16 +129,31 @@ public:
             visit(*e, m_numbering.id_of(target(*e, m_graph)));
     }
 
-    // Calls visit(weight) unless the edge is absent. read() has checked it.
-    template < class Visit >
-    void if_present(const edge_t< Graph >& e, Visit visit) const
+    // Infinite if the edge is absent. read() has checked it.
+    sum weight(const edge_t< Graph >& e) const
     {
-        const sum weight = sum(get(m_weights, e));
-        if (!girth_detail::is_infinite(weight))
-            visit(length(weight));
+        return sum(get(m_weights, e));
+    }
+
+    mark_bits mark(const edge_t< Graph >& e) const
+    {
+        return m_options.marked ? read_mark(e, m_options.marks) : 0;
     }
 
 private:
+    static mark_bits read_mark(const edge_t< Graph >& /*e*/, no_map /*marks*/)
+    {
+        return 0;
+    }
+
+    template < class MarkMap >
+    static mark_bits read_mark(const edge_t< Graph >& e, const MarkMap& marks)
+    {
+        static_assert(is_machine_integer< weight_t< MarkMap > >::value,
+            "Marks must be bool, or integers of at most 64 bits.");
+        return static_cast< mark_bits >(weight_t< MarkMap >(get(marks, e)));
+    }
+
     void reserve(
         edge_list< length >& list, std::true_type /*lists edges*/) const
     {
@@ -169,27 +198,37 @@ private:
     void append(edge_list< length >& list, const edge_t< Graph >& e,
         vertex_id tail, vertex_id head) const
     {
-        const sum weight = sum(get(m_weights, e));
-        if (girth_detail::is_nan(weight) || weight < sum(0))
-            reject(tail, head, girth_detail::is_nan(weight));
-        if (girth_detail::is_infinite(weight))
+        const sum x = weight(e);
+        if (girth_detail::is_infinite(x))
             return;
         // Parallel edges of an undirected graph are to look like repeats.
         const bool turn = !is_directed_type< Graph >::value && head < tail;
-        list.append(turn ? head : tail, turn ? tail : head, length(weight));
+        if (girth_detail::is_nan(x) || x < sum(0))
+            append_negative(list, tail, head, x);
+        else
+            list.append(turn ? head : tail, turn ? tail : head, length(x));
+        if (may_have_marks::value && m_options.marked)
+            list.array_for(tail, head).marks.push_back(mark(e));
     }
 
-    BOOST_NORETURN BOOST_NOINLINE void reject(
-        vertex_id tail, vertex_id head, bool not_a_number) const
+    BOOST_NOINLINE void append_negative(edge_list< length >& list,
+        vertex_id tail, vertex_id head, const sum& x) const
     {
-        girth_detail::throw_bad_weight(
-            m_numbering.name(tail), m_numbering.name(head), not_a_number);
+        const length size = length(0) - length(x);
+        if (girth_detail::is_nan(x) || girth_detail::is_infinite(size)
+            || !allows_negative())
+            girth_detail::throw_bad_weight(m_numbering.name(tail),
+                m_numbering.name(head), girth_detail::is_nan(x),
+                !girth_detail::is_infinite(size));
+        edge_array< length >& edges = list.array_for(tail, head);
+        edges.negative.push_back(edges.size());
+        list.append(tail, head, size);
     }
 
     const Graph& m_graph;
-    WeightMap m_weights;
-    vertex_numbering< Graph, IndexMap > m_numbering;
-    bool m_ignore_direction;
+    typename requirements< Graph, WeightMap >::weights m_weights;
+    const Values& m_options;
+    vertex_numbering< Graph, decltype(Values::index_map) > m_numbering;
 };
 
 } // namespace girth_detail

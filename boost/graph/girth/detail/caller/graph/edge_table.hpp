@@ -6,12 +6,12 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_EDGE_TABLE_HPP
 
 #include <boost/graph/girth/detail/caller/graph/caller_graph.hpp>
-#include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/optional/optional.hpp>
+#include <boost/graph/girth/detail/graph/edge_list.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <stdexcept>
 #include <tuple>
@@ -22,131 +22,219 @@ namespace boost
 namespace girth_detail
 {
 
-// Finds the caller's edges for many cycles, where an edge_finder would read the
-// row of a hub again for each. A row is sorted when it is first needed.
+// The way back from two vertices and a choice to the caller's edge. The
+// searches carry no edge numbers, so it reads the out-edges again.
 template < class Caller >
 class edge_table
 {
     using graph = typename Caller::graph_type;
     using edge = edge_t< graph >;
-    using length = typename Caller::length;
+    using sum = typename Caller::sum;
 
 public:
     explicit edge_table(const Caller& caller)
         : m_caller(caller)
-        , m_rows(caller.numbering().size())
     {
     }
 
-    // The edge of this rank among those from tail to head, lightest first.
-    const edge& find(vertex_id tail, vertex_id head, std::size_t rank)
+    // For many look-ups: each row is then read once, when it is first needed.
+    void keep_rows()
     {
-        return merged(tail, head, rank).descriptor;
+        m_rows.resize(m_caller.numbering().size(), { unread, unread });
     }
 
-    const length& weight(vertex_id tail, vertex_id head, std::size_t rank)
+    // Reads them all, so that find() changes nothing, and threads may share it.
+    void read_all_rows(work_pool& pool)
     {
-        return merged(tail, head, rank).weight;
+        keep_rows();
+        step_counter steps(pool);
+        for (vertex_id tail = 0; tail < m_rows.size(); ++tail)
+        {
+            const range row = row_of(tail, no_vertex);
+            steps.add(1 + row.second - row.first);
+        }
     }
 
-    // Empty if its weight is infinite.
-    optional< std::size_t > rank_of(
-        const edge& e, vertex_id tail, vertex_id head)
+    // Where direction is ignored, the arcs of one rank either way are one edge.
+    edge find(vertex_id tail, vertex_id head, const edge_choice& choice = {})
     {
-        // Empty, but with a value that keeps GCC from a false warning.
-        auto found = boost::make_optional(false, std::size_t(0));
-        m_caller.if_present(e,
-            [&](const length& own)
+        forget_rows();
+        const std::size_t forward = place_of(tail, head, choice);
+        const std::size_t backward = m_caller.merges_directions()
+            ? place_of(head, tail, choice)
+            : unread;
+        const bool turns = forward == unread
+            || (backward != unread
+                && m_keys[backward].weight < m_keys[forward].weight);
+        return m_edges[m_keys[turns ? backward : forward].place];
+    }
+
+    // Puts the cycle's vertices and edges from `first` on into the two vectors.
+    template < class Cycle >
+    void translate(const std::vector< vertex_id >& ids,
+        const std::vector< edge_choice >& choices, std::size_t first,
+        Cycle& out)
+    {
+        out.vertices.erase(out.vertices.begin() + first, out.vertices.end());
+        out.edges.erase(out.edges.begin() + first, out.edges.end());
+        out.vertices.reserve(ids.size());
+        out.edges.reserve(ids.size());
+        for (std::size_t i = first; i < ids.size(); ++i)
+        {
+            const vertex_id next = ids[i + 1 == ids.size() ? 0 : i + 1];
+            const bool ends_pair
+                = i == 1 && ids.size() == 2 && !m_caller.is_directed();
+            out.vertices.push_back(m_caller.numbering()[ids[i]]);
+            // Both from one end, so that ties cannot give one edge twice.
+            out.edges.push_back(ends_pair
+                    ? turned(find(next, ids[i], choices[i]), ids[i], next)
+                    : find(ids[i], next, choices[i]));
+        }
+    }
+
+    // Calls visit(weight, mark) for each edge between the two. Rows must not be
+    // kept.
+    template < class Visit >
+    void for_each_between(vertex_id tail, vertex_id head, Visit visit)
+    {
+        forget_rows();
+        row_of(tail, head);
+        if (m_caller.merges_directions())
+            row_of(head, tail);
+        for (const edge& e : m_edges)
+            visit(m_caller.weight(e), m_caller.mark(e));
+    }
+
+    // Its rank is past the last if its weight is infinite.
+    cycle_anchor anchor_at(const edge& e)
+    {
+        const vertex_id tail
+            = m_caller.numbering().id_of(source(e, m_caller.graph()));
+        const vertex_id head
+            = m_caller.numbering().id_of(target(e, m_caller.graph()));
+        cycle_anchor anchor { tail, head, { m_caller.mark(e), unread } };
+        if (girth_detail::is_infinite(m_caller.weight(e)))
+            return anchor;
+        const range row = row_of(tail, head);
+        // By weight first, since some graphs give unequal descriptors for one
+        // edge.
+        for (std::size_t i = row.first, rank = 0; i < row.second; ++i)
+            if (m_keys[i].head == head && m_keys[i].mark == anchor.edge.mark)
             {
-                // By weight first, since some graphs give unequal descriptors
-                // for one edge.
-                std::size_t rank = 0;
-                for (; const entry* other = this->arc(tail, head, rank); ++rank)
-                    if (other->weight == own
-                        && (!found || other->descriptor == e))
-                        found = rank;
-                if (!found)
-                    BOOST_THROW_EXCEPTION(std::invalid_argument(
-                        "girth: the edge is not in the graph"));
-            });
-        return found;
-    }
-
-    // The same edge as find(head, tail, rank), which the two ends of an
-    // undirected edge need not rank alike, but as the tail sees it.
-    const edge& find_turned(vertex_id tail, vertex_id head, std::size_t rank)
-    {
-        const edge& wanted = find(head, tail, rank);
-        if (is_directed_type< graph >::value)
-            return wanted;
-        const entry* same = arc(tail, head, rank);
-        for (std::size_t other = 0; same && !(same->descriptor == wanted);)
-            same = arc(tail, head, other++);
-        return same ? same->descriptor : wanted;
+                if (m_keys[i].weight == m_caller.weight(e)
+                    && (anchor.edge.rank == unread
+                        || m_edges[m_keys[i].place] == e))
+                    anchor.edge.rank = rank;
+                ++rank;
+            }
+        if (anchor.edge.rank == unread)
+            BOOST_THROW_EXCEPTION(
+                std::invalid_argument("girth: the edge is not in the graph"));
+        return anchor;
     }
 
 private:
-    struct entry
+    using range = std::pair< std::size_t, std::size_t >;
+
+    enum : std::size_t
     {
-        vertex_id head;
-        length weight;
-        edge descriptor;
+        unread = ~std::size_t(0)
     };
 
-    // Where direction is ignored, the arcs of one rank either way are one edge.
-    const entry& merged(vertex_id tail, vertex_id head, std::size_t rank)
+    struct key
     {
-        const entry* forward = arc(tail, head, rank);
-        const entry* backward
-            = m_caller.merges_directions() ? arc(head, tail, rank) : nullptr;
-        const bool turns
-            = !forward || (backward && backward->weight < forward->weight);
-        return *(turns ? backward : forward);
+        bool operator<(const key& other) const
+        {
+            return std::tie(head, mark, weight, place)
+                < std::tie(other.head, other.mark, other.weight, other.place);
+        }
+
+        vertex_id head;
+        mark_bits mark;
+        sum weight;
+        // In m_edges.
+        std::size_t place;
+    };
+
+    void forget_rows()
+    {
+        if (!m_rows.empty())
+            return;
+        m_keys.clear();
+        m_edges.clear();
     }
 
-    const entry* arc(vertex_id tail, vertex_id head, std::size_t rank)
+    std::size_t place_of(
+        vertex_id tail, vertex_id head, const edge_choice& choice)
     {
-        std::vector< entry >& row = m_rows[tail];
-        if (row.empty())
-            read(tail, row);
-        const std::size_t place = rank
-            + static_cast< std::size_t >(
-                std::partition_point(row.begin(), row.end(),
-                    [=](const entry& item) { return item.head < head; })
-                - row.begin());
-        return place < row.size() && row[place].head == head ? &row[place]
-                                                             : nullptr;
+        const range row = row_of(tail, head);
+        const auto first = std::partition_point(m_keys.begin() + row.first,
+            m_keys.begin() + row.second,
+            [&](const key& other)
+            {
+                return other.head < head
+                    || (other.head == head && other.mark < choice.mark);
+            });
+        const std::size_t place
+            = static_cast< std::size_t >(first - m_keys.begin()) + choice.rank;
+        return place < row.second && m_keys[place].head == head
+                && m_keys[place].mark == choice.mark
+            ? place
+            : unread;
     }
 
-    void read(vertex_id tail, std::vector< entry >& row) const
+    // Sorted. Unless rows are kept, it has only the edges to this head.
+    range row_of(vertex_id tail, vertex_id head)
+    {
+        if (m_rows.empty())
+            return read_row(tail, head);
+        if (m_rows[tail].first == unread)
+            m_rows[tail] = read_row(tail, no_vertex);
+        return m_rows[tail];
+    }
+
+    BOOST_NOINLINE range read_row(vertex_id tail, vertex_id only_head)
     {
         // Such a graph may show a loop from both of its ends.
         const bool repeats_loops
             = lists_edges< graph >::value && !is_directed_type< graph >::value;
-        std::vector< edge > loops;
+        const std::size_t first = m_keys.size();
         m_caller.for_each_out_edge(tail,
             [&](const edge& e, vertex_id head)
             {
-                if (repeats_loops && head == tail)
-                {
-                    if (std::find(loops.rbegin(), loops.rend(), e)
-                        != loops.rend())
+                if (only_head != no_vertex && head != only_head)
+                    return;
+                for (std::size_t i = m_keys.size();
+                     repeats_loops && head == tail && i-- > first;)
+                    if (m_keys[i].head == tail && m_edges[i] == e)
                         return;
-                    loops.push_back(e);
-                }
-                m_caller.if_present(e,
-                    [&](const length& weight) {
-                        row.push_back({ head, weight, e });
-                    });
+                const sum weight = m_caller.weight(e);
+                if (girth_detail::is_infinite(weight))
+                    return;
+                m_keys.push_back(
+                    { head, m_caller.mark(e), weight, m_edges.size() });
+                m_edges.push_back(e);
             });
-        std::stable_sort(row.begin(), row.end(),
-            [](const entry& a, const entry& b) {
-                return std::tie(a.head, a.weight) < std::tie(b.head, b.weight);
-            });
+        girth_detail::heap_sort(m_keys.begin() + first, m_keys.end());
+        return { first, m_keys.size() };
+    }
+
+    // The descriptor of an undirected edge as the out-edges of `tail` give it.
+    edge turned(const edge& e, vertex_id tail, vertex_id head)
+    {
+        const range row
+            = is_directed_type< graph >::value ? range() : row_of(tail, head);
+        for (std::size_t i = row.first; i < row.second; ++i)
+            if (m_keys[i].head == head && m_edges[m_keys[i].place] == e)
+                return m_edges[m_keys[i].place];
+        return e;
     }
 
     const Caller& m_caller;
-    std::vector< std::vector< entry > > m_rows;
+    std::vector< key > m_keys;
+    std::vector< edge > m_edges;
+    // By vertex, if rows are kept: where its keys lie.
+    std::vector< range > m_rows;
 };
 
 } // namespace girth_detail

@@ -54,8 +54,22 @@ using does_arithmetic = decltype(bool(
     T(std::declval< T >() + T(0) - std::declval< T >() * T(1) / T(1))
     < std::declval< T >()));
 
-template < class WeightMap >
-using weight_sum_t = sum_t< weight_t< WeightMap > >;
+template < class T >
+using has_mapped_type = typename T::mapped_type;
+
+template < class Graph, class T >
+using takes_an_edge
+    = decltype(std::declval< T& >()(std::declval< const edge_t< Graph >& >()));
+
+// Stands in for weights that were refused, so that no other error follows.
+struct refused_weights : static_property_map< double >
+{
+    template < class T >
+    refused_weights(const T& /*weights*/)
+        : static_property_map(1)
+    {
+    }
+};
 
 // Instantiated first, so that the compiler's first error is one of these.
 template < class Graph, class WeightMap >
@@ -66,15 +80,39 @@ struct requirements
     static_assert(compiles< lists_out_edges, Graph >::value,
         "The graph must model IncidenceGraph: out_edges(v, g) or target(e, g) "
         "is missing.");
-    static_assert(compiles< reads_weights, Graph, WeightMap >::value,
+
+    static constexpr bool is_map
+        = compiles< reads_weights, Graph, WeightMap >::value;
+    static constexpr bool is_member
+        = std::is_member_pointer< WeightMap >::value;
+    static constexpr bool is_function
+        = compiles< takes_an_edge, Graph, WeightMap >::value;
+    static constexpr bool is_container
+        = compiles< has_mapped_type, WeightMap >::value;
+    static_assert(is_map || !is_member,
+        "A member pointer is no weight map. Write get(&Edge::member, g).");
+    static_assert(is_map || !is_function,
+        "A function is no weight map. Write boost::make_function_property_map< "
+        "Graph::edge_descriptor >(f).");
+    static_assert(is_map || !is_container,
+        "A container is no weight map. Write "
+        "boost::make_assoc_property_map(container).");
+    static_assert(is_map || is_member || is_function || is_container,
         "The weight map must be a readable property map from the graph's edge "
-        "descriptors.");
-    static_assert(compiles< does_arithmetic, weight_t< WeightMap > >::value
-            && !std::is_enum< weight_t< WeightMap > >::value,
+        "descriptors. For a vector, write "
+        "boost::make_iterator_property_map(v.begin(), get(boost::edge_index, "
+        "g)).");
+
+    using map = std::conditional_t< is_map, WeightMap, refused_weights >;
+    static constexpr bool holds_numbers
+        = compiles< does_arithmetic, weight_t< map > >::value
+        && !std::is_enum< weight_t< map > >::value;
+    static_assert(holds_numbers,
         "Weights must be ordered numbers: made from an int, with +, -, *, /, < "
         "and ==.");
 
-    using sum = weight_sum_t< WeightMap >;
+    using weights = std::conditional_t< holds_numbers, map, refused_weights >;
+    using sum = sum_t< weight_t< weights > >;
 };
 
 } // namespace girth_detail

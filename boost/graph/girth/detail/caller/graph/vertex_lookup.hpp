@@ -225,7 +225,7 @@ auto make_lookup(const Graph& /*g*/, by< lookup_kind::order > /*kind*/)
 }
 
 template < class Graph >
-auto make_lookup(const Graph& g, no_index_map /*index*/)
+auto make_lookup(const Graph& g, no_map /*index*/)
 {
     constexpr lookup_kind kind = lookup_kind_of< Graph >::value;
     static_assert(kind != lookup_kind::none,

@@ -42,10 +42,11 @@ auto find_girth(method how, const Graph& g, const WeightMap& weights,
     const auto takes_shortcut = [&]
     {
         girth_detail::check_levels(k);
+        girth_detail::refuse_kinds(girth_detail::function_name(how), values);
         return girth_detail::probe_for_triangle(g, weights, values, answer);
     };
     // No rank may leave before all know that they have the same graph.
-    const bool is_alone = !values.executor.ranks;
+    const bool is_alone = !values.executor.join_ranks;
     if (is_alone && takes_shortcut())
         return answer;
 
@@ -54,12 +55,13 @@ auto find_girth(method how, const Graph& g, const WeightMap& weights,
         [&](auto& list)
         {
             job.agree(girth_detail::function_name(how), "values of k",
-                [=] { return static_cast< std::uint64_t >(k); });
+                static_cast< std::uint64_t >(k));
             if (is_alone || !takes_shortcut())
                 girth_detail::solve(list,
                     girth_detail::choose_strategy(how, k, values, list),
                     job.state());
-        });
+        },
+        negative_cycles::returned);
     if (!completed || !answer.has_cycle())
         answer = job.result();
     return answer;

@@ -7,7 +7,6 @@
 
 #include <boost/graph/girth/detail/caller/call.hpp>
 #include <boost/graph/girth/detail/local/local.hpp>
-#include <boost/graph/girth/detail/local/local_girth_table.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <algorithm>
@@ -23,69 +22,25 @@ namespace boost
 namespace girth_detail
 {
 
-template < class Graph, class WeightMap, class Options >
-auto find_cycle_through(const Graph& g, const vertex_t< Graph >& v,
+template < class Graph, class Through, class WeightMap, class Options >
+auto find_cycle_through(const Graph& g, const Through& through,
     const WeightMap& weights, const Options& options)
 {
     result_t< Graph, WeightMap > answer;
     call< Graph, WeightMap, Options > job(g, weights, options);
+    cycle_anchor anchor;
     job.run(
         [&](auto& list)
         {
-            const vertex_id through = job.graph().numbering().id_of(v);
-            job.agree("shortest_cycle_through a vertex", "vertices",
-                [=] { return std::uint64_t(through); });
-            girth_detail::solve_through_vertex(
-                list, through, job.options().multigraph, job.state());
+            anchor = job.anchor_at(through);
+            job.agree("shortest_cycle_through",
+                anchor.has_edge() ? "edges" : "vertices",
+                girth_detail::fingerprint_of(anchor));
+            girth_detail::refuse_kinds("shortest_cycle_through", job.options());
+            girth_detail::solve_through(
+                list, anchor, job.options().multigraph, job.state());
         });
-    answer = job.result();
-    return answer;
-}
-
-template < class Graph, class WeightMap, class Options >
-auto find_cycle_through(const Graph& g, const edge_t< Graph >& e,
-    const WeightMap& weights, const Options& options)
-{
-    result_t< Graph, WeightMap > answer;
-    using job_type = call< Graph, WeightMap, Options >;
-    job_type job(g, weights, options);
-    // The edges that join the ends of e, and which of them e is.
-    std::vector< typename job_type::weighted_edge > parallels;
-    std::size_t rank = 0;
-    job.run(
-        [&](auto& list)
-        {
-            auto& state = job.state();
-            const vertex_id tail = job.graph().numbering().id_of(source(e, g));
-            const vertex_id head = job.graph().numbering().id_of(target(e, g));
-            const optional< std::size_t > place
-                = job.finder().rank_among_parallels(e, tail, head);
-            job.agree("shortest_cycle_through an edge", "edges",
-                [&]
-                {
-                    return fingerprint()
-                        .add(tail)
-                        .add(head)
-                        .add(place ? *place + 1 : 0)
-                        .value();
-                });
-            if (!place)
-                return state.prove(state.bound());
-            rank = *place;
-            job.finder().edges_between(tail, head, parallels);
-
-            const auto& length = parallels[rank].weight;
-            if (job.options().multigraph && tail == head)
-                state.offer_existing({ { tail }, length });
-            else if (job.options().multigraph && !list.directed
-                && parallels.size() > 1)
-                state.offer_existing({ { tail, head },
-                    girth_detail::add(
-                        length, parallels[rank == 0 ? 1 : 0].weight) });
-            girth_detail::solve_through_edge(list, tail, head, length, state);
-        });
-    answer = job.result(
-        rank < parallels.size() ? &parallels[rank] : nullptr, rank);
+    answer = job.result({ anchor.edge });
     return answer;
 }
 
@@ -130,7 +85,9 @@ bool find_local_girths(const Graph& g, GirthMap girths,
     const auto solve = [&](auto& list)
     {
         job.agree("local_girths");
-        table.solve(list, job.options().multigraph, job.state());
+        girth_detail::refuse_kinds("local_girths", job.options());
+        girth_detail::solve_local_girths(
+            list, job.options().multigraph, job.state(), table);
     };
     if (!job.run(solve))
         return false;

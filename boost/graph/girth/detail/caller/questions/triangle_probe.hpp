@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_TRIANGLE_PROBE_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_TRIANGLE_PROBE_HPP
 
-#include <boost/graph/girth/detail/caller/graph/edge_finder.hpp>
 #include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
 #include <boost/graph/girth/detail/caller/visitor_adaptor.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
@@ -22,6 +21,21 @@ namespace boost
 {
 namespace girth_detail
 {
+
+// The descriptor of e as the out-edges of v give it, so that in an undirected
+// graph its source is v.
+template < class Graph >
+edge_t< Graph > seen_from(
+    const vertex_t< Graph >& v, const edge_t< Graph >& e, const Graph& g)
+{
+    const auto out = out_edges(v, g);
+    // The ends matter too: all edges of a plain adjacency_matrix compare equal.
+    for (auto other = out.first;
+         !is_directed_type< Graph >::value && other != out.second; ++other)
+        if (target(*other, g) == source(e, g) && *other == e)
+            return *other;
+    return e;
+}
 
 // A short look for a triangle in the caller's own graph, whose descriptors are
 // integers. Leaves the result empty if it finds none.
@@ -80,12 +94,14 @@ bool probe_for_triangle(const Graph& g,
     const Sum weight = weights[0];
     const bool directed
         = is_directed_type< Graph >::value && !options.ignore_direction;
-    if (!options.prune || options.multigraph || directed || !(Sum(0) < weight))
+    if (!options.prune || options.multigraph
+        || options.symmetry != symmetry_claim::none || directed
+        || !(Sum(0) < weight))
         return false;
     const length triangle = girth_detail::times(length(weight), 3);
     const length infinity = girth_detail::beyond_range< Sum >();
     if (!(triangle < (std::min)(infinity,
-              girth_detail::limit_as< length >(options.limit)
+              girth_detail::limit_as< length >(options.below)
                   .value_or(infinity))))
         return false;
 

@@ -5,14 +5,14 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_CYCLE_TALLY_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_CYCLE_TALLY_HPP
 
-#include <boost/graph/girth/detail/short_cycles/space/checked_count.hpp>
-#include <boost/graph/girth/detail/short_cycles/walk/edge_choices.hpp>
 #include <boost/graph/girth/detail/state/chunk_outcome.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/counts.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -27,55 +27,58 @@ class cycle_tally
 public:
     // With no vertices, it counts by length alone.
     explicit cycle_tally(std::size_t vertex_count = 0)
-        : m_by_vertex(vertex_count, 0)
+        : by_vertex(vertex_count, 0)
     {
     }
 
-    const std::map< Length, std::uint64_t >& by_length() const
+    // Rising.
+    std::vector< std::pair< Length, std::uint64_t > > by_length() const
     {
-        return m_by_length;
+        std::vector< std::pair< Length, std::uint64_t > > rows;
+        for (const auto& row : m_shares)
+        {
+            const std::uint64_t cycles = row.second / row.first.second;
+            if (!rows.empty() && rows.back().first == row.first.first)
+                girth_detail::add_count(rows.back().second, cycles);
+            else if (cycles != 0)
+                rows.emplace_back(row.first.first, cycles);
+        }
+        return rows;
     }
-    const std::vector< std::uint64_t >& by_vertex() const
-    {
-        return m_by_vertex;
-    }
-    bool counts_vertices() const { return !m_by_vertex.empty(); }
 
-    void add_length(const Length& length, std::uint64_t cycles)
+    bool counts_vertices() const { return !by_vertex.empty(); }
+
+    // For cycles that will each have been added `times` times in the end.
+    void add_length(
+        const Length& length, std::uint64_t cycles, std::uint64_t times = 1)
     {
         if (cycles != 0)
-            girth_detail::add_count(m_by_length[length], cycles);
+            girth_detail::add_count(m_shares[{ length, times }], cycles);
     }
 
     void add_vertex(vertex_id v, std::uint64_t cycles)
     {
-        if (m_by_vertex[v] == 0 && cycles != 0)
+        if (by_vertex[v] == 0 && cycles != 0)
             m_counted.push_back(v);
-        girth_detail::add_count(m_by_vertex[v], cycles);
+        girth_detail::add_count(by_vertex[v], cycles);
     }
 
-    void add(const chosen_cycle< Length >& found)
-    {
-        add_length(found.length, found.copies);
-        if (counts_vertices())
-            for (const vertex_id v : found.vertices)
-                add_vertex(v, found.copies);
-    }
+    void forget_lengths() { m_shares.clear(); }
 
-    // As pairs of a vertex and a number. no_vertex stands for the next length.
+    // As pairs of a vertex and a number. no_vertex + times stands for the next
+    // length.
     void move_to(payload< Length >& out)
     {
-        for (const auto& row : m_by_length)
+        for (const auto& row : m_shares)
         {
-            out.lengths.push_back(row.first);
-            out.numbers.insert(out.numbers.end(), { no_vertex, row.second });
+            out.lengths.push_back(row.first.first);
+            out.numbers.insert(out.numbers.end(),
+                { no_vertex + row.first.second, row.second });
         }
         for (const vertex_id v : m_counted)
-        {
-            out.numbers.insert(out.numbers.end(), { v, m_by_vertex[v] });
-            m_by_vertex[v] = 0;
-        }
-        m_by_length.clear();
+            out.numbers.insert(
+                out.numbers.end(), { v, std::exchange(by_vertex[v], 0) });
+        m_shares.clear();
         m_counted.clear();
     }
 
@@ -83,16 +86,19 @@ public:
     {
         auto length = in.lengths.begin();
         for (std::size_t i = 0; i < in.numbers.size(); i += 2)
-            if (in.numbers[i] == no_vertex)
-                add_length(*length++, in.numbers[i + 1]);
+            if (in.numbers[i] > no_vertex)
+                add_length(
+                    *length++, in.numbers[i + 1], in.numbers[i] - no_vertex);
             else
                 add_vertex(
                     static_cast< vertex_id >(in.numbers[i]), in.numbers[i + 1]);
     }
 
+    std::vector< std::uint64_t > by_vertex;
+
 private:
-    std::map< Length, std::uint64_t > m_by_length;
-    std::vector< std::uint64_t > m_by_vertex;
+    // By length, and by how often each cycle is added.
+    std::map< std::pair< Length, std::uint64_t >, std::uint64_t > m_shares;
     std::vector< vertex_id > m_counted;
 };
 

@@ -36,13 +36,15 @@ public:
     {
     }
 
-    // By edges: the cycles through the root and later vertices.
-    const std::vector< std::uint64_t >& counts() const { return m_counts; }
+    // The cycles through the root and later vertices: by their vertices in its
+    // orbit, and then by their edges.
+    std::vector< std::vector< std::uint64_t > > counts;
 
     // Gives up, and returns false, where a search would do better: if the root
     // has many neighbours or paths, or most paths that meet have met before.
-    bool run(vertex_id root, step_counter& steps)
+    bool run(vertex_id root, vertex_id orbit_size, step_counter& steps)
     {
+        m_orbit_end = root + orbit_size;
         const arc_id first = m_rows.begin(root);
         arc_id last = first;
         while (last < m_rows.end(root) && root < m_rows.target(last))
@@ -77,9 +79,12 @@ private:
         path_id parent;
         // The next path of an earlier branch to the same end.
         path_id sibling;
-        std::uint32_t edges;
+        std::uint16_t edges;
+        // Of the vertices between the root and the end.
+        std::uint16_t in_orbit;
     };
 
+    // By Fibonacci hashing.
     static std::uint64_t bit_of(vertex_id v)
     {
         return std::uint64_t(1) << (v * 0x9E3779B1U >> 26);
@@ -91,8 +96,10 @@ private:
             m_latest[m_paths[id].end] = 0;
         m_listed = m_size = 0;
         make_room(1);
-        m_paths[m_size++] = { 0, root, 0, 0, 0 };
-        m_counts.assign(m_most_edges + 1, 0);
+        m_paths[m_size++] = { 0, root, 0, 0, 0, 0 };
+        counts.resize(m_orbit_end - root > 1 ? m_most_edges + 1 : 2);
+        for (std::vector< std::uint64_t >& by_edges : counts)
+            by_edges.assign(m_most_edges + 1, 0);
         m_credit = 0;
     }
 
@@ -100,6 +107,11 @@ private:
     {
         if (m_paths.size() < m_size + more)
             m_paths.resize(2 * (m_size + more));
+    }
+
+    std::size_t in_orbit_up_to_end(const path& half) const
+    {
+        return half.in_orbit + (half.end < m_orbit_end ? 1U : 0U);
     }
 
     bool passes(path_id id, vertex_id v) const
@@ -111,11 +123,12 @@ private:
 
     bool spread(vertex_id branch, std::size_t edges, step_counter& steps)
     {
+        // More would no longer stay in cache.
         const std::size_t most_paths = std::size_t(1) << 18;
         const vertex_id root = m_paths[0].end;
         auto id = static_cast< path_id >(m_size);
         make_room(1);
-        m_paths[m_size++] = { 0, branch, 0, 0, 1 };
+        m_paths[m_size++] = { 0, branch, 0, 0, 1, 0 };
         for (; id < m_size && m_paths[id].edges < edges; ++id)
         {
             const path from = m_paths[id];
@@ -128,12 +141,15 @@ private:
             const std::uint64_t signature = from.signature | bit_of(from.end);
             // Only a vertex before `back` can be met again.
             const std::uint64_t earlier = m_paths[from.parent].signature;
+            const auto edges_on = static_cast< std::uint16_t >(from.edges + 1);
+            const auto in_orbit
+                = static_cast< std::uint16_t >(in_orbit_up_to_end(from));
             path* out = m_paths.data() + m_size;
             for (arc_id arc = first; arc < last && root < m_rows.target(arc);
                  ++arc)
             {
                 const vertex_id w = m_rows.target(arc);
-                *out = { signature, w, id, 0, from.edges + 1 };
+                *out = { signature, w, id, 0, edges_on, in_orbit };
                 if ((earlier & bit_of(w)) == 0 || !passes(from.parent, w))
                     out += w == back ? 0 : 1;
             }
@@ -162,6 +178,8 @@ private:
         std::size_t tries = 0;
         std::size_t found = 0;
         bool is_marked = false;
+        std::vector< std::uint64_t >* const by_orbit
+            = &counts[1 + in_orbit_up_to_end(half)];
         for (path_id id = m_latest[half.end]; id != 0; id = m_paths[id].sibling)
         {
             const path& other = m_paths[id];
@@ -176,7 +194,7 @@ private:
                 if (meets_marks(other))
                     continue;
             }
-            ++m_counts[half.edges + other.edges];
+            ++by_orbit[other.in_orbit][half.edges + other.edges];
             ++found;
         }
         if (is_marked)
@@ -225,7 +243,7 @@ private:
     // By vertex: the start of its list.
     std::vector< path_id > m_latest;
     std::vector< std::uint8_t > m_on_path;
-    std::vector< std::uint64_t > m_counts;
+    vertex_id m_orbit_end = 0;
     std::int64_t m_credit = 0;
 };
 

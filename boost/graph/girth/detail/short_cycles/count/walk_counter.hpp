@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_WALK_COUNTER_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_WALK_COUNTER_HPP
 
-#include <boost/graph/girth/detail/short_cycles/space/checked_count.hpp>
 #include <boost/graph/girth/detail/short_cycles/space/rooted_graph.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/counts.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <algorithm>
@@ -37,18 +37,14 @@ public:
     {
     }
 
-    // The numbers of cycles through the root, by their edges, that keep to the
-    // vertices from `least` on.
-    const std::vector< std::uint64_t >& run(
-        vertex_id root, vertex_id least, step_counter& steps)
+    // By their edges: what the last run has found, even if it was stopped.
+    const std::vector< std::uint64_t >& counts() const { return m_counts; }
+
+    // Counts the cycles through the root that keep to the vertices from `least`
+    // on.
+    void run(vertex_id root, vertex_id least, step_counter& steps)
     {
-        m_root = root;
-        m_least = least;
-        m_counts.assign(m_most_edges + 1, 0);
-        for (const std::size_t place : m_filled)
-            m_earlier[place] = 0;
-        m_filled.clear();
-        m_most_earlier = 0;
+        start(root, least);
         for_each_neighbour(root,
             [&](vertex_id branch)
             {
@@ -60,10 +56,30 @@ public:
                     this->pair_with_earlier();
                 this->add_to_earlier();
             });
-        return m_counts;
+    }
+
+    // Makes counts()[k + 2] the number of closed walks of k edges from v that
+    // never turn straight back, but perhaps at v. That takes one spread, and
+    // not one for each neighbour.
+    void count_closed_walks(vertex_id v, step_counter& steps)
+    {
+        start(no_vertex, 0);
+        spread(v, (m_most_edges - 1) / 2, steps);
+        add_to_earlier();
+        pair_with_earlier();
     }
 
 private:
+    void start(vertex_id root, vertex_id least)
+    {
+        m_root = root;
+        m_least = least;
+        m_counts.assign(m_most_edges + 1, 0);
+        for (const std::size_t place : m_filled)
+            m_earlier[place] = 0;
+        m_filled.clear();
+        m_most_earlier = 0;
+    }
     // Where walks of one length from the branch end.
     struct walk_end
     {

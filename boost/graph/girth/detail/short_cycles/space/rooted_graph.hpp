@@ -7,7 +7,9 @@
 
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/graph/copy_graph.hpp>
+#include <boost/graph/girth/detail/graph/peeling.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
+#include <boost/graph/girth/detail/sources/orbits.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
@@ -15,7 +17,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -24,145 +25,65 @@ namespace boost
 namespace girth_detail
 {
 
-// The order in which vertices are searched and deleted: hubs first, and after
-// each the vertices that it leaves on no cycle, which need no search.
+// A simple graph, numbered so that the least vertex of every wanted cycle is a
+// root. Each is found from there, among later vertices. Rows of equal lengths
+// are in falling order of target, and others in order of length.
 template < class Length >
-class deletion_order
-{
-public:
-    // If `only_root` is a vertex, it comes first and no other is a root.
-    deletion_order(
-        const core_graph< Length >& core, vertex_id only_root, work_pool& pool)
-        : m_core(core)
-        , m_is_listed(core.forward.vertex_count(), false)
-        , m_arcs_in(degrees_of(core.backward()))
-        , m_arcs_out(degrees_of(core.forward))
-        , m_steps(pool)
-    {
-        vertices.reserve(core.forward.vertex_count());
-        if (only_root != no_vertex)
-            add_root(only_root);
-        for (const vertex_id v : by_falling_degree())
-            if (!m_is_listed[v])
-                add_root(v);
-        if (only_root != no_vertex)
-            roots.resize(1);
-    }
-
-    buffer< vertex_id > vertices;
-    // Places in `vertices`.
-    std::vector< vertex_id > roots;
-
-private:
-    static buffer< vertex_id > degrees_of(const compact_graph< Length >& g)
-    {
-        buffer< vertex_id > degrees(g.vertex_count());
-        for (vertex_id v = 0; v < g.vertex_count(); ++v)
-            degrees[v] = static_cast< vertex_id >(g.degree(v));
-        return degrees;
-    }
-
-    buffer< vertex_id > by_falling_degree()
-    {
-        const compact_graph< Length >& g = m_core.forward;
-        const std::size_t widest
-            = g.greatest_degree() + m_core.backward().greatest_degree();
-        const auto key = [&](vertex_id v)
-        { return widest - g.degree(v) - m_core.backward().degree(v); };
-        std::vector< vertex_id > starts(widest + 2, 0);
-        for (vertex_id v = 0; v < g.vertex_count(); ++v)
-            ++starts[key(v) + 1];
-        std::partial_sum(starts.begin(), starts.end(), starts.begin());
-        buffer< vertex_id > sorted(g.vertex_count());
-        for (vertex_id v = 0; v < g.vertex_count(); ++v)
-        {
-            m_steps.add(1);
-            sorted[starts[key(v)]++] = v;
-        }
-        return sorted;
-    }
-
-    void add_root(vertex_id root)
-    {
-        std::size_t next = vertices.size();
-        roots.push_back(static_cast< vertex_id >(next));
-        list(root);
-        for (; next < vertices.size(); ++next)
-        {
-            withdraw(vertices[next], m_core.forward, m_arcs_in);
-            if (m_core.directed)
-                withdraw(vertices[next], m_core.backward(), m_arcs_out);
-        }
-    }
-
-    void list(vertex_id v)
-    {
-        m_is_listed[v] = true;
-        vertices.push_back(v);
-    }
-
-    void withdraw(vertex_id v, const compact_graph< Length >& g,
-        buffer< vertex_id >& degrees)
-    {
-        const vertex_id too_few = m_core.directed ? 0 : 1;
-        m_steps.add(1 + g.degree(v));
-        for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
-        {
-            const vertex_id w = g.targets[arc];
-            if (--degrees[w] == too_few && !m_is_listed[w])
-                list(w);
-        }
-    }
-
-    const core_graph< Length >& m_core;
-    std::vector< bool > m_is_listed;
-    buffer< vertex_id > m_arcs_in;
-    buffer< vertex_id > m_arcs_out;
-    step_counter m_steps;
-};
-
-// A simple graph, numbered so that every cycle's least vertex is a root. Each
-// cycle is found from there, among later vertices. Rows of equal lengths are in
-// falling order of target, and others in order of length.
-template < class Length >
-struct rooted_graph
+struct rooted_graph : core_graph< Length >
 {
     rooted_graph() = default;
 
-    // With `through`, a number of the caller's, it has at most that one root.
-    rooted_graph(
-        const core_graph< Length >& core, vertex_id through, work_pool& pool)
-        : directed(core.directed)
+    // `sources` must meet every wanted cycle. If there are none, hubs go first.
+    // After each root come the vertices that it leaves on no cycle.
+    rooted_graph(const core_graph< Length >& core,
+        const buffer< vertex_id >* sources, const orbits& alike,
+        work_pool& pool)
     {
-        const vertex_id only_root = find(core.forward, through);
-        if (core.empty() || (through != no_vertex && only_root == no_vertex))
-            return;
-        deletion_order< Length > order(core, only_root, pool);
-        roots = std::move(order.roots);
-        has_equal_lengths = are_equal(core.forward, pool);
-        forward = renumbered(core.forward, order.vertices, pool);
-        if (directed)
-            turned = renumbered(core.turned, order.vertices, pool);
+        const compact_graph< Length >& g = core.forward;
+        peeling< Length > left(g, core.backward(), pool);
+        const auto add_roots
+            = [&](const buffer< vertex_id >& listed, bool are_wanted)
+        {
+            for (const vertex_id v : listed)
+            {
+                const std::size_t first = left.erased.size();
+                if (left.contains(v))
+                    alike.for_each_member(
+                        v, [&](vertex_id member) { left.erase(member); });
+                for (std::size_t id = first;
+                     are_wanted && id < left.erased.size(); ++id)
+                    roots.push_back({ static_cast< vertex_id >(id),
+                        static_cast< vertex_id >(
+                            id == first ? left.erased.size() - first : 0) });
+                left.peel(first);
+            }
+        };
+        if (sources)
+            add_roots(*sources, true);
+        buffer< vertex_id > all;
+        pool.fill(all, g.vertex_count(),
+            [](std::size_t v) { return static_cast< vertex_id >(v); });
+        step_counter steps(pool);
+        girth_detail::sort_by_falling(all, steps,
+            [&](vertex_id v)
+            { return g.degree(v) + core.backward().degree(v); });
+        add_roots(all, !sources);
+
+        has_equal_lengths = !core.empty() && are_equal(g, pool);
+        this->directed = core.directed;
+        this->forward = renumbered(g, left.erased, pool);
+        if (core.directed)
+            this->turned = renumbered(core.turned, left.erased, pool);
     }
 
-    const compact_graph< Length >& backward() const
+    struct root
     {
-        return directed ? turned : forward;
-    }
+        vertex_id vertex;
+        // The first root of an orbit is followed by the others, which have 0.
+        vertex_id orbit_size;
+    };
 
-    // The vertex that the caller numbers so, or no_vertex.
-    static vertex_id find(const compact_graph< Length >& g, vertex_id origin)
-    {
-        const auto at = std::find(g.origins.begin(), g.origins.end(), origin);
-        return at == g.origins.end()
-            ? no_vertex
-            : static_cast< vertex_id >(at - g.origins.begin());
-    }
-
-    compact_graph< Length > forward;
-    compact_graph< Length > turned;
-    std::vector< vertex_id > roots;
-    bool directed = false;
+    std::vector< root > roots;
     bool has_equal_lengths = false;
 
 private:
@@ -184,7 +105,7 @@ private:
         const buffer< vertex_id >& order, work_pool& pool) const
     {
         compact_graph< Length > copy
-            = girth_detail::copy_graph(g, order, pool, every_arc());
+            = girth_detail::copy_graph(g, order, pool, true);
         if (has_equal_lengths)
             girth_detail::for_each_row(copy, pool,
                 [&](vertex_id v, std::size_t /*worker*/)
@@ -218,6 +139,7 @@ public:
     vertex_id target(arc_id arc) const { return m_targets[arc]; }
     static distance length(arc_id /*arc*/) { return 1; }
     static distance sum(distance a, distance b) { return a + b; }
+    static bool has_equal_lengths() { return true; }
 
 private:
     const arc_id* m_offsets;
@@ -243,6 +165,8 @@ public:
     arc_id end(vertex_id v) const { return m_graph->end(v); }
     vertex_id target(arc_id arc) const { return m_graph->targets[arc]; }
     decltype(auto) length(arc_id arc) const { return m_graph->length(arc); }
+    bool has_equal_lengths() const { return m_graph->has_equal_lengths(); }
+
     static Length sum(const Length& a, const Length& b)
     {
         return girth_detail::add(a, b);

@@ -8,10 +8,10 @@
 #include <boost/graph/girth/detail/short_cycles/space/cycle_space.hpp>
 #include <boost/graph/girth/detail/short_cycles/space/rooted_graph.hpp>
 #include <boost/graph/girth/detail/short_cycles/walk/path_search.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <cstddef>
-#include <functional>
 #include <memory>
 #include <vector>
 
@@ -29,14 +29,24 @@ struct measured_cycle
     std::vector< Length > lengths;
 };
 
+// How many vertices of a path lie in the orbit of its root, which comes first.
+template < class Path >
+vertex_id vertices_in_orbit(const Path& path, vertex_id orbit_size)
+{
+    vertex_id count = 1;
+    for (std::size_t i = 1; orbit_size > 1 && i < path.size(); ++i)
+        count += path.vertex(i) - path.vertex(0) < orbit_size ? 1 : 0;
+    return count;
+}
+
 // The search of a graph of equal lengths.
-struct hop_search : path_search< hop_rows >
+struct hop_search : private any_cycle, path_search< hop_rows >
 {
     template < class Length >
     explicit hop_search(const cycle_space< Length >& space)
         : path_search(hop_rows(space.graph.forward),
             hop_rows(space.graph.backward()), space.graph.directed,
-            space.most_edges, space.most_edges + 1)
+            space.most_edges, space.most_edges + 1, *this)
     {
     }
 };
@@ -47,33 +57,47 @@ template < class Length >
 class cycle_walker
 {
 public:
-    using visitor = std::function< bool(const measured_cycle< Length >&) >;
+    // It gets a cycle, and how many of its vertices lie in the root's orbit.
+    using visitor
+        = function_ref< bool(const measured_cycle< Length >&, vertex_id) >;
 
     explicit cycle_walker(const cycle_space< Length >& space)
         : m_space(space)
+        , m_rules(space)
     {
     }
 
-    // Returns false as soon as visit(cycle) does.
-    bool run(vertex_id root, step_counter& steps, const visitor& visit)
+    // Returns false as soon as visit() does, or after about `budget` steps.
+    bool run(vertex_id root, vertex_id orbit_size, step_counter& steps,
+        visitor visit, std::size_t budget = unlimited_steps)
     {
-        sink out { *this, steps, visit };
         const rooted_graph< Length >& g = m_space.graph;
-        if (g.has_equal_lengths)
+        vertex_id second = no_vertex;
+        for (arc_id arc = g.forward.begin(root);
+             m_space.anchor.has_edge() && arc < g.forward.end(root); ++arc)
+            if (g.forward.origins[g.forward.targets[arc]]
+                == m_space.anchor.head)
+                second = g.forward.targets[arc];
+        if (m_space.anchor.has_edge() && second == no_vertex)
+            return true;
+
+        sink out { *this, steps, visit, orbit_size };
+        if (g.has_equal_lengths && !m_space.options.has_kind())
         {
             if (!m_by_edges)
                 m_by_edges = std::make_unique< hop_search >(m_space);
-            return m_by_edges->run(root, m_space.second, steps, out);
+            return m_by_edges->run(root, second, steps, out, budget);
         }
         if (!m_by_length)
-            m_by_length = std::make_unique< path_search< rows > >(
-                rows(g.forward), rows(g.backward()), g.directed,
-                m_space.window.reach(), m_space.window.infinity());
-        return m_by_length->run(root, m_space.second, steps, out);
+            m_by_length = std::make_unique< length_search >(rows(g.forward),
+                rows(g.backward()), g.directed, m_space.window.reach(),
+                m_space.window.infinity(), m_rules);
+        return m_by_length->run(root, second, steps, out, budget);
     }
 
 private:
     using rows = length_rows< Length >;
+    using length_search = path_search< rows, kind_rules< Length > >;
 
     struct sink
     {
@@ -81,7 +105,8 @@ private:
         bool close(const Path& path)
         {
             steps.add(path.size());
-            return visit(walker.measure(path));
+            return visit(walker.measure(path),
+                girth_detail::vertices_in_orbit(path, orbit_size));
         }
 
         template < class Path >
@@ -98,7 +123,8 @@ private:
 
         cycle_walker& walker;
         step_counter& steps;
-        const visitor& visit;
+        visitor visit;
+        vertex_id orbit_size;
     };
 
     template < class Path >
@@ -113,14 +139,14 @@ private:
         for (std::size_t i = 0; i + 1 < size; ++i)
             m_cycle.lengths[i] = g.forward.length(path.arc_after(i));
         m_cycle.lengths.back() = g.backward().length(path.closing_arc());
-        if (m_space.anchor.has_edge())
-            m_cycle.lengths[0] = m_space.anchor.length;
+
         return m_cycle;
     }
 
     const cycle_space< Length >& m_space;
+    kind_rules< Length > m_rules;
     std::unique_ptr< hop_search > m_by_edges;
-    std::unique_ptr< path_search< rows > > m_by_length;
+    std::unique_ptr< length_search > m_by_length;
     measured_cycle< Length > m_cycle;
 };
 

@@ -59,11 +59,11 @@ public:
     template < class Admit >
     void grow(step_counter& steps, Admit admit)
     {
-        if (Rows::counts_edges)
+        if (m_rows.has_equal_lengths())
         {
             // The seeds are equally unreached, so the queue is in order.
             for (std::size_t i = 0; i < m_queue.size()
-                 && is_within(Rows::sum(m_queue[i].first, distance(1)));
+                 && is_within(Rows::sum(m_queue[i].first, m_rows.length(0)));
                  ++i)
                 expand(m_queue[i], steps, admit);
             return m_queue.clear();
@@ -108,7 +108,7 @@ private:
     {
         set(v, d);
         m_queue.emplace_back(d, v);
-        if (!Rows::counts_edges)
+        if (!m_rows.has_equal_lengths())
             std::push_heap(m_queue.begin(), m_queue.end(), std::greater<>());
     }
 

@@ -5,16 +5,15 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_EDGE_CHOICES_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_EDGE_CHOICES_HPP
 
-#include <boost/graph/girth/detail/short_cycles/space/checked_count.hpp>
 #include <boost/graph/girth/detail/short_cycles/space/cycle_space.hpp>
 #include <boost/graph/girth/detail/short_cycles/walk/cycle_walker.hpp>
+#include <boost/graph/girth/detail/support/counts.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <vector>
 
 namespace boost
@@ -22,35 +21,23 @@ namespace boost
 namespace girth_detail
 {
 
-// A wanted cycle, down to the choice among parallel edges.
-template < class Length >
-struct chosen_cycle
-{
-    const std::vector< vertex_id >& vertices;
-    // Of the edge that leaves each vertex, among its parallels.
-    const std::vector< std::size_t >& ranks;
-    Length length;
-    // How many cycles it stands for.
-    std::uint64_t copies;
-};
-
-// From the cycles that the searches see to those of the multigraph.
+// From the cycles that the searches see to the wanted ones of the multigraph.
 template < class Length >
 class edge_choices
 {
 public:
-    using visitor = std::function< void(const chosen_cycle< Length >&) >;
-
-    // With fold_ties, one visit stands for all choices of the same lengths.
+    // With fold_ties, one visit stands for all choices of the same lengths and
+    // marks.
     edge_choices(const cycle_space< Length >& space, bool fold_ties)
         : m_space(space)
+        , m_anchor(space.anchor)
         , m_fold_ties(fold_ties)
     {
     }
 
-    // Visits each choice of edges along the cycle that is short enough.
+    // Visits each wanted choice of edges along the cycle.
     void expand(const measured_cycle< Length >& lightest, step_counter& steps,
-        const visitor& visit)
+        cycle_sink< Length > visit)
     {
         start(lightest);
         Length length = m_sum(m_lengths);
@@ -59,133 +46,171 @@ public:
         do
         {
             steps.add(m_lengths.size());
+            if (!is_of_kind())
+                continue;
             std::uint64_t copies = 1;
             for (const fork& at : m_forks)
                 copies = girth_detail::multiply_counts(
-                    copies, ties(*at.lengths, m_ranks[at.place]));
-            visit({ lightest.vertices, m_ranks, length, copies });
+                    copies, ties(at.chosen, at.edges));
+            visit({ lightest.vertices, m_choices, length, copies });
         } while (advance(length, steps));
     }
 
     // Visits the cycles that no search sees: loops, and pairs of parallel
     // edges.
-    void visit_bundles(step_counter& steps, const visitor& visit)
+    void visit_bundles(step_counter& steps, cycle_sink< Length > visit)
     {
-        const cycle_anchor< Length >& anchor = m_space.anchor;
-        const bundle* own = anchor.has_edge()
-            ? m_space.bundles.find(anchor.tail, anchor.head)
-            : nullptr;
-        for (const bundle& edges : m_space.bundles.all())
-        {
-            steps.add(1);
-            std::vector< vertex_id > ends { edges.ends.first,
-                edges.ends.second };
-            if (ends[1] == anchor.tail)
-                std::swap(ends[0], ends[1]);
-            if (anchor.has_edge()
-                    ? &edges != own
-                    : anchor.has_vertex() && ends[0] != anchor.tail)
-                continue;
-            if (ends[0] == ends[1])
-                expand(
-                    { { ends[0] }, { own ? anchor.length : edges.lengths[0] } },
-                    steps, visit);
-            else if (!m_space.graph.directed)
-                visit_pairs(ends, edges.lengths, steps, visit);
-        }
+        if (!m_space.edges.has_loops && !m_space.edges.has_parallel_links)
+            return;
+        m_space.edges.for_each_bundle(steps,
+            [&](const bundle& edges)
+            {
+                vertex_id tail = edges.first->from;
+                vertex_id head = edges.first->to;
+                if (tail != head
+                    && (edges.size() == 1 || m_space.graph.directed))
+                    return;
+                if (head == m_anchor.tail)
+                    std::swap(tail, head);
+                if ((m_anchor.has_vertex() && tail != m_anchor.tail)
+                    || (m_anchor.has_edge() && head != m_anchor.head)
+                    || this->has_chord(edges))
+                    return;
+                if (tail == head)
+                    this->expand(
+                        { { tail }, { edges.first->length } }, steps, visit);
+                else
+                    this->visit_pairs({ tail, head }, edges, steps, visit);
+            });
     }
 
 private:
-    using bundle = typename edge_bundles< Length >::bundle;
+    using edge = typename edge_set< Length >::edge;
+    using bundle = typename edge_set< Length >::bundle;
 
     // A place on the cycle where there is a choice.
     struct fork
     {
         std::size_t place;
-        const std::vector< Length >* lengths;
+        bundle edges;
+        const edge* chosen;
     };
 
-    // The edges from this rank on that one visit stands for.
-    std::size_t ties(
-        const std::vector< Length >& lengths, std::size_t rank) const
+    bool is_of_kind() const
     {
-        const auto first = lengths.begin() + rank;
+        if (!m_space.options.marked)
+            return !m_space.options.odd || m_choices.size() % 2 == 1;
+        mark_bits marks = 0;
+        for (const edge_choice& choice : m_choices)
+            marks ^= choice.mark;
+        return marks != 0;
+    }
+
+    bool has_chord(const bundle& edges) const
+    {
+        const vertex_id tail = edges.first->from;
+        const vertex_id head = edges.first->to;
+        if (!m_space.options.chordless || tail == head)
+            return m_space.options.chordless && edges.size() > 1;
+        return edges.size() + m_space.edges.between(tail, tail).size()
+            + m_space.edges.between(head, head).size()
+            > 2;
+    }
+
+    // The edges from this one on that one visit stands for.
+    std::size_t ties(const edge* first, const bundle& edges) const
+    {
+        const auto is_like = [=](const edge& e) {
+            return e.length == first->length
+                && e.choice.mark == first->choice.mark;
+        };
         return m_fold_ties ? static_cast< std::size_t >(
-                   std::upper_bound(first, lengths.end(), *first) - first)
+                   std::partition_point(first, edges.last, is_like) - first)
                            : 1;
+    }
+
+    void choose(std::size_t place, const edge& e)
+    {
+        m_lengths[place] = e.length;
+        m_choices[place] = e.choice;
     }
 
     void start(const measured_cycle< Length >& lightest)
     {
         const std::size_t size = lightest.vertices.size();
         m_lengths = lightest.lengths;
-        m_ranks.assign(size, 0);
-        m_ranks[0] = m_space.anchor.rank;
+        m_choices.assign(size, edge_choice());
         m_forks.clear();
-        if (size > 1 && !m_space.bundles.has_parallel_links())
-            return;
-        for (std::size_t i = m_space.anchor.has_edge() ? 1 : 0; i < size; ++i)
-            if (const bundle* edges = m_space.bundles.find(
-                    lightest.vertices[i], lightest.vertices[(i + 1) % size]))
-                m_forks.push_back({ i, &edges->lengths });
+        if (m_anchor.has_edge())
+            choose(0, anchor_edge());
+        for (std::size_t i = m_anchor.has_edge() ? 1 : 0;
+             i < size && (size == 1 || m_space.looks_up_edges); ++i)
+        {
+            const bundle edges = m_space.edges.between(
+                lightest.vertices[i], lightest.vertices[(i + 1) % size]);
+            choose(i, *edges.first);
+            if (edges.size() > 1)
+                m_forks.push_back({ i, edges, edges.first });
+        }
+    }
+
+    edge anchor_edge() const
+    {
+        return { m_anchor.tail, m_anchor.head, m_anchor.edge,
+            m_space.anchor_weight };
     }
 
     // As an odometer does, but a wheel also turns over once the sum is too
     // long.
     bool advance(Length& length, step_counter& steps)
     {
-        for (const fork& at : m_forks)
+        for (fork& at : m_forks)
         {
-            const std::vector< Length >& lengths = *at.lengths;
-            std::size_t& rank = m_ranks[at.place];
-            rank += ties(lengths, rank);
-            if (rank < lengths.size())
+            at.chosen += ties(at.chosen, at.edges);
+            if (at.chosen != at.edges.last)
             {
                 steps.add(m_lengths.size());
-                m_lengths[at.place] = lengths[rank];
+                choose(at.place, *at.chosen);
                 length = m_sum(m_lengths);
                 if (m_space.window.admits(length))
                     return true;
             }
-            rank = 0;
-            m_lengths[at.place] = lengths[0];
+            at.chosen = at.edges.first;
+            choose(at.place, *at.chosen);
         }
         return false;
     }
 
-    void visit_pairs(const std::vector< vertex_id >& ends,
-        const std::vector< Length >& lengths, step_counter& steps,
-        const visitor& visit)
+    void visit_pairs(const std::vector< vertex_id >& ends, const bundle& edges,
+        step_counter& steps, cycle_sink< Length > visit)
     {
+        // Returns whether the pair is short enough.
         const auto visit_pair
-            = [&](std::size_t a, std::size_t b, std::uint64_t copies)
+            = [&](const edge& a, const edge& b, std::uint64_t copies)
         {
             steps.add(1);
-            const Length length = girth_detail::add(lengths[a], lengths[b]);
+            const Length length = girth_detail::add(a.length, b.length);
+            m_choices.assign({ a.choice, b.choice });
             const bool is_short = m_space.window.admits(length);
-            m_ranks.assign({ a, b });
-            if (is_short)
-                visit({ ends, m_ranks, length, copies });
+            if (is_short && !(a.choice == b.choice) && this->is_of_kind())
+                visit({ ends, m_choices, length, copies });
             return is_short;
         };
-        if (m_space.anchor.has_edge())
-        {
-            for (std::size_t other = 0; other < lengths.size(); ++other)
-                if (other != m_space.anchor.rank)
-                    visit_pair(m_space.anchor.rank, other, 1);
-            return;
-        }
-        for (std::size_t a = 0; a < lengths.size(); ++a)
-            for (std::size_t b = a + 1;
-                 b < lengths.size() && visit_pair(a, b, ties(lengths, b));)
-                b += ties(lengths, b);
+        for (const edge* a = edges.first; a != edges.last; ++a)
+            if (m_anchor.has_edge())
+                visit_pair(anchor_edge(), *a, 1);
+            else
+                for (const edge* b = a + 1;
+                     b != edges.last && visit_pair(*a, *b, ties(b, edges));)
+                    b += ties(b, edges);
     }
 
     const cycle_space< Length >& m_space;
+    const cycle_anchor& m_anchor;
     bool m_fold_ties;
     cycle_length< Length > m_sum;
     std::vector< Length > m_lengths;
-    std::vector< std::size_t > m_ranks;
+    std::vector< edge_choice > m_choices;
     std::vector< fork > m_forks;
 };
 

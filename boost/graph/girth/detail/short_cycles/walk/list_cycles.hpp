@@ -27,13 +27,11 @@ template < class Length >
 class cycle_lister
 {
 public:
-    using visitor = typename edge_choices< Length >::visitor;
-
     cycle_lister(const cycle_space< Length >& space,
-        search_state< Length >& state, visitor visit)
+        search_state< Length >& state, cycle_sink< Length > visit)
         : m_space(space)
         , m_state(state)
-        , m_visit(std::move(visit))
+        , m_visit(visit)
         , m_walkers(state.pool())
         , m_choices(space, false)
         , m_steps(state.pool())
@@ -43,19 +41,20 @@ public:
     void run()
     {
         m_choices.visit_bundles(m_steps, m_visit);
-        const std::size_t size = m_space.graph.roots.size();
+        const std::size_t size
+            = m_space.has_long_cycles() ? m_space.graph.roots.size() : 0;
         batch_runner< Length > batches(m_state,
             { girth_phase::short_cycles, size }, m_state.infinity(), false);
         batches.keep_short();
         batches.collect(
-            0, size, unlimited_steps,
+            size,
             [&](std::size_t index, std::size_t worker, trial< Length >& attempt,
-                payload< Length >& out) {
-                this->gather(
-                    m_space.graph.roots[index], worker, attempt.steps(), out);
+                payload< Length >& out)
+            {
+                this->gather(m_space.graph.roots[index].vertex, worker,
+                    attempt.steps(), out);
             },
-            [&](std::size_t, std::size_t, const payload< Length >& in)
-            { this->deliver(in); });
+            [&](const payload< Length >& in) { this->deliver(in); });
     }
 
 private:
@@ -67,7 +66,8 @@ private:
         const std::size_t most_numbers = 1 << 12;
         const std::size_t numbers = out.numbers.size();
         const std::size_t lengths = out.lengths.size();
-        const auto append = [&](const measured_cycle< Length >& found)
+        const auto append
+            = [&](const measured_cycle< Length >& found, vertex_id /*in orbit*/)
         {
             out.numbers.push_back(found.vertices.size());
             out.numbers.insert(out.numbers.end(), found.vertices.begin(),
@@ -76,7 +76,7 @@ private:
                 out.lengths.end(), found.lengths.begin(), found.lengths.end());
             return out.numbers.size() < most_numbers;
         };
-        if (m_walkers.get(worker, m_space).run(root, steps, append))
+        if (m_walkers.get(worker, m_space).run(root, 1, steps, append))
             return;
         out.lengths.resize(lengths);
         out.numbers.resize(numbers);
@@ -87,7 +87,8 @@ private:
     {
         // After a stop, a worker's search may be in disorder.
         m_state.pool().poll();
-        const auto expand = [this](const measured_cycle< Length >& found)
+        const auto expand = [this](const measured_cycle< Length >& found,
+                                vertex_id /*in orbit*/)
         {
             m_choices.expand(found, m_steps, m_visit);
             return true;
@@ -99,20 +100,21 @@ private:
             if (size == 0)
             {
                 m_walkers.get(0, m_space)
-                    .run(static_cast< vertex_id >(*number++), m_steps, expand);
+                    .run(static_cast< vertex_id >(*number++), 1, m_steps,
+                        expand);
                 continue;
             }
             m_cycle.vertices.assign(number, number + size);
             m_cycle.lengths.assign(length, length + size);
             number += size;
             length += size;
-            expand(m_cycle);
+            expand(m_cycle, 1);
         }
     }
 
     const cycle_space< Length >& m_space;
     search_state< Length >& m_state;
-    visitor m_visit;
+    cycle_sink< Length > m_visit;
     per_worker< cycle_walker< Length > > m_walkers;
     edge_choices< Length > m_choices;
     measured_cycle< Length > m_cycle;

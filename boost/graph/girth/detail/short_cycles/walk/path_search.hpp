@@ -6,6 +6,8 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_PATH_SEARCH_HPP
 
 #include <boost/graph/girth/detail/short_cycles/walk/distance_ball.hpp>
+#include <boost/graph/girth/detail/short_cycles/walk/kind_rules.hpp>
+#include <boost/graph/girth/detail/state/batches.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
@@ -25,7 +27,7 @@ namespace girth_detail
 // A closer is a vertex whose arc to the root may end a cycle. In an undirected
 // graph a neighbour becomes one when its own branch is done, so that each cycle
 // is walked in one sense.
-template < class Rows >
+template < class Rows, class Rules = any_cycle >
 class path_search
 {
     using distance = typename Rows::distance;
@@ -33,8 +35,9 @@ class path_search
 public:
     // Cycles up to `reach` are found, and `unreached` is more than that.
     path_search(const Rows& forward, const Rows& backward, bool directed,
-        const distance& reach, const distance& unreached)
-        : m_forward(forward)
+        const distance& reach, const distance& unreached, Rules& rules)
+        : m_rules(rules)
+        , m_forward(forward)
         , m_backward(backward)
         , m_directed(directed)
         , m_reach(reach)
@@ -49,10 +52,15 @@ public:
     // as soon as that does. A sink that answers true to takes_last_step(*this)
     // gets last_step(*this) in place of any longer path, and says whether one
     // closed. Unless `second` is no_vertex, all paths start with that vertex.
+    // It also returns false after about `budget` steps.
     template < class Sink >
-    bool run(vertex_id root, vertex_id second, step_counter& steps, Sink& sink)
+    bool run(vertex_id root, vertex_id second, step_counter& steps, Sink& sink,
+        std::size_t budget)
     {
         start(root);
+        if (!m_rules.start(root))
+            return true;
+        m_last_step = steps.total() + (std::min)(budget, unlimited_steps / 2);
         const bool has_all_closers = m_directed || second != no_vertex;
         for (arc_id arc = m_backward.begin(root);
              has_all_closers && arc < m_backward.end(root); ++arc)
@@ -100,6 +108,10 @@ private:
         on_path = 2
     };
 
+    // A search may find nothing for so many times the steps of a closer look.
+    static constexpr std::size_t patience = 8;
+    static constexpr std::size_t least_patience = 256;
+
     struct frame
     {
         vertex_id vertex;
@@ -141,6 +153,13 @@ private:
         return !(m_reach < Rows::sum(length, m_home.at_least(v)));
     }
 
+    bool may_take(arc_id arc, const distance& length) const
+    {
+        const vertex_id w = m_forward.target(arc);
+        return may_close(w, length) && m_roles[w] < on_path
+            && m_rules.admits(arc, length, m_roles[w] == closer);
+    }
+
     bool closes(vertex_id v, const distance& length) const
     {
         return (m_roles[v] & closer) != 0
@@ -155,6 +174,7 @@ private:
             std::uint8_t& roles = m_roles[m_path.back().vertex];
             roles &= closer;
             m_closers_on_path -= roles;
+            m_rules.pop(m_path.back().vertex);
         }
     }
 
@@ -162,10 +182,10 @@ private:
     bool explore(arc_id first_arc, step_counter& steps, Sink& sink)
     {
         grow_home(steps);
+        m_rules.prepare(steps);
         std::size_t last_success = steps.total();
         m_path[0].next = first_arc + 1;
-        if (!may_close(
-                m_forward.target(first_arc), m_forward.length(first_arc)))
+        if (!may_take(first_arc, m_forward.length(first_arc)))
             return true;
         do
         {
@@ -175,13 +195,16 @@ private:
                 Rows::sum(m_path.back().length, m_forward.length(arc)) });
             m_closers_on_path += m_roles[v];
             m_roles[v] |= on_path;
-            if (closes(v, m_path.back().length))
+            m_rules.push(v, arc);
+            if (closes(v, m_path.back().length)
+                && m_rules.closes(m_closing_arcs[v]))
             {
                 if (!sink.close(*this))
                     return false;
                 last_success = steps.total();
             }
-            if (m_closers_on_path == m_closers.size())
+            if (m_closers_on_path == m_closers.size()
+                || (m_rules.forbids_chords() && m_closers_on_path > 0))
                 cut_path(size() - 1);
             else if (sink.takes_last_step(*this))
             {
@@ -189,8 +212,10 @@ private:
                     last_success = steps.total();
                 cut_path(size() - 1);
             }
+            if (steps.total() > m_last_step)
+                return false;
             if (steps.total() - last_success
-                > 8 * (m_home_steps + m_check_steps) + 256)
+                > patience * (m_home_steps + m_check_steps) + least_patience)
             {
                 leave_dead_end(steps);
                 last_success = steps.total();
@@ -215,7 +240,7 @@ private:
             const distance d = Rows::sum(top.length, m_forward.length(arc));
             if (Rows::counts_edges ? w <= root : m_reach < d)
                 break;
-            found = root < w && may_close(w, d) && m_roles[w] < on_path;
+            found = root < w && may_take(arc, d);
         }
         top.next = arc;
         steps.add(1 + (arc - first));
@@ -224,9 +249,12 @@ private:
 
     // The distances home are only lower bounds: they end at a radius, and may
     // lead through the path. Paths that they fail to prune can be exponentially
-    // many, so a search that has long found nothing pays for the truth.
+    // many. So a search that has long found nothing widens the radius, and then
+    // checks which part of its path can still close.
     void leave_dead_end(step_counter& steps)
     {
+        if (m_rules.widen(steps))
+            return;
         if (!(m_reach < m_home.beyond()))
             return widen_home(steps);
         const std::size_t before = steps.total();
@@ -245,8 +273,12 @@ private:
 
     void widen_home(step_counter& steps)
     {
-        const distance wider
-            = Rows::sum(m_home.beyond(), distance(m_reach / distance(8)));
+        // A ball that covers much of the graph may as well cover all.
+        const int widenings = 8;
+        const distance wider = m_home_steps > m_forward.vertex_count()
+            ? m_reach
+            : Rows::sum(
+                m_home.beyond(), distance(m_reach / distance(widenings)));
         m_home.start(vertex(0), (std::min)(wider, m_reach));
         for (const vertex_id v : m_closers)
             m_home.seed(v, m_backward.length(m_closing_arcs[v]));
@@ -258,7 +290,14 @@ private:
     {
         m_ahead.start(vertex(0), m_reach);
         for (std::size_t i = 1; i < place; ++i)
-            m_ahead.block(vertex(i));
+        {
+            const vertex_id v = vertex(i);
+            m_ahead.block(v);
+            for (arc_id arc = m_forward.begin(v);
+                 m_rules.forbids_chords() && arc < m_forward.end(v); ++arc)
+                if (m_forward.target(arc) != vertex(place))
+                    m_ahead.block(m_forward.target(arc));
+        }
         steps.add(place);
         m_ahead.seed(vertex(place), m_path[place].length);
         bool found = false;
@@ -271,6 +310,7 @@ private:
         return found;
     }
 
+    Rules& m_rules;
     Rows m_forward;
     Rows m_backward;
     bool m_directed;
@@ -284,6 +324,7 @@ private:
     std::vector< frame > m_path;
     std::size_t m_home_steps = 0;
     std::size_t m_check_steps = 0;
+    std::size_t m_last_step = 0;
 };
 
 } // namespace girth_detail

@@ -19,6 +19,37 @@ namespace boost
 namespace girth_detail
 {
 
+// A number of which every length is a multiple, so that no sum rounds. It is 0
+// if there is none.
+template < class Length >
+Length exact_unit(
+    const edge_list< Length >& /*list*/, std::false_type /*floating*/)
+{
+    return Length(std::numeric_limits< Length >::is_integer ? 1 : 0);
+}
+
+template < class Length >
+Length exact_unit(const edge_list< Length >& list, std::true_type /*floating*/)
+{
+    // Two paths, and potentials at their ends.
+    const Length most = 4 * Length(list.vertex_count) * list.longest;
+    if (!std::isnormal(most) || !list.links.given.empty())
+        return Length(list.longest == 0 && list.links.given.empty() ? 1 : 0);
+    const Length least = std::ldexp(
+        std::numeric_limits< Length >::epsilon(), std::ilogb(most));
+    for (const Length unit : { (std::max)(least, Length(1)), least })
+    {
+        std::size_t i = 0;
+        while (i < list.links.size()
+            && std::floor(list.links.length(i) / unit) * unit
+                == list.links.length(i))
+            ++i;
+        if (i == list.links.size())
+            return unit;
+    }
+    return 0;
+}
+
 // Which lengths of cycle are wanted. The searches prune by sums in the order of
 // their paths, so where sums round they have to look a little further.
 template < class Length >
@@ -30,11 +61,13 @@ public:
     length_window(const edge_list< Length >& list, const Length& infinity)
         : m_infinity(infinity)
         , m_most_edges(list.vertex_count)
-        , m_is_whole(is_whole(list, std::is_floating_point< Length >()))
+        , m_unit(girth_detail::exact_unit(
+              list, std::is_floating_point< Length >()))
+        , m_potential(list.greatest_potential)
     {
     }
 
-    bool sums_round() const { return !limits::is_exact && !m_is_whole; }
+    bool sums_round() const { return !limits::is_exact && m_unit == Length(0); }
 
     // Above x by as much as two orders of summing one cycle can differ.
     Length widened(const Length& x) const
@@ -43,15 +76,15 @@ public:
             return x;
         const Length error = limits::epsilon()
             * girth_detail::from_integer< Length >(2 * m_most_edges + 2);
-        return girth_detail::add(x, Length(x * error));
+        return girth_detail::add(x, Length(x * error + m_potential * error));
     }
 
     void set_below(const Length& x)
     {
         set_up_to(x);
         m_has_limit_itself = false;
-        if (m_is_whole && Length(0) < x && x < m_infinity)
-            m_reach = whole_below(x, std::is_floating_point< Length >());
+        if (Length(0) < m_unit && Length(0) < x && x < m_infinity)
+            m_reach = multiple_below(x, std::is_floating_point< Length >());
     }
 
     void set_up_to(const Length& x)
@@ -75,35 +108,20 @@ public:
     const Length& infinity() const { return m_infinity; }
 
 private:
-    static bool is_whole(
-        const edge_list< Length >& /*list*/, std::false_type /*floating*/)
+    Length multiple_below(const Length& x, std::false_type /*floating*/) const
     {
-        return limits::is_integer;
+        return x - m_unit;
     }
 
-    // Small whole numbers add up without rounding, whatever their type.
-    static bool is_whole(
-        const edge_list< Length >& list, std::true_type /*floating*/)
+    Length multiple_below(const Length& x, std::true_type /*floating*/) const
     {
-        for (const auto& link : list.links)
-            if (std::floor(link.length) != link.length)
-                return false;
-        return list.longest * Length(list.vertex_count) * limits::epsilon() < 1;
-    }
-
-    static Length whole_below(const Length& x, std::false_type /*floating*/)
-    {
-        return x - Length(1);
-    }
-
-    static Length whole_below(const Length& x, std::true_type /*floating*/)
-    {
-        return std::ceil(x) - 1;
+        return (std::min)(x, (std::ceil(x / m_unit) - 1) * m_unit);
     }
 
     Length m_infinity;
     std::size_t m_most_edges;
-    bool m_is_whole;
+    Length m_unit;
+    Length m_potential;
     Length m_limit {};
     bool m_has_limit_itself = false;
     Length m_reach {};

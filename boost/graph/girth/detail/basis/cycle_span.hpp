@@ -1,0 +1,190 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_CYCLE_SPAN_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_CYCLE_SPAN_HPP
+
+#include <boost/graph/girth/detail/basis/echelon_form.hpp>
+#include <boost/graph/girth/detail/basis/skeleton.hpp>
+#include <boost/graph/girth/detail/graph/build_rows.hpp>
+#include <boost/graph/girth/detail/graph/peeling.hpp>
+#include <boost/pending/disjoint_sets.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// The cycles of a skeleton that have been chosen, and marks under which those
+// that they span cancel.
+//
+// A cycle is the set of its links outside a minimum spanning forest. These are
+// the columns, lightest first. A short cycle mostly has a heaviest link of its
+// own, so the rows stay sparse.
+template < class Length >
+class cycle_span
+{
+public:
+    cycle_span(
+        const skeleton< Length >& bones, std::uint64_t seed, work_pool& pool)
+        : m_pool(pool)
+        , m_steps(pool)
+        , m_seed(seed)
+        , m_form(number_columns(bones))
+    {
+    }
+
+    std::size_t size() const { return m_form.size(); }
+    std::size_t missing() const { return m_form.columns() - size(); }
+    std::size_t steps_to_mark() const { return m_form.steps_to_mark(); }
+
+    // How many of the first cycles it takes to span this one. If all do not, it
+    // is chosen, and counts itself.
+    std::size_t reduce(
+        const std::vector< dart >& cycle_of_links, step_counter& steps)
+    {
+        for (const dart d : cycle_of_links)
+            if (m_columns[d / 2] != no_vertex)
+                m_form.toggle(m_columns[d / 2]);
+        return m_form.reduce(steps);
+    }
+
+    // Makes mark() speak of the first so many cycles.
+    void mark_links(std::size_t cycles)
+    {
+        m_seed = girth_detail::scrambled(m_seed + 1);
+        m_form.marks(cycles, m_seed, m_marks, m_steps);
+    }
+
+    mark_bits mark(dart d) const
+    {
+        return m_columns[d / 2] == no_vertex ? 0 : m_marks[m_columns[d / 2]];
+    }
+
+    // The same for the rows too.
+    void mark_arcs(std::size_t cycles)
+    {
+        mark_links(cycles);
+        m_pool.fill(rows.marks, darts.size(),
+            [&](std::size_t arc) { return this->mark(darts[arc]); });
+    }
+
+    // A vertex cover of the marked links, which so meets every cycle that is
+    // not spanned. It gives them rising ranks, and passes over the vertices of
+    // rank 0.
+    buffer< vertex_id > cover(buffer< vertex_id >& ranks)
+    {
+        buffer< vertex_id > open;
+        m_pool.fill(open, rows.vertex_count(),
+            [&](std::size_t v) {
+                return this->marked_degree(
+                    v, [&](vertex_id w) { return ranks[w] != 0; });
+            });
+        buffer< vertex_id > ends;
+        for (vertex_id v = 0; v < rows.vertex_count(); ++v)
+            if (ranks[v] != 0)
+            {
+                ranks[v] = no_vertex;
+                if (open[v] != 0)
+                    ends.push_back(v);
+            }
+        girth_detail::sort_by_falling(
+            ends, m_steps, [&](vertex_id v) { return std::size_t(open[v]); });
+        buffer< vertex_id > chosen;
+        for (const vertex_id v : ends)
+        {
+            m_steps.add(rows.degree(v));
+            if (marked_degree(
+                    v, [&](vertex_id w) { return ranks[w] == no_vertex; })
+                == 0)
+                continue;
+            chosen.push_back(v);
+            ranks[v] = static_cast< vertex_id >(chosen.size());
+        }
+        return chosen;
+    }
+
+    // In order of length, and the dart of each arc.
+    compact_graph< Length > rows;
+    buffer< dart > darts;
+    Length median_link {};
+
+private:
+    template < class Counts >
+    vertex_id marked_degree(std::size_t v, Counts counts) const
+    {
+        vertex_id degree = 0;
+        for (arc_id arc = rows.begin(v); arc < rows.end(v); ++arc)
+            degree += rows.marks[arc] != 0 && counts(rows.targets[arc]) ? 1 : 0;
+        return degree;
+    }
+
+    // Builds the rows too, and returns the number of columns.
+    std::size_t number_columns(const skeleton< Length >& bones)
+    {
+        std::vector< std::pair< Length, dart > > order;
+        order.reserve(bones.links.size());
+        for (const auto& link : bones.links)
+            order.emplace_back(
+                link.length, static_cast< dart >(2 * order.size()));
+        if (order.empty())
+            return 0;
+        const auto lighter = [&](const auto& a, const auto& b)
+        {
+            m_steps.add(1);
+            return a < b;
+        };
+        if (!std::is_sorted(order.begin(), order.end(), lighter))
+            std::sort(order.begin(), order.end(), lighter);
+        median_link = order[order.size() / 2].first;
+
+        rows = girth_detail::empty_rows(bones.vertex_count, order.front().first,
+            order.back().first, m_pool);
+        for (const auto& link : bones.links)
+            for (const vertex_id end : { link.from, link.to })
+                ++rows.offsets[end + 1];
+        rows.allocate_rows();
+        darts.resize(rows.arc_count());
+        buffer< arc_id > next = rows.offsets;
+        disjoint_sets_with_storage<> forest(bones.vertex_count);
+        m_columns.resize(order.size());
+        vertex_id count = 0;
+        for (const auto& entry : order)
+        {
+            m_steps.add(1);
+            const auto& link = bones.links[entry.second / 2];
+            for (const dart turned : { 0U, 1U })
+            {
+                const arc_id arc = next[turned == 0 ? link.from : link.to]++;
+                rows.targets[arc] = turned == 0 ? link.to : link.from;
+                rows.lengths[arc & rows.length_mask] = link.length;
+                darts[arc] = entry.second + turned;
+            }
+            const std::size_t one = forest.find_set(std::size_t(link.from));
+            const std::size_t other = forest.find_set(std::size_t(link.to));
+            m_columns[entry.second / 2] = one == other ? count++ : no_vertex;
+            if (one != other)
+                forest.link(one, other);
+        }
+        return count;
+    }
+
+    work_pool& m_pool;
+    step_counter m_steps;
+    std::uint64_t m_seed;
+    // By link: its column, or no_vertex in the forest.
+    buffer< vertex_id > m_columns;
+    buffer< mark_bits > m_marks;
+    echelon_form m_form;
+};
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_CYCLE_SPAN_HPP

@@ -1,0 +1,80 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_COMPILATION_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_COMPILATION_HPP
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+
+// For code that is seldom run, and so is not worth the optimiser's time.
+#if defined(__GNUC__)
+#define BOOST_GRAPH_GIRTH_COLD __attribute__((cold, noinline))
+#else
+#define BOOST_GRAPH_GIRTH_COLD
+#endif
+
+// Follows each function template that libs/graph/src/searches.cpp compiles for
+// the built-in length types.
+#if defined(BOOST_GIRTH_SEPARATE_COMPILATION)
+#define BOOST_GRAPH_GIRTH_COMPILED(function)                                   \
+    extern template decltype(function< std::uint64_t >)                        \
+        function< std::uint64_t >;                                             \
+    extern template decltype(function< double >) function< double >;           \
+    extern template decltype(function< long double >) function< long double >;
+#else
+#define BOOST_GRAPH_GIRTH_COMPILED(function)
+#endif
+
+namespace boost
+{
+namespace girth_detail
+{
+
+// A callable without its type, and without a copy. A function that takes one is
+// compiled once, and not once for each lambda.
+template < class Signature >
+class function_ref;
+
+template < class Result, class... Arguments >
+class function_ref< Result(Arguments...) >
+{
+public:
+    template < class Function >
+    function_ref(const Function& function)
+        : m_function(&function)
+        , m_call(
+              [](const void* erased, Arguments... arguments) -> Result
+              {
+                  return (*static_cast< const Function* >(erased))(
+                      std::forward< Arguments >(arguments)...);
+              })
+    {
+    }
+
+    Result operator()(Arguments... arguments) const
+    {
+        return m_call(m_function, std::forward< Arguments >(arguments)...);
+    }
+
+private:
+    const void* m_function;
+    Result (*m_call)(const void*, Arguments...);
+};
+
+// Far less code than std::sort, for the sorts whose speed does not matter.
+template < class Iterator >
+void heap_sort(Iterator first, Iterator last)
+{
+    if (std::is_sorted(first, last))
+        return;
+    std::make_heap(first, last);
+    std::sort_heap(first, last);
+}
+
+} // namespace girth_detail
+} // namespace boost
+
+#endif // BOOST_GRAPH_GIRTH_DETAIL_COMPILATION_HPP
