@@ -155,7 +155,7 @@ private:
     std::size_t chunks_within_limits(std::size_t wanted) const
     {
         return (std::min)(
-            wanted < usual_chunks ? usual_chunks : wanted, m_most_chunks);
+            (std::max)(wanted, std::size_t(usual_chunks)), m_most_chunks);
     }
 
     void run_batch(std::size_t size, std::size_t budget,
