@@ -79,6 +79,8 @@ target_link_libraries(girth_readers PRIVATE
 set_target_properties(girth_readers PROPERTIES
     UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
+add_subdirectory(../src/request request)
+
 # All but main(), which girth-mpi shares.
 add_library(girth_command STATIC
     command/command_line.cpp

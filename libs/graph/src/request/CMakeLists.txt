@@ -1,0 +1,35 @@
+# Copyright 2026 The Boost Girth authors.
+# Distributed under the Boost Software License, Version 1.0. (See accompanying
+# file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+# A program links girth_request, which serves std::int64_t, and for each other
+# type of length that it uses girth_request_double, _int128 or _big_int. The
+# including project defines BoostGirth::tbb, girth_warnings and the searches of
+# the parent folder.
+function(add_request name length)
+    add_library(${name} STATIC EXCLUDE_FROM_ALL search.cpp ${ARGN})
+    target_compile_features(${name} PUBLIC cxx_std_17)
+    target_compile_definitions(${name} PRIVATE
+        "BOOST_GRAPH_REQUEST_LENGTH=${length}")
+    target_include_directories(${name} PUBLIC ..)
+    target_link_libraries(${name} PUBLIC BoostGirth::tbb PRIVATE girth_warnings)
+    # GCC loses track of which part of an optional or a variant is in use.
+    target_compile_options(${name} PUBLIC
+        $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+endfunction()
+
+add_request(girth_request std::int64_t request.cpp)
+target_link_libraries(girth_request PRIVATE girth_searches_integer)
+
+add_request(girth_request_double double)
+target_link_libraries(girth_request_double
+    PUBLIC girth_request PRIVATE girth_searches_double)
+
+foreach(length int128 big_int)
+    add_request(girth_request_${length} ${length})
+    target_link_libraries(girth_request_${length} PUBLIC girth_request)
+endforeach()
+
+# Numbers past 128 bits are rare, and the slowest to compile.
+target_compile_options(girth_request_big_int PRIVATE
+    $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<NOT:$<CONFIG:Debug>>>:-O1>)

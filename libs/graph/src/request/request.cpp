@@ -1,0 +1,157 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "request/request.hpp"
+
+#include "request/rows.hpp"
+
+#include <boost/range/iterator_range_core.hpp>
+
+#include <algorithm>
+#include <numeric>
+
+namespace girth_request
+{
+
+namespace
+{
+
+// Null if the question has a meaning.
+const char* fault_in(const question& asked, const graph& g)
+{
+    const bool is_local = asked.wanted == output::local_girths;
+    const bool is_by_vertex
+        = is_local || asked.wanted == output::count_by_vertex;
+    if (asked.is_of_basis()
+        && (g.directed || asked.chordless || asked.has_anchor()))
+        return "a basis and relevant cycles go with no direction, no anchor "
+               "and no other kind of cycle";
+    if (asked.is_of_basis()
+        && (is_by_vertex || asked.wanted == output::one_cycle))
+        return "a basis and relevant cycles can only be counted or listed";
+    if (is_local && asked.has_kind())
+        return "local girths do not go with chordless, odd or marks";
+    if (is_by_vertex && asked.has_anchor())
+        return "values by vertex do not go with an anchor";
+    if (asked.kind == cycle_kind::marked && g.marks.size() != g.edges.size())
+        return "marked cycles need a mark on each edge";
+    if (asked.negative_weights && !g.directed)
+        return "negative weights need a directed graph";
+    return nullptr;
+}
+
+// All but 1, largest first.
+std::vector< std::uint32_t > divisors_of(std::uint32_t count)
+{
+    std::vector< std::uint32_t > divisors { count };
+    for (std::uint32_t small = 2; small <= count / small; ++small)
+        if (count % small == 0)
+            divisors.insert(divisors.end(), { small, count / small });
+    std::sort(divisors.rbegin(), divisors.rend());
+    return divisors;
+}
+
+// Takes each vertex to the next of its block, and the last to the first.
+class block_shift
+{
+public:
+    explicit block_shift(const std::vector< std::uint32_t >& order)
+        : m_order(order)
+        , m_places(order.size())
+    {
+        for (std::uint32_t place = 0; place < order.size(); ++place)
+            m_places[order[place]] = place;
+    }
+
+    std::uint32_t operator()(std::uint32_t v, std::uint32_t size) const
+    {
+        const std::uint32_t next = (m_order.empty() ? v : m_places[v]) + 1;
+        const std::uint32_t place = next % size == 0 ? next - size : next;
+        return m_order.empty() ? place : m_order[place];
+    }
+
+private:
+    const std::vector< std::uint32_t >& m_order;
+    std::vector< std::uint32_t > m_places;
+};
+
+} // namespace
+
+rows::rows(const graph& g)
+    : m_graph(g)
+    , m_starts(std::size_t(g.vertex_count) + 1, 0)
+{
+    std::uint32_t last_tail = 0;
+    bool is_by_tail = true;
+    for (const auto& [tail, head] : g.edges)
+    {
+        ++m_starts[tail + 1];
+        is_by_tail &= std::exchange(last_tail, tail) <= tail;
+    }
+    std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
+    if (is_by_tail)
+        return;
+    auto next = m_starts;
+    m_order.resize(g.edges.size());
+    for (std::uint32_t place = 0; place < g.edges.size(); ++place)
+        m_order[next[g.edges[place].first]++] = place;
+}
+
+std::vector< std::uint32_t > rows::guess_symmetry(
+    const likeness& are_alike) const
+{
+    constexpr std::size_t samples = 16;
+    const std::size_t stride = m_graph.edges.size() / samples + 1;
+    const block_shift shift(m_graph.block_order);
+    std::size_t steps = 0;
+    const auto has_like
+        = [&](std::uint32_t edge, std::uint32_t tail, std::uint32_t head)
+    {
+        for (const auto other :
+            boost::make_iterator_range(out_edges(tail, *this)))
+        {
+            ++steps;
+            if (target(other, *this) == head
+                && are_alike(edge, std::uint32_t(other)))
+                return true;
+        }
+        return false;
+    };
+    // Each sample goes round its orbit, since a grid fails only at its border.
+    // A limit on the steps keeps long rows from making that quadratic.
+    const auto survives = [&](std::uint32_t size)
+    {
+        for (std::size_t edge = stride / 2; edge < m_graph.edges.size();
+             edge += stride)
+        {
+            auto [tail, head] = m_graph.edges[edge];
+            steps = 0;
+            for (std::uint32_t turn = 1; turn < size && steps < stride; ++turn)
+            {
+                tail = shift(tail, size);
+                head = shift(head, size);
+                if (!has_like(edge, tail, head)
+                    && (m_graph.directed || !has_like(edge, head, tail)))
+                    return false;
+            }
+        }
+        return true;
+    };
+    const auto sizes = divisors_of(m_graph.vertex_count);
+    const auto size = std::find_if(sizes.begin(), sizes.end(), survives);
+    std::vector< std::uint32_t > images(
+        size == sizes.end() ? 0 : m_graph.vertex_count);
+    for (std::uint32_t v = 0; v < images.size(); ++v)
+        images[v] = shift(v, *size);
+    return images;
+}
+
+answer ask(const graph& g, const question& asked, sink& listener)
+{
+    if (const char* fault = fault_in(asked, g))
+        throw std::invalid_argument(fault);
+    return g.lengths.m_search(g, asked, listener);
+}
+
+} // namespace girth_request
