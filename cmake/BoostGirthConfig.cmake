@@ -7,6 +7,7 @@ find_dependency(Boost 1.74)
 
 include("${CMAKE_CURRENT_LIST_DIR}/BoostGirthTargets.cmake")
 set(BoostGirth_girth_FOUND TRUE)
+set(BoostGirth_compiled_FOUND TRUE)
 
 # What counts is whether the user has TBB now, not whether the machine that
 # installed the headers had it.
@@ -38,7 +39,7 @@ foreach(_girth_component IN LISTS BoostGirth_FIND_COMPONENTS)
         set(BoostGirth_FOUND FALSE)
         string(CONCAT BoostGirth_NOT_FOUND_MESSAGE
             "The component '${_girth_component}' is not available. There are "
-            "three: girth; tbb, which needs oneTBB (libtbb-dev); and mpi, "
-            "which needs Boost.MPI (libboost-mpi-dev).")
+            "four: girth; compiled; tbb, which needs oneTBB (libtbb-dev); and "
+            "mpi, which needs Boost.MPI (libboost-mpi-dev).")
     endif()
 endforeach()

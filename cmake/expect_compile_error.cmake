@@ -3,7 +3,8 @@
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 # Passes if COMPILER, given INCLUDES, refuses SOURCE with the text of that
-# file's "// Expected:" line.
+# file's "// Expected:" line. If that text says what to write, it must be the
+# only error.
 
 file(READ "${SOURCE}" code)
 if(NOT code MATCHES "// Expected: ([^\r\n]+)")
@@ -23,4 +24,9 @@ endif()
 string(FIND "${diagnostics}" "${expected}" position)
 if(position EQUAL -1)
     message(FATAL_ERROR "Expected \"${expected}\", but got:\n${diagnostics}")
+endif()
+string(REGEX MATCHALL " error: " errors "${diagnostics}")
+list(LENGTH errors count)
+if(expected MATCHES "^Write|comes before" AND NOT count EQUAL 1)
+    message(FATAL_ERROR "Expected one error, but got ${count}:\n${diagnostics}")
 endif()

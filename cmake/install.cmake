@@ -5,13 +5,14 @@
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
-# Headers suit any architecture, so the package files go under share/.
+# Headers suit any architecture, so the package files go under share/. Only the
+# target `compiled` needs the machine that it was built for.
 set(package_directory "${CMAKE_INSTALL_DATADIR}/cmake/BoostGirth")
 
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/boost"
     DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}"
     FILES_MATCHING PATTERN "*.hpp")
-install(TARGETS boost_girth
+install(TARGETS boost_girth boost_girth_compiled
     EXPORT BoostGirthTargets
     INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(EXPORT BoostGirthTargets

@@ -7,8 +7,8 @@ set(CPACK_PACKAGE_NAME boost-girth)
 set(CPACK_PACKAGE_CONTACT "The Boost Girth authors")
 string(CONCAT CPACK_PACKAGE_DESCRIPTION
     "Header-only C++14 functions that find the girth of a weighted graph,\n"
-    "exactly or within a proven factor, and the girth command, which runs\n"
-    "them on graph files.")
+    "exactly or within a proven factor, the same searches as a compiled\n"
+    "library, and the girth command, which runs them on graph files.")
 set(CPACK_STRIP_FILES ON)
 
 # Without the component mpi, so that the package never depends on MPI.

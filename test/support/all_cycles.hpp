@@ -155,6 +155,25 @@ edge_set checked_edges(const Cycle& found, const Graph& g, reading how)
         : edge_set();
 }
 
+// The rows of a count.
+template < class Length >
+std::map< Length, std::uint64_t > as_map(
+    const std::vector< std::pair< Length, std::uint64_t > >& counts)
+{
+    return { counts.begin(), counts.end() };
+}
+
+// Four-cycles in a ring, which a cycle can go round in 2^beads ways.
+inline sample necklace(std::size_t beads)
+{
+    sample s { 3 * beads, {} };
+    for (std::size_t v = 0; v < s.vertex_count; v += 3)
+        for (const std::size_t side : { v + 1, v + 2 })
+            s.edges.insert(s.edges.end(),
+                { { v, side, 1 }, { side, (v + 3) % s.vertex_count, 1 } });
+    return s;
+}
+
 inline sample complete_graph(std::size_t n)
 {
     sample s { n, {} };

@@ -9,9 +9,10 @@ function(add_searches name length)
     target_compile_definitions(${name}
         PUBLIC BOOST_GIRTH_SEPARATE_COMPILATION
         PRIVATE "BOOST_GRAPH_GIRTH_LENGTH=${length}")
-    target_link_libraries(${name}
-        PUBLIC boost_girth
-        PRIVATE $<TARGET_NAME_IF_EXISTS:girth_warnings>)
+    target_link_libraries(${name} PUBLIC boost_girth)
+    if(TARGET girth_warnings)
+        target_link_libraries(${name} PRIVATE girth_warnings)
+    endif()
     set_target_properties(${name} PROPERTIES
         POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
     # Or calls within the unit would not be inlined.
@@ -25,7 +26,7 @@ endif()
 
 add_searches(girth_searches_integer std::uint64_t)
 add_searches(girth_searches_double double)
-add_searches(girth_searches_long_double "long double")
+add_searches(girth_searches_long_double long_double)
 
 add_library(boost_girth_compiled STATIC ${unless_asked}
     $<TARGET_OBJECTS:girth_searches_integer>

@@ -21,6 +21,8 @@ namespace boost
 namespace girth_detail
 {
 
+// A name without a blank is easier to pass through a build system.
+using long_double = long double;
 using length = BOOST_GRAPH_GIRTH_LENGTH;
 
 template decltype(run_call< length >) run_call< length >;

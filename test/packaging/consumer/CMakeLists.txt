@@ -27,3 +27,6 @@ target_link_libraries(sequential PRIVATE BoostGirth::girth)
 add_executable(parallel main.cpp)
 target_compile_definitions(parallel PRIVATE USE_TBB)
 target_link_libraries(parallel PRIVATE BoostGirth::tbb)
+
+add_executable(compiled EXCLUDE_FROM_ALL main.cpp)
+target_link_libraries(compiled PRIVATE BoostGirth::compiled)

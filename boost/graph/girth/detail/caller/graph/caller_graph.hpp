@@ -43,19 +43,6 @@ private:
     std::shared_ptr< const std::string > m_message;
 };
 
-BOOST_NORETURN inline void throw_bad_weight(const std::string& tail,
-    const std::string& head, bool not_a_number, bool is_finite)
-{
-    const std::string start
-        = "girth: the weight of the edge (" + tail + ", " + head + ") is ";
-    if (not_a_number)
-        BOOST_THROW_EXCEPTION(std::invalid_argument(start + "NaN"));
-    BOOST_THROW_EXCEPTION(named_negative_edge(start
-        + (is_finite ? "negative; a directed graph may have such arcs under "
-                       "negative_weights(true)"
-                     : "negative infinity")));
-}
-
 template < class Graph >
 using lists_edges
     = std::is_convertible< typename graph_traits< Graph >::traversal_category,
@@ -217,12 +204,26 @@ private:
         const length size = length(0) - length(x);
         if (girth_detail::is_nan(x) || girth_detail::is_infinite(size)
             || !allows_negative())
-            girth_detail::throw_bad_weight(m_numbering.name(tail),
-                m_numbering.name(head), girth_detail::is_nan(x),
-                !girth_detail::is_infinite(size));
+            refuse_weight(tail, head, girth_detail::is_nan(x),
+                !girth_detail::is_infinite(size)
+                    && (is_directed() || m_options.negative_weights));
+
         edge_array< length >& edges = list.array_for(tail, head);
         edges.negative.push_back(edges.size());
         list.append(tail, head, size);
+    }
+
+    BOOST_NORETURN BOOST_GRAPH_GIRTH_COLD void refuse_weight(
+        vertex_id tail, vertex_id head, bool is_nan, bool names_option) const
+    {
+        const std::string start = "girth: the weight of the edge ("
+            + m_numbering.name(tail) + ", " + m_numbering.name(head) + ") is ";
+        if (is_nan)
+            BOOST_THROW_EXCEPTION(std::invalid_argument(start + "NaN"));
+        BOOST_THROW_EXCEPTION(named_negative_edge(start
+            + (names_option ? "negative; negative_weights(true) allows that in "
+                              "a directed graph"
+                            : "negative")));
     }
 
     const Graph& m_graph;
