@@ -7,6 +7,7 @@
 
 #include "check_ranks.hpp"
 
+#include <boost/graph/minimum_cycle_basis.hpp>
 #include <boost/graph/short_cycles.hpp>
 #include <boost/graph/shortest_odd_cycle.hpp>
 #include <boost/property_map/function_property_map.hpp>
@@ -91,7 +92,12 @@ void check_counts_and_lists_are_the_same(Ranks& ranks)
                 + counts_by_vertex_text(equal, options.below(13))
                 + counts_by_vertex_text(unequal, options.below(140))
                 + list_text(equal, options.below(11))
-                + list_text(unequal, options.below(140));
+                + list_text(unequal, options.below(140))
+                + counts_text(boost::count_short_cycles(
+                    unequal, options.chordless().below(180)))
+                + counts_text(boost::count_relevant_cycles(unequal, options))
+                + std::to_string(
+                    boost::minimum_cycle_basis(unequal, options).total_length);
         });
     check_same_as_alone(ranks,
         [&](std::size_t /*rank*/, const boost::girth_options& plain)

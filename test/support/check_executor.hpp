@@ -12,6 +12,9 @@
 #include <boost/graph/exact_girth.hpp>
 #include <boost/graph/girth/statistics.hpp>
 #include <boost/graph/local_girth.hpp>
+#include <boost/graph/minimum_cycle_basis.hpp>
+#include <boost/graph/short_cycles.hpp>
+#include <boost/graph/shortest_odd_cycle.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <atomic>
@@ -59,6 +62,26 @@ inline std::string transcript(const boost::girth_options& plain)
     note(boost::exact_girth(sparse, options));
     note(boost::exact_girth(
         sparse, options.ignore_direction(true).multigraph(true)));
+    note(boost::shortest_odd_cycle(sparse, options));
+    note(boost::shortest_odd_cycle(sparse, options.ignore_direction(true)));
+
+    const auto note_counts = [&](const auto& counts)
+    {
+        for (const auto& row : counts)
+            out << row.first << ':' << row.second << ' ';
+    };
+    const graph equal = plane(7, 1, 1).as();
+    note_counts(boost::count_short_cycles(equal, options.below(11)));
+    note_counts(
+        boost::count_short_cycles(plane(3, 1, 1).as(), options.below(13)));
+    note_counts(
+        boost::count_short_cycles(small, options.chordless().below(123)));
+    note_counts(boost::count_short_cycles(sparse, options.odd().below(100)));
+    boost::short_cycles(
+        equal, [&](const auto& cycle) { out << cycle.vertices[2] << ' '; },
+        options);
+    for (const auto& cycle : boost::minimum_cycle_basis(small, options))
+        out << cycle.vertices[2] << ' ';
     out << statistics;
     return out.str();
 }

@@ -25,6 +25,8 @@ namespace girth_detail
 using long_double = long double;
 using length = BOOST_GRAPH_GIRTH_LENGTH;
 
+template decltype(fail< length >) fail< length >;
+template decltype(append_edge< length >) append_edge< length >;
 template decltype(run_call< length >) run_call< length >;
 template decltype(check_agreement< length >) check_agreement< length >;
 template decltype(check_symmetry< length >) check_symmetry< length >;

@@ -11,10 +11,8 @@
 #include <boost/graph/girth/detail/reduce/length_window.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/compilation.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/graph/girth/options.hpp>
-#include <boost/throw_exception.hpp>
-
-#include <stdexcept>
 
 namespace boost
 {
@@ -41,9 +39,9 @@ void find_cycle_basis(edge_list< Length >& list, const settings& options,
         state.is_bounded() ? window.reach() : state.infinity(), state.pool());
     for (const auto& link : bones.links)
         if (link.length == Length(0) && output != basis_output::basis)
-            BOOST_THROW_EXCEPTION(
-                std::invalid_argument("girth: relevant cycles are not defined "
-                                      "where a cycle has length 0"));
+            girth_detail::fail(fault::invalid_argument,
+                { "girth: relevant cycles are not defined "
+                  "where a cycle has length 0" });
     basis_search< Length > search(bones, window, list.shortest == list.longest,
         output, options.seed, state, visit);
     if (!search.run() && !state.is_bounded())

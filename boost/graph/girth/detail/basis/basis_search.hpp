@@ -113,6 +113,7 @@ private:
         source_tree< Length > tree;
         std::unique_ptr< cycle_families< Length > > families;
         std::vector< closing > closings;
+        std::vector< arc_id > arcs;
         std::vector< dart > darts;
         std::vector< Length > lengths;
         cycle_length< Length > sum;
@@ -150,7 +151,11 @@ private:
         for (;;)
         {
             m_span.mark_arcs(m_span.size());
-            const buffer< vertex_id > sources = m_span.cover(m_ranks);
+            m_heaviest
+                = m_ties_round ? m_window.infinity() : m_limit / Length(2);
+            buffer< vertex_id > sources = m_span.cover(m_heaviest, m_ranks);
+            const std::size_t covering = sources.size();
+            add_heavy_ends(sources);
             batch_runner< Length > batches(m_state,
                 { girth_phase::short_cycles, sources.size() },
                 m_state.infinity(), false);
@@ -159,9 +164,10 @@ private:
             const std::size_t finished = batches.collect(
                 sources.size(),
                 [&](std::size_t index, std::size_t worker,
-                    trial< Length >& attempt, payload< Length >& out) {
-                    this->gather(sources[index], this->space_of(worker),
-                        attempt.steps(), out);
+                    trial< Length >& attempt, payload< Length >& out)
+                {
+                    this->gather(sources[index], index >= covering,
+                        this->space_of(worker), attempt.steps(), out);
                 },
                 [&](const payload< Length >& in)
                 {
@@ -172,8 +178,39 @@ private:
             choose_from_pool();
             if (finished == sources.size() || m_span.missing() == 0)
                 return double(batches.steps()) / double(finished + 1);
-            for (std::size_t i = 0; i < finished; ++i)
+            for (std::size_t i = 0; i < (std::min)(finished, covering); ++i)
                 m_ranks[sources[i]] = 0;
+        }
+    }
+
+    // The marked links out of v that are over half the limit, each from one
+    // end.
+    void heavy_arcs(
+        vertex_id v, std::vector< arc_id >& arcs, Length& beyond) const
+    {
+        const compact_graph< Length >& g = m_span.rows;
+        arcs.clear();
+        for (arc_id arc = g.end(v);
+             arc > g.begin(v) && m_heaviest < g.length(arc - 1);)
+        {
+            if (g.marks[--arc] == 0 || g.targets[arc] <= v)
+                continue;
+            if (m_limit < g.length(arc))
+                beyond = (std::min)(beyond, g.length(arc));
+            else
+                arcs.push_back(arc);
+        }
+    }
+
+    void add_heavy_ends(buffer< vertex_id >& sources)
+    {
+        std::vector< arc_id >& arcs = space_of(0).arcs;
+        for (vertex_id v = 0; v < m_span.rows.vertex_count(); ++v)
+        {
+            m_steps.add(1);
+            heavy_arcs(v, arcs, m_beyond);
+            if (!arcs.empty())
+                sources.push_back(v);
         }
     }
 
@@ -203,13 +240,15 @@ private:
     }
 
     // The first length of a payload is the least that its searches left out.
-    void gather(vertex_id root, worker_space& space, step_counter& steps,
-        payload< Length >& out)
+    void gather(vertex_id root, bool is_heavy_end, worker_space& space,
+        step_counter& steps, payload< Length >& out)
     {
         if (out.lengths.empty())
             out.lengths.push_back(m_window.infinity());
         Length beyond = out.lengths[0];
-        if (m_ties_round)
+        if (is_heavy_end)
+            gather_heavy(root, space, beyond, steps, out);
+        else if (m_ties_round)
             gather_families(root, space, beyond, steps, out);
         else
             gather_closings(root, space, beyond, steps, out);
@@ -249,6 +288,34 @@ private:
                 steps.add(space.darts.size());
                 m_pool.write(found.length, found.marks, space.darts, out);
             }
+    }
+
+    // A link that is most of its cycle needs only the shortest way round it.
+    // Any other cycle with it differs from that one by shorter cycles.
+    void gather_heavy(vertex_id root, worker_space& space, Length& beyond,
+        step_counter& steps, payload< Length >& out)
+    {
+        const compact_graph< Length >& g = m_span.rows;
+        heavy_arcs(root, space.arcs, beyond);
+        if (space.arcs.empty())
+            return;
+        const Length room = m_limit - g.length(space.arcs.back());
+        const Length further = girth_detail::half_up(space.tree.run_to(
+            root, space.arcs, Length(room + room), m_window.infinity(), steps));
+        for (const arc_id arc : space.arcs)
+        {
+            const node_id head = space.tree.node_at(g.targets[arc]);
+            if (head == no_vertex)
+                beyond = (std::min)(
+                    beyond, girth_detail::add(further, g.length(arc)));
+            else if (space.tree[head].marks != g.marks[arc])
+            {
+                space.tree.trace(0, m_span.darts[arc], head, space.darts);
+                m_pool.write(
+                    girth_detail::add(space.tree[head].distance, g.length(arc)),
+                    space.tree[head].marks ^ g.marks[arc], space.darts, out);
+            }
+        }
     }
 
     // Where sums round, paths that tie but for rounding may give a shorter sum.
@@ -363,7 +430,7 @@ private:
                 });
         };
         Length unused = reach;
-        for (const vertex_id root : m_span.cover(m_ranks))
+        for (const vertex_id root : m_span.cover(reach, m_ranks))
             families.run(
                 root, reach, reach - m_lengths.back(), unused, m_steps, visit);
     }
@@ -404,6 +471,8 @@ private:
     Length m_floor = Length(0);
     Length m_limit = Length(0);
     Length m_beyond = Length(0);
+    // A longer link is heavy.
+    Length m_heaviest = Length(0);
     // By vertex: 0 once it is finished in this round, else its place among the
     // sources, or no_vertex.
     buffer< vertex_id > m_ranks;

@@ -75,17 +75,29 @@ public:
             [&](std::size_t arc) { return this->mark(darts[arc]); });
     }
 
-    // A vertex cover of the marked links, which so meets every cycle that is
-    // not spanned. It gives them rising ranks, and passes over the vertices of
-    // rank 0.
-    buffer< vertex_id > cover(buffer< vertex_id >& ranks)
+    // A vertex cover of the marked links that are loops or have at most this
+    // length. It gives them rising ranks, and passes over the vertices of rank
+    // 0.
+    buffer< vertex_id > cover(
+        const Length& heaviest, buffer< vertex_id >& ranks)
     {
+        const auto marked_degree = [&](std::size_t v, auto counts)
+        {
+            vertex_id degree = 0;
+            for (arc_id arc = rows.begin(v); arc < rows.end(v); ++arc)
+                if (rows.marks[arc] != 0
+                    && (!(heaviest < rows.length(arc))
+                        || rows.targets[arc] == v))
+                    degree += counts(ranks[rows.targets[arc]]) ? 1 : 0;
+            return degree;
+        };
         buffer< vertex_id > open;
         m_pool.fill(open, rows.vertex_count(),
             [&](std::size_t v) {
-                return this->marked_degree(
-                    v, [&](vertex_id w) { return ranks[w] != 0; });
+                return marked_degree(
+                    v, [](vertex_id rank) { return rank != 0; });
             });
+
         buffer< vertex_id > ends;
         for (vertex_id v = 0; v < rows.vertex_count(); ++v)
             if (ranks[v] != 0)
@@ -101,7 +113,7 @@ public:
         {
             m_steps.add(rows.degree(v));
             if (marked_degree(
-                    v, [&](vertex_id w) { return ranks[w] == no_vertex; })
+                    v, [](vertex_id rank) { return rank == no_vertex; })
                 == 0)
                 continue;
             chosen.push_back(v);
@@ -116,15 +128,6 @@ public:
     Length median_link {};
 
 private:
-    template < class Counts >
-    vertex_id marked_degree(std::size_t v, Counts counts) const
-    {
-        vertex_id degree = 0;
-        for (arc_id arc = rows.begin(v); arc < rows.end(v); ++arc)
-            degree += rows.marks[arc] != 0 && counts(rows.targets[arc]) ? 1 : 0;
-        return degree;
-    }
-
     // Builds the rows too, and returns the number of columns.
     std::size_t number_columns(const skeleton< Length >& bones)
     {

@@ -9,12 +9,11 @@
 #include <boost/graph/girth/detail/graph/locality.hpp>
 #include <boost/graph/girth/detail/reduce/edge_set.hpp>
 #include <boost/graph/girth/detail/reduce/split_blocks.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstdint>
-#include <stdexcept>
 #include <vector>
 
 namespace boost
@@ -47,8 +46,8 @@ public:
         , m_steps(pool)
     {
         if (m_edges.size() > max_vertices)
-            BOOST_THROW_EXCEPTION(
-                std::length_error("girth: the graph has 2^31 edges or more"));
+            girth_detail::fail(fault::length_error,
+                { "girth: the graph has 2^31 edges or more" });
         compact_graph< dart > g = rows(edges.vertex_count(), reach, pool);
         if (std::any_of(m_edges.begin(), m_edges.end(),
                 [](const edge& e) { return e.length == Length(0); }))

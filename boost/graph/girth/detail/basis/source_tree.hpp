@@ -57,37 +57,38 @@ public:
     void run(vertex_id root, const Length& reach, Length& beyond,
         step_counter& steps, Visit visit)
     {
-        grow(root, reach, steps);
-        for (const node_id id : m_order)
-        {
-            const node& from = m_nodes[id];
-            const Length twice
-                = girth_detail::add(from.distance, from.distance);
-            const arc_id first = m_graph.begin(from.vertex);
-            const arc_id last = m_graph.end(from.vertex);
-            arc_id arc = first;
-            for (; arc < last; ++arc)
+        grow(root, m_ranks[root], reach, steps, [] { return false; });
+        scan(reach, beyond, steps, visit);
+    }
+
+    // Grows in the whole graph, and only until it has these arcs' heads.
+    // Returns at most twice the distance of any that it lacks, and more than
+    // `reach`.
+    Length run_to(vertex_id root, const std::vector< arc_id >& arcs,
+        const Length& reach, Length beyond, step_counter& steps)
+    {
+        std::size_t reached = 0;
+        grow(root, 0, reach, steps,
+            [&]
             {
-                const Length least
-                    = girth_detail::add(twice, m_graph.length(arc));
-                if (reach < least)
-                {
-                    beyond = (std::min)(beyond, least);
-                    break;
-                }
-                const node_id to = m_node_of[m_graph.targets[arc]];
-                if (to == no_vertex)
-                {
-                    if (m_ranks[root] < m_ranks[m_graph.targets[arc]])
-                        beyond = (std::min)(
-                            beyond, there_and_back(from.distance, arc));
-                }
-                else if (to == id ? m_darts[arc] % 2 == 0
-                                  : from.place < m_nodes[to].place)
-                    visit(id, arc, to);
-            }
-            steps.add(1 + (arc - first));
-        }
+                while (reached < arcs.size()
+                    && this->node_at(m_graph.targets[arcs[reached]])
+                        != no_vertex)
+                    ++reached;
+                return reached == arcs.size();
+            });
+        if (reached < arcs.size())
+            scan(reach, beyond, steps, [](node_id, arc_id, node_id) {});
+        return beyond;
+    }
+
+    // no_vertex unless its distance is known.
+    node_id node_at(vertex_id v) const
+    {
+        return m_node_of[v] != no_vertex
+                && m_nodes[m_node_of[v]].place != no_vertex
+            ? m_node_of[v]
+            : no_vertex;
     }
 
     // Whether the paths to these two share only the root.
@@ -121,8 +122,47 @@ private:
         return girth_detail::add(there, there);
     }
 
-    void grow(vertex_id root, const Length& reach, step_counter& steps)
+    template < class Visit >
+    void scan(const Length& reach, Length& beyond, step_counter& steps,
+        Visit visit) const
     {
+        for (const node_id id : m_order)
+        {
+            const node& from = m_nodes[id];
+            const Length twice
+                = girth_detail::add(from.distance, from.distance);
+            const arc_id first = m_graph.begin(from.vertex);
+            const arc_id last = m_graph.end(from.vertex);
+            arc_id arc = first;
+            for (; arc < last; ++arc)
+            {
+                const Length least
+                    = girth_detail::add(twice, m_graph.length(arc));
+                if (reach < least)
+                {
+                    beyond = (std::min)(beyond, least);
+                    break;
+                }
+                const node_id to = m_node_of[m_graph.targets[arc]];
+                if (to == no_vertex)
+                {
+                    if (m_least_rank <= m_ranks[m_graph.targets[arc]])
+                        beyond = (std::min)(
+                            beyond, there_and_back(from.distance, arc));
+                }
+                else if (to == id ? m_darts[arc] % 2 == 0
+                                  : from.place < m_nodes[to].place)
+                    visit(id, arc, to);
+            }
+            steps.add(1 + (arc - first));
+        }
+    }
+
+    template < class IsDone >
+    void grow(vertex_id root, vertex_id least_rank, const Length& reach,
+        step_counter& steps, IsDone is_done)
+    {
+        m_least_rank = least_rank;
         for (const node& old : m_nodes)
             m_node_of[old.vertex] = no_vertex;
         m_nodes.assign(1, { Length(0), 0, root, 0, 0, no_dart, no_vertex });
@@ -134,7 +174,7 @@ private:
         for (node_id id = 1; m_graph.has_equal_lengths() && id < m_nodes.size();
              ++id)
             settle(id, reach, steps);
-        while (!m_heap.empty())
+        while (!is_done() && !m_heap.empty())
         {
             const node_id id = m_heap.top().id;
             m_heap.pop();
@@ -143,13 +183,14 @@ private:
         }
     }
 
-    void settle(node_id id, const Length& reach, step_counter& steps)
+    BOOST_FORCEINLINE void settle(
+        node_id id, const Length& reach, step_counter& steps)
     {
         const std::size_t steps_for_a_node = 4;
         m_nodes[id].place = static_cast< node_id >(m_order.size());
         m_order.push_back(id);
         const node from = m_nodes[id];
-        const vertex_id least_rank = m_ranks[m_nodes[0].vertex];
+        const vertex_id least_rank = m_least_rank;
         const arc_id first = m_graph.begin(from.vertex);
         const arc_id last = m_graph.end(from.vertex);
         arc_id arc = first;
@@ -178,6 +219,7 @@ private:
     const compact_graph< Length >& m_graph;
     const buffer< dart >& m_darts;
     const buffer< vertex_id >& m_ranks;
+    vertex_id m_least_rank = 0;
     buffer< node_id > m_node_of;
     buffer< node > m_nodes;
     std::vector< node_id > m_order;

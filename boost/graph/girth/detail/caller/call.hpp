@@ -12,15 +12,14 @@
 #include <boost/graph/girth/detail/reduce/check_symmetry.hpp>
 #include <boost/graph/girth/detail/state/agreement.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/graph/girth/detail/support/fingerprint.hpp>
 #include <boost/graph/girth/detail/support/limit.hpp>
 #include <boost/graph/girth/options.hpp>
 #include <boost/graph/girth/result.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <memory>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -35,8 +34,7 @@ using result_t
 
 BOOST_NORETURN inline void refuse(const char* function, const char* reason)
 {
-    BOOST_THROW_EXCEPTION(
-        std::invalid_argument(std::string(function) + ": " + reason));
+    girth_detail::fail(fault::invalid_argument, { function, ": ", reason });
 }
 
 // For the functions that look at every cycle.
@@ -130,7 +128,7 @@ public:
         if (m_ranks)
             girth_detail::check_agreement(m_state,
                 { { "functions to call",
-                      fingerprint().add(std::string(function)).value() },
+                      fingerprint().add_text(function).value() },
                     { plural, value } });
     }
 
@@ -260,14 +258,15 @@ private:
         std::true_type /*may be negative*/) const
     {
         const std::size_t most_named = 20;
-        std::string text = "girth: only the girth is defined where a cycle is "
-                           "negative, as is ";
+        std::string names;
         for (std::size_t i = 0; i < (std::min)(m_negative.size(), most_named);
              ++i)
-            text += m_caller.numbering().name(m_negative[i]) + " -> ";
-        BOOST_THROW_EXCEPTION(named_negative_edge(text
-            + (m_negative.size() > most_named ? "... -> " : "")
-            + m_caller.numbering().name(m_negative[0])));
+            names += m_caller.numbering().name(m_negative[i]).str() + " -> ";
+        girth_detail::fail(fault::negative_edge,
+            { "girth: only the girth is defined where a cycle is negative, as "
+              "is ",
+                names.c_str(), m_negative.size() > most_named ? "... -> " : "",
+                m_caller.numbering().name(m_negative[0]) });
     }
 
     static void measure_again(

@@ -40,7 +40,7 @@ public:
     {
     }
 
-    BOOST_GRAPH_GIRTH_COLD ~exact_search() = default;
+    BOOST_NOINLINE ~exact_search() = default;
 
     // What the shape of the graph proves before any search.
     Length least_cycle_length() const

@@ -33,7 +33,7 @@ template < class Length >
 class source_search
 {
 public:
-    source_search(const core_graph< Length >& core,
+    BOOST_NOINLINE source_search(const core_graph< Length >& core,
         const source_picker< Length >& picked,
         const remaining_graph< Length >& remaining,
         const search_state< Length >& state)

@@ -7,8 +7,10 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -103,7 +105,8 @@ private:
     {
         const Length first = m_lengths[0];
         m_lengths.reserve(m_ends.capacity());
-        m_lengths.resize(size(), first);
+        m_lengths.resize(size());
+        std::fill(m_lengths.begin(), m_lengths.end(), first);
         m_lengths.push_back(second);
         m_length_mask = ~std::size_t(0);
     }
@@ -162,6 +165,24 @@ struct edge_list
     // What potentials may have added to the sums that rounding acts on.
     Length greatest_potential {};
 };
+
+// For the caller's side, which need not then compile the list. It makes room
+// for `expected` links at first.
+template < class Length >
+BOOST_GRAPH_GIRTH_INLINE_UNLESS_COMPILED void append_edge(
+    edge_list< Length >& list, std::size_t expected, vertex_id from,
+    vertex_id to, const Length& length, const mark_bits* mark, bool is_negative)
+{
+    if (list.links.empty())
+        list.links.reserve(expected);
+    edge_array< Length >& edges = list.array_for(from, to);
+    if (mark)
+        edges.marks.push_back(*mark);
+    if (is_negative)
+        edges.negative.push_back(edges.size());
+    list.append(from, to, length);
+}
+BOOST_GRAPH_GIRTH_COMPILED(append_edge)
 
 // Tells parallel edges apart: by their mark, and then by their place among
 // those with that mark, lightest first.

@@ -8,11 +8,10 @@
 #include <boost/graph/girth/detail/reduce/edge_set.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/compilation.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/graph/girth/options.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
-#include <stdexcept>
 #include <vector>
 
 namespace boost
@@ -55,10 +54,11 @@ void check_symmetry(edge_list< Length >& list, const settings& options,
         edge_set< Length >(list, options.multigraph, state.pool()),
         state.pool());
     if (!fits && options.symmetry == symmetry_claim::certain)
-        BOOST_THROW_EXCEPTION(std::invalid_argument(
-            "girth_options::symmetry: the map is no automorphism; it must be "
-            "one to one, and take each edge to an edge of the same weight and "
-            "mark"));
+        girth_detail::fail(fault::invalid_argument,
+            { "girth_options::symmetry: the map is no automorphism; it must be "
+              "one to one, and take each edge to an edge of the same weight "
+              "and "
+              "mark" });
     // Potentials need not have the symmetry.
     if (!fits || list.has_negative())
         state.symmetry.clear();

@@ -21,9 +21,9 @@ namespace girth_detail
 {
 
 // Counts or lists the simple cycles below a limit, or the shortest ones: all,
-// or the chordless, odd or marked ones. A depth-first search, pruned by the
-// distance home as in Gupta and Suzumura's, takes a time that grows with their
-// number. count/ has the ways that need not visit each.
+// or the chordless, odd or marked ones. Tiernan's backtracking, pruned by the
+// distance home, takes a time that grows with their number. count/ has the ways
+// that need not visit each.
 
 // Narrows the window to the least length of a wanted cycle, where the first
 // search could not give it. Returns false if there is no such cycle.

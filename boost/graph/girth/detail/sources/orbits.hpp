@@ -69,11 +69,11 @@ public:
 
     // Lets the rest of its orbit follow each of the vertices. Returns, by their
     // new places, whether they only follow.
-    std::vector< bool > complete(buffer< vertex_id >& listed) const
+    BOOST_GRAPH_GIRTH_COLD buffer< vertex_id > complete(
+        buffer< vertex_id >& listed) const
     {
-        std::vector< bool > follows;
-        if (m_images.empty())
-            return follows;
+        buffer< vertex_id > follows;
+
         std::vector< bool > is_listed(m_images.size(), false);
         buffer< vertex_id > whole;
         for (const vertex_id v : listed)
@@ -83,7 +83,7 @@ public:
                     {
                         is_listed[member] = true;
                         whole.push_back(member);
-                        follows.push_back(member != v);
+                        follows.push_back(member != v ? 1 : 0);
                     });
         listed.swap(whole);
         return follows;

@@ -67,7 +67,7 @@ public:
     // An earlier source of its orbit stands for the one of this index.
     bool follows(std::size_t index) const
     {
-        return !m_follows.empty() && m_follows[index];
+        return !m_follows.empty() && m_follows[index] != 0;
     }
 
     buffer< vertex_id > sources;
@@ -215,7 +215,7 @@ private:
     const compact_graph< Length >& m_graph;
     bool m_directed;
     bool m_has_mended = false;
-    std::vector< bool > m_follows;
+    buffer< vertex_id > m_follows;
     std::vector< vertex_id > m_class_sizes;
     step_counter m_steps;
 };

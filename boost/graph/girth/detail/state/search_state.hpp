@@ -7,13 +7,12 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/state/observer.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -88,8 +87,8 @@ private:
 
 BOOST_NORETURN inline void throw_overflow()
 {
-    BOOST_THROW_EXCEPTION(std::overflow_error(
-        "girth: the length of the shortest cycle overflows its type"));
+    girth_detail::fail(fault::overflow_error,
+        { "girth: the length of the shortest cycle overflows its type" });
 }
 
 // What a call knows so far. It is true at every moment, so a stop may unwind

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_COMPILATION_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_COMPILATION_HPP
 
+#include <boost/config.hpp>
+
 #include <algorithm>
 #include <cstdint>
 #include <utility>
@@ -24,8 +26,10 @@
         function< std::uint64_t >;                                             \
     extern template decltype(function< double >) function< double >;           \
     extern template decltype(function< long double >) function< long double >;
+#define BOOST_GRAPH_GIRTH_INLINE_UNLESS_COMPILED
 #else
 #define BOOST_GRAPH_GIRTH_COMPILED(function)
+#define BOOST_GRAPH_GIRTH_INLINE_UNLESS_COMPILED BOOST_FORCEINLINE
 #endif
 
 namespace boost

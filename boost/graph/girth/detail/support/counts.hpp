@@ -6,11 +6,10 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_COUNTS_HPP
 
 #include <boost/config.hpp>
-#include <boost/throw_exception.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 
 #include <cstdint>
 #include <limits>
-#include <stdexcept>
 
 namespace boost
 {
@@ -22,8 +21,8 @@ constexpr std::uint64_t greatest_count
 
 BOOST_NORETURN inline void throw_count_overflow()
 {
-    BOOST_THROW_EXCEPTION(std::overflow_error(
-        "girth: the number of cycles does not fit in 64 bits"));
+    girth_detail::fail(fault::overflow_error,
+        { "girth: the number of cycles does not fit in 64 bits" });
 }
 
 inline void add_count(std::uint64_t& total, std::uint64_t more)

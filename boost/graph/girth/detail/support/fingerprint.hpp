@@ -32,11 +32,11 @@ public:
         return *this;
     }
 
-    fingerprint& add(const std::string& text)
+    fingerprint& add_text(const char* text)
     {
-        for (const char c : text)
-            add(c);
-        return add(text.size());
+        for (; *text != 0; ++text)
+            add(*text);
+        return add(0);
     }
 
 private:
@@ -72,7 +72,7 @@ private:
     template < class T, if_streamed< T > = 0 >
     void add(const T& x, preference< 1 > /*second*/)
     {
-        add(girth_detail::to_exact_text(x));
+        add_text(girth_detail::to_exact_text(x).c_str());
     }
 
     // The leading binary digits of any other length, by its own arithmetic.

@@ -6,14 +6,13 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_LIMIT_HPP
 
 #include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/optional/optional.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <cmath>
 #include <cstdint>
 #include <limits>
-#include <stdexcept>
 #include <type_traits>
 
 namespace boost
@@ -35,8 +34,8 @@ template < class T >
 void check_limit(const T& x)
 {
     if (girth_detail::is_nan(x))
-        BOOST_THROW_EXCEPTION(
-            std::invalid_argument("girth_options::below: the limit is NaN"));
+        girth_detail::fail(fault::invalid_argument,
+            { "girth_options::below: the limit is NaN" });
 }
 
 // A Multiprecision expression refers to its operands, so its value is stored.
@@ -114,9 +113,9 @@ private:
     optional< Length > convert(preference< 0 > /*last*/) const
     {
         if (!m_is_whole)
-            BOOST_THROW_EXCEPTION(std::invalid_argument(
-                "girth_options::below: the weight type cannot be made from a "
-                "floating-point number; give the limit in the weight type"));
+            girth_detail::fail(fault::invalid_argument,
+                { "girth_options::below: the weight type cannot be made from a "
+                  "floating-point number; give the limit in the weight type" });
         return girth_detail::from_integer< Length >(m_whole);
     }
 

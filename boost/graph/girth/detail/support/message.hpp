@@ -7,6 +7,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cstddef>
@@ -63,9 +64,9 @@ T from_exact_text(const std::string& text)
 // error until such a call is made.
 BOOST_NORETURN inline void throw_cannot_be_sent()
 {
-    BOOST_THROW_EXCEPTION(std::invalid_argument(
-        "girth: to pass between ranks, the weight type must be trivially "
-        "copyable, or be read back by >> exactly as << wrote it"));
+    girth_detail::fail(fault::invalid_argument,
+        { "girth: to pass between ranks, the weight type must be trivially "
+          "copyable, or be read back by >> exactly as << wrote it" });
 }
 
 // Values in a row, for another rank of the same program.

@@ -240,52 +240,73 @@ private:
     std::size_t m_next_poll = work_pool::quantum;
 };
 
-// Scratch space for each worker, made by the first task that needs it.
-template < class T >
-class per_worker
+// An object for each worker, without its type, so that this is compiled once.
+class worker_slots
 {
 public:
-    explicit per_worker(const work_pool& pool)
+    BOOST_NOINLINE explicit worker_slots(const work_pool& pool)
         : m_others(pool.size() - 1)
     {
     }
 
-    template < class... Arguments >
-    T& get(std::size_t worker, Arguments&&... arguments)
-    {
-        std::unique_ptr< padded >& slot
-            = worker == 0 ? m_first : m_others[worker - 1];
-        if (!slot)
-            make(slot, std::forward< Arguments >(arguments)...);
-        return *slot;
-    }
+    worker_slots(const worker_slots&) = delete;
+    worker_slots& operator=(const worker_slots&) = delete;
+    BOOST_NOINLINE ~worker_slots() = default;
 
     BOOST_NOINLINE void clear()
     {
         m_first.reset();
-        for (std::unique_ptr< padded >& slot : m_others)
+        for (std::unique_ptr< object >& slot : m_others)
             slot.reset();
     }
 
-private:
-    // Keeps two workers' counters off one cache line.
-    struct padded : T
+protected:
+    struct object
     {
-        using T::T;
+        virtual ~object() = default;
+
+        // Keeps two workers' counters off one cache line.
         char padding[64] {}; // NOLINT(*-avoid-c-arrays)
     };
 
-    template < class... Arguments >
-    BOOST_NOINLINE static void make(
-        std::unique_ptr< padded >& slot, Arguments&&... arguments)
+    std::unique_ptr< object >& slot_of(std::size_t worker)
     {
-        slot = std::make_unique< padded >(
-            std::forward< Arguments >(arguments)...);
+        return worker == 0 ? m_first : m_others[worker - 1];
     }
 
+private:
     // Apart, so that a call on one thread allocates no vector.
-    std::unique_ptr< padded > m_first;
-    std::vector< std::unique_ptr< padded > > m_others;
+    std::unique_ptr< object > m_first;
+    std::vector< std::unique_ptr< object > > m_others;
+};
+
+// Scratch space for each worker, made by the first task that needs it.
+template < class T >
+class per_worker : public worker_slots
+{
+public:
+    using worker_slots::worker_slots;
+
+    template < class... Arguments >
+    T& get(std::size_t worker, Arguments&&... arguments)
+    {
+        std::unique_ptr< object >& slot = slot_of(worker);
+        if (!slot)
+            slot.reset(new holder(std::forward< Arguments >(arguments)...));
+        return static_cast< holder& >(*slot).value;
+    }
+
+private:
+    struct holder : object
+    {
+        template < class... Arguments >
+        BOOST_NOINLINE explicit holder(Arguments&&... arguments)
+            : value(std::forward< Arguments >(arguments)...)
+        {
+        }
+
+        T value;
+    };
 };
 
 } // namespace girth_detail

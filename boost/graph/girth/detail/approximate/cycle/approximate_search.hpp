@@ -43,8 +43,6 @@ public:
     {
     }
 
-    BOOST_GRAPH_GIRTH_COLD ~approximate_search() = default;
-
     void run(std::uint64_t seed)
     {
         initialize(seed);

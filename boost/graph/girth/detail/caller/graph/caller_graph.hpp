@@ -6,42 +6,22 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CALLER_GRAPH_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/exception.hpp>
 #include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
 #include <boost/graph/girth/detail/caller/graph/vertex_numbering.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/limit.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 #include <boost/graph/girth/options.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <cstddef>
-#include <memory>
-#include <stdexcept>
-#include <string>
 #include <type_traits>
 
 namespace boost
 {
 namespace girth_detail
 {
-
-// boost::negative_edge has a fixed message, and this one names the edge.
-class named_negative_edge : public negative_edge
-{
-public:
-    explicit named_negative_edge(const std::string& message)
-        : m_message(std::make_shared< const std::string >(message))
-    {
-    }
-
-    const char* what() const noexcept override { return m_message->c_str(); }
-
-private:
-    // Shared, since copying an exception must not throw.
-    std::shared_ptr< const std::string > m_message;
-};
 
 template < class Graph >
 using lists_edges
@@ -100,7 +80,7 @@ public:
         list.vertex_count = m_numbering.size();
         list.directed = is_directed();
         step_counter steps(pool);
-        reserve(list, lists_edges< Graph >());
+        m_expected_edges = count_edges(lists_edges< Graph >());
         // Out-edges would give each undirected edge twice.
         read_edges(list, steps,
             bool_constant < lists_edges< Graph >::value
@@ -141,15 +121,13 @@ private:
         return static_cast< mark_bits >(weight_t< MarkMap >(get(marks, e)));
     }
 
-    void reserve(
-        edge_list< length >& list, std::true_type /*lists edges*/) const
+    std::size_t count_edges(std::true_type /*lists edges*/) const
     {
-        list.links.reserve(num_edges(m_graph));
+        return num_edges(m_graph);
     }
-
-    static void reserve(
-        edge_list< length >& /*list*/, std::false_type /*lists edges*/)
+    static std::size_t count_edges(std::false_type /*lists edges*/)
     {
+        return 0;
     }
 
     void read_edges(edge_list< length >& list, step_counter& steps,
@@ -188,47 +166,40 @@ private:
         const sum x = weight(e);
         if (girth_detail::is_infinite(x))
             return;
-        // Parallel edges of an undirected graph are to look like repeats.
-        const bool turn = !is_directed_type< Graph >::value && head < tail;
-        if (girth_detail::is_nan(x) || x < sum(0))
-            append_negative(list, tail, head, x);
-        else
-            list.append(turn ? head : tail, turn ? tail : head, length(x));
-        if (may_have_marks::value && m_options.marked)
-            list.array_for(tail, head).marks.push_back(mark(e));
-    }
-
-    BOOST_NOINLINE void append_negative(edge_list< length >& list,
-        vertex_id tail, vertex_id head, const sum& x) const
-    {
-        const length size = length(0) - length(x);
-        if (girth_detail::is_nan(x) || girth_detail::is_infinite(size)
-            || !allows_negative())
+        const bool is_negative = x < sum(0);
+        const length size
+            = is_negative ? length(length(0) - length(x)) : length(x);
+        if (girth_detail::is_nan(x)
+            || (is_negative
+                && (girth_detail::is_infinite(size) || !allows_negative())))
             refuse_weight(tail, head, girth_detail::is_nan(x),
                 !girth_detail::is_infinite(size)
                     && (is_directed() || m_options.negative_weights));
-
-        edge_array< length >& edges = list.array_for(tail, head);
-        edges.negative.push_back(edges.size());
-        list.append(tail, head, size);
+        // Parallel edges of an undirected graph are to look like repeats.
+        const bool turn = !is_directed_type< Graph >::value && head < tail;
+        const mark_bits its_mark = mark(e);
+        girth_detail::append_edge(list, m_expected_edges, turn ? head : tail,
+            turn ? tail : head, size,
+            may_have_marks::value && m_options.marked ? &its_mark : nullptr,
+            may_be_negative::value && is_negative);
     }
 
     BOOST_NORETURN BOOST_GRAPH_GIRTH_COLD void refuse_weight(
         vertex_id tail, vertex_id head, bool is_nan, bool names_option) const
     {
-        const std::string start = "girth: the weight of the edge ("
-            + m_numbering.name(tail) + ", " + m_numbering.name(head) + ") is ";
-        if (is_nan)
-            BOOST_THROW_EXCEPTION(std::invalid_argument(start + "NaN"));
-        BOOST_THROW_EXCEPTION(named_negative_edge(start
-            + (names_option ? "negative; negative_weights(true) allows that in "
-                              "a directed graph"
-                            : "negative")));
+        girth_detail::fail(
+            is_nan ? fault::invalid_argument : fault::negative_edge,
+            { "girth: the weight of the edge (", m_numbering.name(tail), ", ",
+                m_numbering.name(head), is_nan ? ") is NaN" : ") is negative",
+                !is_nan && names_option
+                    ? "; negative_weights(true) allows that in a directed graph"
+                    : "" });
     }
 
     const Graph& m_graph;
     typename requirements< Graph, WeightMap >::weights m_weights;
     const Values& m_options;
+    std::size_t m_expected_edges = 0;
     vertex_numbering< Graph, decltype(Values::index_map) > m_numbering;
 };
 

@@ -8,12 +8,11 @@
 #include <boost/graph/girth/detail/caller/graph/caller_graph.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/support/compilation.hpp>
-#include <boost/throw_exception.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <stdexcept>
 #include <tuple>
 #include <vector>
 
@@ -56,7 +55,8 @@ public:
     }
 
     // Where direction is ignored, the arcs of one rank either way are one edge.
-    edge find(vertex_id tail, vertex_id head, const edge_choice& choice = {})
+    BOOST_NOINLINE edge find(
+        vertex_id tail, vertex_id head, const edge_choice& choice = {})
     {
         forget_rows();
         const std::size_t forward = place_of(tail, head, choice);
@@ -128,8 +128,8 @@ public:
                 ++rank;
             }
         if (anchor.edge.rank == unread)
-            BOOST_THROW_EXCEPTION(
-                std::invalid_argument("girth: the edge is not in the graph"));
+            girth_detail::fail(fault::invalid_argument,
+                { "girth: the edge is not in the graph" });
         return anchor;
     }
 
@@ -164,7 +164,7 @@ private:
         m_edges.clear();
     }
 
-    std::size_t place_of(
+    BOOST_NOINLINE std::size_t place_of(
         vertex_id tail, vertex_id head, const edge_choice& choice)
     {
         const range row = row_of(tail, head);

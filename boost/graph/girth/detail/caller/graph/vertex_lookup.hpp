@@ -5,20 +5,22 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_VERTEX_LOOKUP_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_VERTEX_LOOKUP_HPP
 
+#include <boost/config.hpp>
 #include <boost/container_hash/hash.hpp>
 #include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
+#include <boost/graph/girth/detail/support/fingerprint.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 #include <boost/graph/girth/options.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <map>
-#include <stdexcept>
 #include <string>
 #include <type_traits>
 #include <unordered_map>
@@ -52,23 +54,25 @@ public:
         }
         if (m_is_identity)
             return;
+
+        // Dense keys are their own hash.
         const std::size_t widest_gap = 8;
-        if (greatest / widest_gap < listed.size())
-            m_table.assign(greatest + 1, no_vertex);
-        else
-            m_sparse.reserve(listed.size());
+        m_is_dense = greatest / widest_gap < listed.size();
+        std::size_t slots = 1;
+        while (slots <= (m_is_dense ? greatest : 2 * listed.size()))
+            slots *= 2;
+        m_table = std::vector< vertex_id >(
+            m_is_dense ? greatest + 1 : slots, no_vertex);
+        m_keys = std::vector< std::uint64_t >(m_is_dense ? 0 : listed.size());
         for (vertex_id id = 0; id < listed.size(); ++id)
         {
             steps.add(1);
             const std::uint64_t key = key_of(listed[id]);
-            vertex_id& slot = m_table.empty()
-                ? m_sparse.emplace(key, no_vertex).first->second
-                : m_table[key];
-            if (slot != no_vertex)
-                BOOST_THROW_EXCEPTION(
-                    std::invalid_argument("girth: two vertices have the index "
-                        + std::to_string(key)));
-            slot = id;
+            if (std::exchange(m_table[slot_of(key)], id) != no_vertex)
+                girth_detail::fail(fault::invalid_argument,
+                    { { "girth: two vertices have the index ", key } });
+            if (!m_is_dense)
+                m_keys[id] = key;
         }
     }
 
@@ -78,10 +82,8 @@ public:
         const std::uint64_t key = key_of(v);
         if (m_is_identity)
             return key;
-        if (!m_table.empty())
-            return key < m_table.size() ? m_table[key] : no_vertex;
-        const auto place = m_sparse.find(key);
-        return place == m_sparse.end() ? no_vertex : place->second;
+        const std::uint64_t slot = slot_of(key);
+        return slot < m_table.size() ? m_table[slot] : no_vertex;
     }
 
 private:
@@ -90,10 +92,24 @@ private:
         return static_cast< std::uint64_t >(m_key(v));
     }
 
+    // By linear probing. A std::unordered_map would slow every call's
+    // compiling.
+    BOOST_NOINLINE std::uint64_t slot_of(std::uint64_t key) const
+    {
+        if (m_is_dense)
+            return key;
+        std::uint64_t slot
+            = girth_detail::scrambled(key) & (m_table.size() - 1);
+        while (m_table[slot] != no_vertex && m_keys[m_table[slot]] != key)
+            slot = (slot + 1) & (m_table.size() - 1);
+        return slot;
+    }
+
     Key m_key;
     bool m_is_identity = true;
+    bool m_is_dense = false;
     std::vector< vertex_id > m_table;
-    std::unordered_map< std::uint64_t, vertex_id > m_sparse;
+    std::vector< std::uint64_t > m_keys;
 };
 
 // Numbers the vertices through a map from their descriptors.

@@ -9,13 +9,12 @@
 #include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
 #include <boost/graph/girth/detail/caller/graph/vertex_lookup.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
-#include <stdexcept>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -49,8 +48,8 @@ public:
             m_listed.push_back(*v);
         }
         if (m_listed.size() > max_vertices)
-            BOOST_THROW_EXCEPTION(std::length_error(
-                "girth: the graph has 2^31 vertices or more"));
+            girth_detail::fail(fault::length_error,
+                { "girth: the graph has 2^31 vertices or more" });
         m_lookup.assign(m_listed, steps);
     }
 
@@ -64,7 +63,8 @@ public:
     {
         const std::uint64_t id = m_lookup.find(v);
         if (id >= m_listed.size())
-            throw_unlisted();
+            girth_detail::fail(fault::invalid_argument,
+                { "girth: a vertex is not among vertices(g)" });
         return static_cast< vertex_id >(id);
     }
 
@@ -79,25 +79,19 @@ public:
     }
 
     // For messages: the descriptor if it is a number, else its place.
-    std::string name(vertex_id id) const
+    phrase name(vertex_id id) const
     {
         return name(id, std::is_integral< vertex_t< Graph > >());
     }
 
 private:
-    std::string name(vertex_id id, std::true_type /*integral*/) const
+    phrase name(vertex_id id, std::true_type /*integral*/) const
     {
-        return std::to_string(m_listed[id]);
+        return { "", m_listed[id] };
     }
-    static std::string name(vertex_id id, std::false_type /*integral*/)
+    static phrase name(vertex_id id, std::false_type /*integral*/)
     {
-        return "vertex #" + std::to_string(id);
-    }
-
-    BOOST_NORETURN BOOST_NOINLINE static void throw_unlisted()
-    {
-        BOOST_THROW_EXCEPTION(
-            std::invalid_argument("girth: a vertex is not among vertices(g)"));
+        return { "vertex #", id };
     }
 
     std::vector< vertex_t< Graph > > m_listed;

@@ -10,13 +10,12 @@
 #include <boost/graph/girth/detail/caller/call.hpp>
 #include <boost/graph/girth/detail/caller/questions/cycle_translator.hpp>
 #include <boost/graph/girth/detail/support/counts.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/graph/girth/short_cycle.hpp>
 #include <boost/optional/optional.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <map>
-#include <stdexcept>
 
 namespace boost
 {
@@ -78,8 +77,8 @@ auto find_minimum_basis(
     for (const found_cycle& found : basis)
         total = girth_detail::add(total, length_t< sum >(found.length));
     if (has_greatest< sum >::value && !(total < job.state().infinity()))
-        BOOST_THROW_EXCEPTION(std::overflow_error(
-            "minimum_cycle_basis: the total length overflows its type"));
+        girth_detail::fail(fault::overflow_error,
+            { "minimum_cycle_basis: the total length overflows its type" });
     basis.total_length = girth_detail::to_sum< sum >(total);
     return basis;
 }

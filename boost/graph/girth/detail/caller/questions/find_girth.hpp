@@ -8,23 +8,15 @@
 #include <boost/graph/girth/detail/caller/call.hpp>
 #include <boost/graph/girth/detail/caller/questions/triangle_probe.hpp>
 #include <boost/graph/girth/detail/solve/solve.hpp>
-#include <boost/throw_exception.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 
 #include <cstdint>
-#include <stdexcept>
 #include <string>
 
 namespace boost
 {
 namespace girth_detail
 {
-
-inline void check_levels(std::intmax_t k)
-{
-    if (k < 1)
-        BOOST_THROW_EXCEPTION(std::invalid_argument(
-            "girth: k must be at least 1, but is " + std::to_string(k)));
-}
 
 inline const char* function_name(method how)
 {
@@ -41,7 +33,9 @@ auto find_girth(method how, const Graph& g, const WeightMap& weights,
     result_t< Graph, WeightMap > answer;
     const auto takes_shortcut = [&]
     {
-        girth_detail::check_levels(k);
+        if (k < 1)
+            girth_detail::fail(fault::invalid_argument,
+                { { "girth: k must be at least 1, but is ", k } });
         girth_detail::refuse_kinds(girth_detail::function_name(how), values);
         return girth_detail::probe_for_triangle(g, weights, values, answer);
     };

@@ -7,13 +7,13 @@
 
 #include <boost/graph/girth/detail/caller/call.hpp>
 #include <boost/graph/girth/detail/local/local.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-#include <stdexcept>
 #include <type_traits>
 #include <vector>
 
@@ -58,8 +58,9 @@ Value to_map_value(const Sum& x, std::true_type /*integer value*/)
         girth_detail::throw_overflow();
     auto value = static_cast< Value >(x);
     if (!(static_cast< Sum >(value) == x))
-        BOOST_THROW_EXCEPTION(std::invalid_argument(
-            "local_girths: a girth is not whole, but the map holds integers"));
+        girth_detail::fail(fault::invalid_argument,
+            { "local_girths: a girth is not whole, but the map holds "
+              "integers" });
     return value;
 }
 

@@ -9,13 +9,12 @@
 #include <boost/graph/girth/detail/caller/call.hpp>
 #include <boost/graph/girth/detail/caller/questions/cycle_translator.hpp>
 #include <boost/graph/girth/detail/short_cycles/short_cycles.hpp>
+#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/property_map/property_map.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-#include <stdexcept>
 #include <type_traits>
 #include <vector>
 
@@ -93,9 +92,9 @@ void put_counts(const CountMap& map, const Numbering& numbering,
     const int digits = std::numeric_limits< value >::digits;
     for (const std::uint64_t count : counts)
         if (digits > 0 && digits < 64 && count >> digits % 64 != 0)
-            BOOST_THROW_EXCEPTION(std::overflow_error(
-                "count_short_cycles: the number of cycles through a vertex "
-                "does not fit the map's value type"));
+            girth_detail::fail(fault::overflow_error,
+                { "count_short_cycles: the number of cycles through a vertex "
+                  "does not fit the map's value type" });
     for (vertex_id v = 0; v < numbering.size(); ++v)
         put(map, numbering[v], static_cast< value >(counts[v]));
 }

@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -31,7 +32,7 @@ public:
     path_pairs(const hop_rows& rows, std::size_t most_edges)
         : m_rows(rows)
         , m_most_edges(most_edges)
-        , m_latest(rows.vertex_count(), 0)
+        , m_lists(rows.vertex_count())
         , m_on_path(rows.vertex_count(), 0)
     {
     }
@@ -68,35 +69,62 @@ public:
     }
 
 private:
-    // A place in m_paths. The first is the root's, and also ends every list.
+    // A place in m_paths. The first is the root's.
     using path_id = std::uint32_t;
+
+    // Two bits for each vertex between the root and a path's end. Paths that
+    // cross share one in each word.
+    struct signature
+    {
+        // By multiplicative hashing.
+        static signature of(vertex_id v)
+        {
+            return { std::uint64_t(1) << (v * 0x9E3779B1U >> 26),
+                std::uint64_t(1) << (v * 0x85EBCA6BU >> 26) };
+        }
+
+        bool meets(const signature& other) const
+        {
+            return ((first & other.first) != 0)
+                & ((second & other.second) != 0);
+        }
+
+        signature operator|(const signature& other) const
+        {
+            return { first | other.first, second | other.second };
+        }
+
+        std::uint64_t first;
+        std::uint64_t second;
+    };
 
     struct path
     {
-        // A bit for each vertex between the root and the end.
-        std::uint64_t signature;
+        signature inner;
         vertex_id end;
         path_id parent;
-        // The next path of an earlier branch to the same end.
-        path_id sibling;
+        // The vertex before the end.
+        vertex_id back;
         std::uint16_t edges;
-        // Of the vertices between the root and the end.
+        // Of the inner vertices.
         std::uint16_t in_orbit;
     };
 
-    // By Fibonacci hashing.
-    static std::uint64_t bit_of(vertex_id v)
+    struct list
     {
-        return std::uint64_t(1) << (v * 0x9E3779B1U >> 26);
-    }
+        std::uint32_t start;
+        std::uint32_t size;
+    };
 
     void start(vertex_id root)
     {
-        for (std::size_t id = 0; id < m_listed; ++id)
-            m_latest[m_paths[id].end] = 0;
-        m_listed = m_size = 0;
+        for (std::size_t id = 0; id < m_size; ++id)
+            m_lists[m_paths[id].end].size = 0;
+        m_copied = 0;
+
+        m_size = 0;
         make_room(1);
-        m_paths[m_size++] = { 0, root, 0, 0, 0, 0 };
+        m_paths[m_size++] = { {}, root, 0, root, 0, 0 };
         counts.resize(m_orbit_end - root > 1 ? m_most_edges + 1 : 2);
         for (std::vector< std::uint64_t >& by_edges : counts)
             by_edges.assign(m_most_edges + 1, 0);
@@ -123,12 +151,13 @@ private:
 
     bool spread(vertex_id branch, std::size_t edges, step_counter& steps)
     {
-        // More would no longer stay in cache.
-        const std::size_t most_paths = std::size_t(1) << 18;
+        // This bounds the memory. A root that stands for many may take more.
+        const std::size_t most_paths = std::size_t(1)
+            << (m_orbit_end - m_paths[0].end > 1 ? 22 : 17);
         const vertex_id root = m_paths[0].end;
         auto id = static_cast< path_id >(m_size);
         make_room(1);
-        m_paths[m_size++] = { 0, branch, 0, 0, 1, 0 };
+        m_paths[m_size++] = { {}, branch, 0, root, 1, 0 };
         for (; id < m_size && m_paths[id].edges < edges; ++id)
         {
             const path from = m_paths[id];
@@ -137,10 +166,10 @@ private:
             if (m_size + (last - first) > most_paths)
                 return false;
             make_room(last - first);
-            const vertex_id back = m_paths[from.parent].end;
-            const std::uint64_t signature = from.signature | bit_of(from.end);
-            // Only a vertex before `back` can be met again.
-            const std::uint64_t earlier = m_paths[from.parent].signature;
+            const signature inner = from.inner | signature::of(from.end);
+            // Only a vertex before the last two can be met again.
+            const std::uint64_t earlier = m_paths[from.parent].inner.first;
+
             const auto edges_on = static_cast< std::uint16_t >(from.edges + 1);
             const auto in_orbit
                 = static_cast< std::uint16_t >(in_orbit_up_to_end(from));
@@ -149,9 +178,10 @@ private:
                  ++arc)
             {
                 const vertex_id w = m_rows.target(arc);
-                *out = { signature, w, id, 0, edges_on, in_orbit };
-                if ((earlier & bit_of(w)) == 0 || !passes(from.parent, w))
-                    out += w == back ? 0 : 1;
+                *out = { inner, w, id, from.end, edges_on, in_orbit };
+                if ((earlier & signature::of(w).first) == 0
+                    || !passes(from.parent, w))
+                    out += w == from.back ? 0 : 1;
             }
             m_size = static_cast< std::size_t >(out - m_paths.data());
             steps.add(1 + (last - first));
@@ -164,7 +194,7 @@ private:
         steps.add(m_size - branch);
         m_credit += tries_for_a_find * std::int64_t(m_size - branch);
         for (std::size_t id = branch; id < m_size; ++id)
-            if (m_latest[m_paths[id].end] != 0)
+            if (m_lists[m_paths[id].end].size != 0)
             {
                 pair_with_earlier(m_paths[id], steps);
                 if (m_credit < 0)
@@ -175,18 +205,19 @@ private:
 
     void pair_with_earlier(const path& half, step_counter& steps)
     {
-        std::size_t tries = 0;
+
         std::size_t found = 0;
         bool is_marked = false;
         std::vector< std::uint64_t >* const by_orbit
             = &counts[1 + in_orbit_up_to_end(half)];
-        for (path_id id = m_latest[half.end]; id != 0; id = m_paths[id].sibling)
+        const list others = m_lists[half.end];
+        for (std::size_t i = others.start; i < others.start + others.size; ++i)
         {
-            const path& other = m_paths[id];
-            ++tries;
-            if (other.edges > half.edges || other.edges + 1 < half.edges)
+            const path& other = m_copies[i];
+            if (other.edges > half.edges || other.edges + 1 < half.edges
+                || other.back == half.back)
                 continue;
-            if ((half.signature & other.signature) != 0)
+            if (half.inner.meets(other.inner))
             {
                 if (!is_marked)
                     mark(half, 1);
@@ -199,9 +230,9 @@ private:
         }
         if (is_marked)
             mark(half, 0);
-        steps.add(tries);
-        m_credit
-            += tries_for_a_find * std::int64_t(found) - std::int64_t(tries);
+        steps.add(others.size);
+        m_credit += tries_for_a_find * std::int64_t(found)
+            - std::int64_t(others.size);
     }
 
     void mark(const path& half, std::uint8_t value)
@@ -221,14 +252,30 @@ private:
     // The longer halves of odd cycles are needed no more.
     void add_to_earlier(std::size_t branch)
     {
+        const std::uint32_t first_room = 4;
         for (; branch < m_size && 2 * m_paths[branch].edges <= m_most_edges;
              ++branch)
         {
-            path_id& latest = m_latest[m_paths[branch].end];
-            m_paths[branch].sibling = latest;
-            latest = static_cast< path_id >(branch);
+            list own = m_lists[m_paths[branch].end];
+            const std::size_t needed
+                = std::size_t(m_copied) + 2 * own.size + first_room;
+            if (m_copies.size() < needed)
+                m_copies.resize(2 * needed);
+            // Without a branch, since this is as likely as not.
+            const std::uint32_t is_new = own.size == 0 ? ~0U : 0U;
+            own.start = (m_copied & is_new) | (own.start & ~is_new);
+            m_copied += first_room & is_new;
+            // A full list moves to the end, with room for as many more.
+            if ((own.size >= first_room) & ((own.size & (own.size - 1)) == 0))
+            {
+                std::copy_n(
+                    &m_copies[own.start], own.size, &m_copies[m_copied]);
+                own.start = std::exchange(m_copied, m_copied + 2 * own.size);
+            }
+            m_copies[own.start + own.size++] = m_paths[branch];
+            m_lists[m_paths[branch].end] = own;
         }
-        m_listed = m_size = branch;
+        m_size = branch;
     }
 
     // What a path or a cycle would cost a search.
@@ -236,12 +283,14 @@ private:
 
     hop_rows m_rows;
     std::size_t m_most_edges;
-    // The first m_size are in use, and the first m_listed are in the lists.
+    // The first m_size are in use.
     buffer< path > m_paths;
     std::size_t m_size = 0;
-    std::size_t m_listed = 0;
-    // By vertex: the start of its list.
-    std::vector< path_id > m_latest;
+    // The paths of earlier branches again, those with one end together.
+    buffer< path > m_copies;
+    std::uint32_t m_copied = 0;
+    std::vector< list > m_lists;
+
     std::vector< std::uint8_t > m_on_path;
     vertex_id m_orbit_end = 0;
     std::int64_t m_credit = 0;
