@@ -42,4 +42,12 @@ int main()
     print("ignoring direction",
         boost::exact_girth(
             g, metres, boost::girth_options().ignore_direction(true)));
+
+    // Going from 0 to 1 now pays more than the way back costs.
+    const std::vector< int > cost { -35, 50, 30, 40, 40, 50, 20, 20 };
+    print("with a negative arc",
+        boost::exact_girth(g,
+            boost::make_iterator_property_map(
+                cost.begin(), get(boost::edge_index, g)),
+            boost::girth_options().negative_weights(true)));
 }

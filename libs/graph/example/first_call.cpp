@@ -3,7 +3,7 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/girth_bounds.hpp>
+#include <boost/graph/approximate_girth.hpp>
 #include <iostream>
 
 int main()
@@ -15,6 +15,6 @@ int main()
         add_edge(i, (i + 1) % 4, 1, g); // a square with sides of length 1
     add_edge(0, 2, 10, g); // and a long diagonal
 
-    const auto cycle = girth_bounds(g);
+    const auto cycle = approximate_girth(g, get(edge_weight, g), 2);
     std::cout << cycle.lower_bound << " <= girth <= " << cycle.length << '\n';
 }

@@ -39,6 +39,9 @@ int main()
     std::cout << "Cycles of up to four modules:\n";
     boost::short_cycles(g, print, boost::girth_options().below(5));
 
+    std::cout << "Those that hold no shorter one:\n";
+    boost::short_cycles(g, print, boost::girth_options().chordless().below(5));
+
     std::cout << "The shortest through forms:\n";
     boost::short_cycles_through(g, vertex(forms, g), print);
 

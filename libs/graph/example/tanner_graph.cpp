@@ -31,10 +31,17 @@ int main()
 
     std::cout << "girth " << boost::exact_girth(tanner).length << '\n';
 
+    // To rotate every block maps the graph to itself, so one search serves a
+    // whole block.
+    std::vector< int > rotated(num_vertices(tanner));
+    for (int v = 0; v < bits + checks; ++v)
+        rotated[v] = v - v % lift + (v + 1) % lift;
+
     std::vector< int > local(num_vertices(tanner));
     boost::local_girths(tanner,
         boost::make_iterator_property_map(
-            local.begin(), get(boost::vertex_index, tanner)));
+            local.begin(), get(boost::vertex_index, tanner)),
+        boost::girth_options().symmetry(rotated.data()));
 
     std::map< int, int > histogram;
     for (int bit = 0; bit < bits; ++bit)

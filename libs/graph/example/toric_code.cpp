@@ -4,6 +4,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/exact_girth.hpp>
+#include <boost/graph/short_cycles.hpp>
 #include <boost/graph/shortest_odd_cycle.hpp>
 #include <iostream>
 
@@ -45,6 +46,11 @@ int main()
         flipped ^= g[qubit].observables;
     std::cout << "distance " << error.length
               << ", by an error that flips the mask " << flipped << '\n';
+
+    // How often the code fails depends on how many such errors it has.
+    const auto counts = boost::count_short_cycles(
+        g, boost::girth_options().marks(get(&Qubit::observables, g)));
+    std::cout << counts[0].second << " errors have that weight\n";
 
     // Without marks: an odd number of edges, here once round the odd width.
     std::cout << "shortest odd cycle " << boost::shortest_odd_cycle(g).length
