@@ -9,7 +9,9 @@ pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph>=0.10)
 
 add_executable(girth_benchmark
     beside_peers.cpp
+    compile_times.cpp
     counting.cpp
+    cycle_bases.cpp
     default_call.cpp
     dijkstra_peers.cpp
     edge_list.cpp
@@ -20,6 +22,7 @@ add_executable(girth_benchmark
     machine.cpp
     main.cpp
     memory.cpp
+    negative_arcs.cpp
     odd_cycles.cpp
     plot.cpp
     quality.cpp
@@ -27,7 +30,8 @@ add_executable(girth_benchmark
     scaling.cpp
     small_graphs.cpp
     table.cpp
-    timing.cpp)
+    timing.cpp
+    whole_command.cpp)
 target_compile_features(girth_benchmark PRIVATE cxx_std_17)
 target_link_libraries(girth_benchmark PRIVATE
     BoostGirth::tbb girth_readers girth_warnings
@@ -39,5 +43,7 @@ string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
 string(STRIP "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}}" flags)
 target_compile_definitions(girth_benchmark PRIVATE
     "BOOST_GIRTH_BENCHMARK_COMPILER=\"${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}, ${flags}\""
+    "BOOST_GIRTH_BENCHMARK_CXX=\"${CMAKE_CXX_COMPILER}\""
+    "BOOST_GIRTH_BENCHMARK_ROOT=\"${PROJECT_SOURCE_DIR}\""
     "BOOST_GIRTH_BENCHMARK_COMMAND=\"$<TARGET_FILE:girth>\""
     "BOOST_GIRTH_BENCHMARK_OUTPUT=\"${PROJECT_BINARY_DIR}/results\"")

@@ -81,7 +81,7 @@ public:
         if (!select("igraph/" + name, goals))
             return;
         const edge_list list
-            = file.empty() ? generate(name, m_run.seed) : read_unweighted(file);
+            = file.empty() ? generate(name, m_run.seed) : read_simple(file);
         const shared_graph graph = make_bgl_graph(list);
         peer rival(igraph(list), m_run.igraph_limit);
         peer bounded(bounded_dijkstra(graph), m_run.dijkstra_limit);

@@ -66,6 +66,7 @@ contender unit_dijkstra(const shared_graph& graph);
 // The peers. igraph ignores lengths.
 contender bounded_dijkstra(const shared_graph& graph);
 contender igraph(const edge_list& list);
+contender igraph_basis(const edge_list& list);
 std::string igraph_release();
 
 // Throws unless the call's answer keeps its promises about this girth.

@@ -6,6 +6,7 @@
 
 #include "pruned_paths.hpp"
 #include "sections.hpp"
+#include "shell.hpp"
 #include "table.hpp"
 #include "timing.hpp"
 
@@ -32,25 +33,13 @@ struct count_case
     bool is_file() const { return name.find('/') != std::string::npos; }
 };
 
-std::string shell_word(const std::string& text)
-{
-    std::string word = "'";
-    for (const char c : text)
-        word += c == '\'' ? "'\\''" : std::string(1, c);
-    return word + '\'';
-}
-
 counts_by_edges run_count(const std::string& input, std::uint32_t most_edges)
 {
     const std::string command = shell_word(BOOST_GIRTH_BENCHMARK_COMMAND)
         + " --count --json --undirected --unweighted --threads 2 --below "
         + std::to_string(most_edges + 1) + ' ' + input;
-    std::FILE* const pipe = popen(command.c_str(), "r");
-    if (pipe == nullptr)
-        throw std::runtime_error("cannot start " + command);
-    const auto report = nlohmann::json::parse(pipe, nullptr, false);
-    if (pclose(pipe) != 0)
-        throw std::runtime_error("this failed: " + command);
+    const auto report = nlohmann::json::parse(output_of(command));
+
     counts_by_edges counts(most_edges + 1, 0);
     for (const auto& row : report.at("counts"))
         row.at("cycles").get_to(
@@ -66,7 +55,7 @@ void measure_count(const settings& run, const count_case& row, table& results)
         ? shell_word(file.string())
         : "--generate " + shell_word(row.name);
     pruned_paths paths(
-        row.is_file() ? read_unweighted(file) : generate(row.name, run.seed),
+        row.is_file() ? read_simple(file) : generate(row.name, run.seed),
         row.most_edges);
     counts_by_edges ours;
     counts_by_edges theirs;
@@ -110,15 +99,8 @@ void measure_counting(const settings& run)
                  { "networks/wiki-Vote.txt", 4, 25 }, { "lu 7", 10 },
                  { "plane 3", 18 } },
              { { "lu 3", 12 } }))
-    {
-        if (!run.selects("count/" + row.name))
-            continue;
-        if (row.is_file() && (run.data.empty() || !exists(run.data / row.name)))
-            std::cerr << "Skipping a count: it needs --data DIR with "
-                      << row.name << "\n";
-        else
+        if (run.has("count", row.name))
             measure_count(run, row, results);
-    }
 }
 
 } // namespace girth_benchmark

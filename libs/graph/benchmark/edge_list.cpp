@@ -9,6 +9,8 @@
 #include <boost/graph/girth/generators.hpp>
 
 #include <algorithm>
+#include <cmath>
+#include <map>
 #include <numeric>
 #include <random>
 #include <regex>
@@ -181,6 +183,61 @@ void add_layers(
     }
 }
 
+void add_imports(
+    edge_list& list, std::size_t n, std::size_t back, engine_type& engine)
+{
+    list.directed = true;
+    list.vertex_count = n;
+    for (std::size_t v = 0; v + 1 < n; ++v)
+    {
+        std::set< std::size_t > chosen;
+        for (int i = 0; i < 4; ++i)
+            chosen.insert(std::min(n - 1, v + 1 + engine() % 50));
+        for (const std::size_t w : chosen)
+            add_edge(v, w, list);
+    }
+    for (std::size_t i = 0; i < back; ++i)
+    {
+        const std::size_t tail = n / 2 + engine() % (n / 2);
+        add_edge(tail, engine() % (n / 4), list);
+    }
+}
+
+void add_skips(edge_list& list, std::size_t n)
+{
+    list.directed = true;
+    list.vertex_count = n;
+    for (std::size_t v = 0; v < n; ++v)
+        for (std::size_t w = v + 1; w < std::min(n, v + 3); ++w)
+            add_edge(v, w, list);
+    add_edge(n - 1, 0, list);
+}
+
+void add_complete(edge_list& list, std::size_t n)
+{
+    list.vertex_count = n;
+    for (std::size_t v = 0; v < n; ++v)
+        for (std::size_t w = v + 1; w < n; ++w)
+            add_edge(v, w, list);
+}
+
+// Squares that share one vertex, or each one with the next. Those of a row have
+// a diagonal.
+void add_squares(edge_list& list, std::size_t n, bool in_a_row)
+{
+    list.vertex_count = 3 * n + 1;
+    for (std::size_t v = 1; v < list.vertex_count; v += 3)
+    {
+        const std::size_t shared = in_a_row ? v - 1 : 0;
+        add_edge(shared, v, list);
+        add_edge(v, v + 1, list);
+        add_edge(v + 1, v + 2, list);
+        add_edge(v + 2, shared, list);
+        if (in_a_row)
+            add_edge(shared, v + 1, list);
+    }
+}
+
 edge_list generate_family(const std::string& family, std::size_t first,
     std::size_t second, std::size_t third, engine_type& engine)
 {
@@ -208,6 +265,14 @@ edge_list generate_family(const std::string& family, std::size_t first,
         add_torus(list, first);
     else if (family == "layers")
         add_layers(list, first, second, engine);
+    else if (family == "imports")
+        add_imports(list, first, second, engine);
+    else if (family == "skips")
+        add_skips(list, first);
+    else if (family == "complete")
+        add_complete(list, first);
+    else if (family == "petals" || family == "blocks")
+        add_squares(list, first, family == "blocks");
     else
         throw std::invalid_argument("there is no graph family " + family);
     return list;
@@ -255,19 +320,32 @@ edge_list generate(const std::string& name, std::uint64_t seed)
     return list;
 }
 
-edge_list read_unweighted(const std::string& path)
+edge_list read_simple(const std::string& path, bool with_lengths)
 {
     girth_tool::read_options options;
-    options.unweighted = true;
+    options.unweighted = !with_lengths;
+    options.negative = with_lengths;
     const auto input = girth_tool::read_graph_file(path, options);
+    const std::vector< double > lengths = input.lengths.to_doubles();
 
     edge_list list;
     list.vertex_count = input.names.size();
-    std::set< std::pair< std::uint32_t, std::uint32_t > > seen;
-    for (const auto& e : input.edges)
-        if (e.source != e.target
-            && seen.emplace(std::minmax(e.source, e.target)).second)
-            add_edge(e.source, e.target, list);
+    std::map< std::pair< std::uint32_t, std::uint32_t >, std::size_t > places;
+    for (std::size_t i = 0; i < input.edges.size(); ++i)
+    {
+        const auto [u, v] = input.edges[i];
+        if (u == v)
+            continue;
+        const auto [place, is_new]
+            = places.emplace(std::minmax(u, v), list.edges.size());
+        if (is_new)
+            add_edge(u, v, list);
+        if (lengths.empty())
+            continue;
+        list.lengths.resize(list.edges.size(), std::abs(lengths[i]));
+        list.lengths[place->second]
+            = std::min(list.lengths[place->second], std::abs(lengths[i]));
+    }
     return list;
 }
 

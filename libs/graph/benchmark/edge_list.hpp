@@ -23,15 +23,15 @@ struct edge_list
     std::vector< double > lengths; // empty if unweighted
 };
 
-// `name` is one of "plane Q", "lu Q", "lps P Q", "ring N", "grid N",
-// "random N M", "hubs N D", "chains N M L", "torus N" and "layers L W", then
-// perhaps "+triangle" for one more edge that closes one, then perhaps a range
-// "LO..HI" of uniform integer lengths, or "w" for 1000..1100. The vertices are
-// shuffled and the edges are not: the unit of time depends on their order.
+// `name` is a family of doc/performance.adoc with its sizes, such as "lu 31",
+// then perhaps "+triangle" for one more edge that closes one, then perhaps a
+// range "LO..HI" of uniform integer lengths, or "w" for 1000..1100. The
+// vertices are shuffled and the edges are not: the unit of time depends on
+// their order.
 edge_list generate(const std::string& name, std::uint64_t seed);
 
-// Ignores lengths, and drops loops and repeated edges.
-edge_list read_unweighted(const std::string& path);
+// Drops loops and repeated edges, and the signs of lengths.
+edge_list read_simple(const std::string& path, bool with_lengths = false);
 
 } // namespace girth_benchmark
 

@@ -44,6 +44,21 @@ public:
         return { length, length };
     }
 
+    // Its total length.
+    answer basis() const
+    {
+        igraph_vector_int_list_t cycles;
+        igraph_vector_int_list_init(&cycles, 0);
+        igraph_minimum_cycle_basis(&m_graph, &cycles, -1, true, true, nullptr);
+        double total = 0;
+        for (igraph_integer_t i = 0; i < igraph_vector_int_list_size(&cycles);
+             ++i)
+            total += double(igraph_vector_int_size(
+                igraph_vector_int_list_get_ptr(&cycles, i)));
+        igraph_vector_int_list_destroy(&cycles);
+        return { total, total };
+    }
+
 private:
     igraph_t m_graph {};
 };
@@ -54,6 +69,12 @@ contender igraph(const edge_list& list)
 {
     return [graph = std::make_shared< igraph_graph >(list)]
     { return graph->girth(); };
+}
+
+contender igraph_basis(const edge_list& list)
+{
+    return [graph = std::make_shared< igraph_graph >(list)]
+    { return graph->basis(); };
 }
 
 std::string igraph_release() { return IGRAPH_VERSION; }

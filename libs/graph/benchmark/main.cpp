@@ -22,7 +22,8 @@ const char* const usage
     = "Usage: libs/graph/benchmark/run [options]\n\n"
       "Rows are named SECTION/GRAPH or SECTION/GRAPH/CALL. The sections are\n"
       "dijkstra, igraph, default, local, directed, memory, scaling, large,\n"
-      "quality, small, count, odd and reader.\n"
+      "quality, small, count, odd, reader, crossover, basis, basis-igraph,\n"
+      "basis-growth, negative, census, command and compile.\n"
       "For example: --only 'dijkstra/lu 31.*k = 2'\n\nOptions";
 
 struct command_line
@@ -52,8 +53,10 @@ std::optional< command_line > parse(int argc, char** argv)
     add("quick", po::bool_switch(&run.quick),
         "use small graphs, to try the benchmark itself");
     add("data", po::value(&data)->value_name("DIR"),
-        "a folder with codes/DVB-S2_64800x32400.alist, "
-        "codes/MACKAY_4000_8000.alist and graph files in networks/");
+        "a folder with the public files that doc/performance.adoc names");
+    add("baseline", po::value(&run.baseline)->value_name("GIRTH"),
+        "another build of the command, to check the rows of the section "
+        "command against");
     add("output",
         po::value(&output)
             ->default_value(BOOST_GIRTH_BENCHMARK_OUTPUT, "")
@@ -108,7 +111,9 @@ void measure_all(const settings& run)
         { measure_beside_peers, measure_default_call, measure_local_girths,
             measure_directed, measure_memory, measure_scaling, measure_quality,
             measure_small_graphs, measure_counting, measure_odd_cycles,
-            measure_reader, measure_large_graph })
+            measure_reader, measure_crossover, measure_cycle_bases,
+            measure_negative_arcs, measure_whole_command, measure_compile_times,
+            measure_large_graph })
         section(run);
 }
 

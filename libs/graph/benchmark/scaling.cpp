@@ -64,6 +64,37 @@ panel measure_family(
 
 } // namespace
 
+// Where the approximation pulls away from the exact search.
+void measure_crossover(const settings& run)
+{
+    if (!run.selects("crossover/lu"))
+        return;
+    table results(run.output / "crossover.adoc",
+        { "Graph", "Edges", "Exact", "k = 2", "k = 3", "Exact over k = 3" });
+    std::vector< series > lines { { "exact", {} }, { "approximate, k = 2", {} },
+        { "approximate, k = 3", {} } };
+    for (const int q : run.pick< std::vector< int > >(
+             { 7, 11, 17, 23, 31, 43, 59 }, { 3, 5, 7 }))
+    {
+        const std::string name = "lu " + std::to_string(q) + " w";
+        const edge_list list = generate(name, run.seed);
+        const shared_graph graph = make_bgl_graph(list);
+        const auto times
+            = race({ library(graph, { function::exact }, run.seed),
+                       library(graph, { function::approximate, 2 }, run.seed),
+                       library(graph, { function::approximate, 3 }, run.seed) },
+                q > 31 ? 1 : run.few_repeats());
+        for (std::size_t i = 0; i < lines.size(); ++i)
+            lines[i].points.emplace_back(list.edges.size(), times[i].seconds);
+        results.add(
+            { name, count(list.edges.size()), duration(times[0].seconds),
+                duration(times[1].seconds), duration(times[2].seconds),
+                figure(times[0].seconds / times[2].seconds) });
+    }
+    plot_lines(run.output / "crossover.svg",
+        { { "lu q w", "edges", "seconds", true, lines } });
+}
+
 void measure_scaling(const settings& run)
 {
     table times(run.output / "scaling_times.adoc",

@@ -23,6 +23,11 @@ void measure_quality(const settings& run);
 void measure_small_graphs(const settings& run);
 void measure_counting(const settings& run);
 void measure_odd_cycles(const settings& run);
+void measure_crossover(const settings& run);
+void measure_cycle_bases(const settings& run);
+void measure_negative_arcs(const settings& run);
+void measure_whole_command(const settings& run);
+void measure_compile_times(const settings& run);
 void measure_reader(const settings& run);
 
 void describe_machine(const settings& run);
