@@ -20,12 +20,16 @@ fail() {
     exit 1
 }
 
+# mpirun's own, at times, when it ends a job that has failed.
+drop_warnings() {
+    sed -i '/^\[warn\] Epoll /d' err
+}
+
 # Arguments: the expected status, then those of mpirun. Writes out and err.
 run_ranks() {
     local status=0
     "$launch" "${@:2}" <"${input:-/dev/null}" >out 2>err || status=$?
-    # mpirun's own, at times, when it ends a job that has failed.
-    sed -i '/^\[warn\] Epoll /d' err
+    drop_warnings
     ((status == $1)) || fail "${*:2}: status $status, not $1: $(cat out err)"
 }
 

@@ -24,6 +24,7 @@ target_link_libraries(tool_tests PRIVATE
     nlohmann_json::nlohmann_json)
 target_compile_definitions(tool_tests PRIVATE
     GIRTH_COMMAND="$<TARGET_FILE:girth>"
+    GIRTH_MAN_PAGE="${PROJECT_SOURCE_DIR}/libs/graph/tool/girth.1"
     GIRTH_SAMPLE="${PROJECT_SOURCE_DIR}/libs/graph/tool/sample/town.csv")
 add_dependencies(tool_tests girth)
 # The time goes into the readers and the command, so optimising this is waste.

@@ -211,14 +211,91 @@ BOOST_AUTO_TEST_CASE(failures)
             "girth town.csv >/dev/full", "", 2, "cannot write the answer");
 }
 
-BOOST_AUTO_TEST_CASE(help_fits_a_screen)
+BOOST_AUTO_TEST_CASE(the_short_help_fits_a_screen)
 {
-    const std::string help = shell("girth --help").output;
-    expect_part(help, "Examples:");
-    std::size_t lines = 0;
-    for (std::string_view rest = help; !rest.empty(); ++lines)
-        BOOST_CHECK_LT(girth_tool::take_line(rest).size(), 80U);
-    BOOST_CHECK_LE(lines, 24U);
+    expect_run(
+        "girth -h | wc -l | xargs test 24 -ge && girth -h", "", 0, "Examples:");
+    expect_run("{ girth -h; girth --help; } | grep -c '.\\{80\\}'", "", 1, "0");
+}
+
+BOOST_AUTO_TEST_CASE(the_man_page_has_the_options_and_formats_of_the_help)
+{
+    const std::string page = "sed 's/\\\\-/-/g' '" GIRTH_MAN_PAGE "'";
+    const std::string names
+        = " | grep -oE -- '(^| |\")--?[a-z][a-z-]*' | tr -d ' \"' | sort";
+    const std::string in_help
+        = shell("girth --help | grep '^  -' | cut -c1-23" + names).output;
+    expect_part(in_help, "--fail-on-cycle\n");
+    BOOST_CHECK_EQUAL(
+        shell(page + " | grep -A1 '^.TP'" + names).output, in_help);
+    const std::string words = " | tr -cs a-z0-9 '\\n' | grep -vxE 'or|' | sort";
+    BOOST_CHECK_EQUAL(
+        shell(page + " | grep -A2 -e '--format \" NAME' | tail -n 2" + words)
+            .output,
+        shell("girth --help | grep -A2 ^Formats: | tail -n 2" + words).output);
+}
+
+BOOST_AUTO_TEST_CASE(fail_on_cycle)
+{
+    const std::string dag = "a b\nb c\na c\n";
+    for (const std::string output : { "", " --count", " --list", " --odd" })
+    {
+        const std::string script = "girth in --fail-on-cycle" + output;
+        expect_run(script, dag, 1, "3");
+        expect_run(script + " --directed", dag, 0, "");
+        expect_run(script + " --below 3", dag, 0, "");
+        expect_run(script, "Bw\nBg\n", 1, "3");
+        expect_run(
+            "girth --fail-on-cycle --generate 'lu 7' --time-limit 0" + output,
+            "", 2, "before it could rule one out");
+    }
+    expect_run(
+        "girth --fail-on-cycle --generate 'lu 7' --below 8 --approximate", "",
+        2, "before it could rule one out");
+    expect_run("{ girth --fail-on-cycle --generate 'plane 13' --list --below "
+               "30; echo status $? >&2; } | head -n 1",
+        "", 0, "status 1");
+}
+
+// The pipe stays open, and is read only after the command has ended.
+BOOST_AUTO_TEST_CASE(a_full_pipe_holds_up_no_stop)
+{
+    const auto stalled = [](const std::string& command)
+    {
+        return "mkfifo pipe; " + command
+            + " >pipe & exec 3<pipe; wait $!; status=$?; "
+              "echo \"read $(wc -l <&3)\" >read; cat log; grep -q \"after "
+              "$(cut -c6- read) cycles\" log && echo none lost; exit $status";
+    };
+    const std::string list
+        = " \"$GIRTH\" --list --below 30 --generate 'plane 13' 2>log";
+    expect_run(
+        stalled("timeout 60" + list + " --time-limit 0.2"), "", 0, "none lost");
+    expect_run(stalled("timeout --preserve-status -k 60 -s INT 1" + list), "",
+        130, "none lost");
+    expect_run(
+        stalled("timeout --preserve-status -k 60 -s INT 1" + list + " 2>&1"),
+        "", 130, "");
+}
+
+BOOST_AUTO_TEST_CASE(ctrl_c_does_not_blame_graphviz)
+{
+    const std::string slow_dot
+        = "#!/bin/sh\ngrep -q cycle || exit 0\ntouch busy\nexec sleep 60\n";
+    const tool_test::finished result
+        = shell("cp in dot; chmod +x dot; PATH=$PWD:$PATH \"$GIRTH\" town.csv "
+                "--draw out.svg >log & "
+                "until [ -e busy ]; do sleep 0.01; done; kill -INT $!; wait $!",
+            slow_dot);
+    BOOST_CHECK_EQUAL(result.status, 130);
+    BOOST_CHECK_EQUAL(result.output, "");
+}
+
+BOOST_AUTO_TEST_CASE(the_longest_ring_is_drawn)
+{
+    expect_run("seq 1000 | awk '{ print $1, $1 % 1000 + 1 }' >ring; girth ring "
+               "--draw out.svg >log && grep -c 'class=\"edge\"' out.svg",
+        "", 0, "1000\n");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-// What the command prints for --count, --list, --odd, --marks, --next and
-// --per-vertex, and what it refuses.
+// What the command prints for each kind of cycle and each output, and what it
+// refuses.
 
 #include "shell.hpp"
 
@@ -78,7 +78,8 @@ BOOST_AUTO_TEST_CASE(lists)
     expect_output(
         "girth --list --directed in", "a b\nb a\n", "2\ta -> b -> a\n");
     expect_output("girth --list --json --through b --next a in", kite,
-        "{\"length\":3,\"cycle\":[\"b\",\"a\",\"c\"]}\n");
+        "{\"length\":3,\"cycle\":[\"b\",\"a\",\"c\"],\"edge_numbers\":[1,3,2]}"
+        "\n");
     expect_output("girth --list in", "a b\n", "");
     expect_output(
         "girth --list --below 10 in | sort -u | wc -l", petersen, "57\n");
@@ -113,6 +114,8 @@ BOOST_AUTO_TEST_CASE(a_stopped_count_is_no_total)
     expect_run(endless + "--count", "", 0, "count:   incomplete");
     expect_run(endless + "--count --json", "", 0,
         R"("counts":null,"counts_at_least":[)");
+    expect_run("girth --generate 'lu 7' --count --below inf --time-limit 1", "",
+        0, "  at least ");
     expect_output(endless
             + "--count --per-vertex --json | sed 's/.*per_vertex//' | grep -vc "
               "cycles",
@@ -174,6 +177,55 @@ BOOST_AUTO_TEST_CASE(no_mark_is_lost_to_a_merge)
         "digraph { a -> b [m=1]; b -> a [m=1] }", "null");
 }
 
+const char* const cube = "Gr`HOk\n";
+
+BOOST_AUTO_TEST_CASE(bases_and_relevant_cycles)
+{
+    expect_run("girth --basis in", cube, 0, "count:   5 in all\ntotal:   20,");
+    expect_run("girth --basis --json in", cube, 0,
+        R"("counts":[{"length":4,"cycles":5}],"total_length":20})");
+    expect_run("girth --relevant --json in", cube, 0,
+        R"("counts":[{"length":4,"cycles":6}]})");
+    expect_run("girth --basis --json --time-limit 0 --generate 'lu 7'", "", 0,
+        R"("counts":null,"counts_at_least":[],"total_length":null})");
+    const std::string zeros = "a b 0\nb c 0\nc a 0\n";
+    expect_run("girth --basis --weight 3 in", zeros, 0, "total:   0,");
+    expect_run("girth --relevant --weight 3 in", zeros, 2,
+        "a cycle has length 0, which --relevant");
+    // Each cycle fits in 64 bits, and their sum does not.
+    expect_run("yes a b 99999999999999999 | head -n 101 | girth --basis "
+               "--multigraph --weight 3 -",
+        "", 0, "total:   19999999999999999800,");
+}
+
+// The counts must not depend on whether the labels give the blocks away, but
+// the work must.
+BOOST_AUTO_TEST_CASE(a_code_is_searched_from_one_vertex_of_each_block)
+{
+    const auto ask = [](const std::string& label, const std::string& options)
+    {
+        return tool_test::shell(
+            "awk 'BEGIN { for (r = 0; r < 3; ++r) for (c = 0; c < 5; ++c) for "
+            "(i = 0; i < 71; ++i) { "
+            "a = c * 71 + (i + r * c * c * c) % 71; b = r * 71 + i; print "
+            + label + " } }' | girth - --json --below 13 --histogram "
+            + options)
+            .output;
+    };
+    const auto searches = [&](const std::string& label)
+    {
+        return std::stoul(
+            ask(label, "--stats 2>&1 | sed -n 's/^exact searches: //p'"));
+    };
+    const std::string totals = "--count | sed 's/.*histogram//'";
+    const std::string hidden = R"("v" a "x", "c" b "x")";
+    for (const char* label : { "a, b + 355", R"("v" a, "c" b)" })
+    {
+        BOOST_CHECK_EQUAL(ask(label, totals), ask(hidden, totals));
+        BOOST_CHECK_LT(4 * searches(label), searches(hidden));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(cycles_through_an_edge)
 {
     expect_run("girth --through d --next c in", kite, 0,
@@ -231,8 +283,14 @@ BOOST_AUTO_TEST_CASE(meaningless_combinations_are_refused_by_name)
     };
     refuse({ "--count", "--list", "--odd", "--marks 3" },
         { "--approximate", "-k 3", "--no-prune" });
-    refuse({ "--odd", "--marks 3" },
-        { "--count", "--list", "--through a", "--histogram", "--per-vertex" });
+    refuse({ "--odd", "--marks 3" }, { "--histogram", "--per-vertex" });
+    refuse({ "--chordless", "--basis", "--relevant" },
+        { "--approximate", "--histogram", "--per-vertex", "--draw out.dot" });
+    refuse({ "--basis", "--relevant" },
+        { "--through a", "--directed", "--negative", "--chordless", "--odd",
+            "--marks 3" });
+    refuse({ "--basis" }, { "--relevant" });
+    expect_run("girth --negative in", kite, 2, "--negative needs --directed");
     refuse({ "--odd", "--generate 'plane 3'" }, { "--marks 3" });
     refuse({ "--count", "--list" }, { "--draw out.dot" });
     refuse({ "--list" }, { "--count", "--histogram", "--per-vertex" });

@@ -84,8 +84,8 @@ add_subdirectory(../src/request request)
 # All but main(), which girth-mpi shares.
 add_library(girth_command STATIC
     command/command_line.cpp
-    command/cycle_printer.cpp
     command/generate.cpp
+    command/option_table.cpp
     command/run_command.cpp
     output/cycle_as_dot.cpp
     output/drawing.cpp
@@ -93,19 +93,17 @@ add_library(girth_command STATIC
     output/notes.cpp
     output/text_report.cpp
     output/text_tables.cpp
-    search/anchor.cpp
+    search/length_scale.cpp
     search/search.cpp
-    search/search_64.cpp
-    search/search_wide.cpp
-    search/search_watch.cpp
     search/simple_graph.cpp
-    terminal/interruption.cpp
     terminal/progress_bar.cpp
-    terminal/standard_output.cpp)
+    terminal/terminal.cpp)
+set_target_properties(girth_command PROPERTIES
+    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_definitions(girth_command PRIVATE
     BOOST_GIRTH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(girth_command
-    PUBLIC girth_readers BoostGirth::tbb
+    PUBLIC girth_readers girth_request_int128 girth_request_big_int
     PRIVATE girth_warnings Boost::program_options nlohmann_json::nlohmann_json)
 
 add_executable(girth command/main.cpp)

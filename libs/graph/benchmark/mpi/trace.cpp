@@ -4,8 +4,7 @@
 
 #include "trace.hpp"
 
-#include "command/generate.hpp"
-#include "search/search.hpp"
+#include "command/command.hpp"
 #include "stopwatch.hpp"
 
 #include <boost/graph/girth/mpi.hpp>
@@ -100,28 +99,28 @@ void write_trace(const std::string& graph, std::ostream& out)
     const boost::mpi::environment environment;
     const girth_tool::input_graph input
         = girth_tool::generate_graph(graph, std::nullopt, 0);
-    const girth_tool::simple_graph simple(input, false, false);
     girth_tool::search_options wanted;
-    wanted.method = girth_tool::search_method::exact;
     recording notes;
     const tracing_executor executor(notes);
     const auto options = boost::girth_options().executor(executor);
+    girth_tool::simple_graph simple;
+    simple.assign(input, wanted);
     girth_tool::search_task task { input, simple, wanted };
 
     // A run of the command that stops at once has this part already.
-    wanted.seconds = 0;
+    task.deadline = girth_tool::now();
     const stopwatch preparing;
     girth_tool::find_answer(task);
     const double preparation = preparing.seconds();
 
-    wanted.seconds.reset();
+    task.deadline.reset();
     task.on_ranks = &options;
     const stopwatch searching;
     girth_tool::find_answer(task);
     const double whole = searching.seconds();
     if (executor.rank() != 0)
         return;
-    out << bytes_of(simple.edges) + bytes_of(simple.origins) << ' '
+    out << bytes_of(input.edges) + bytes_of(input.kinds) << ' '
         << std::max(whole - preparation - notes.shared_seconds, 0.0) << '\n';
     for (const traced_round& round : notes.trace.rounds)
         out << round.chunks << ' ' << round.chunk_seconds << ' ' << round.bytes

@@ -25,11 +25,14 @@ add_request(girth_request_double double)
 target_link_libraries(girth_request_double
     PUBLIC girth_request PRIVATE girth_searches_double)
 
-foreach(length int128 big_int)
+# These compile the searches too. Full optimisation would double the time of a
+# first build, for numbers that few graphs need.
+function(add_wide_request length optimisation)
     add_request(girth_request_${length} ${length})
     target_link_libraries(girth_request_${length} PUBLIC girth_request)
-endforeach()
+    target_compile_options(girth_request_${length} PRIVATE
+        $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<NOT:$<CONFIG:Debug>>>:${optimisation}>)
+endfunction()
 
-# Numbers past 128 bits are rare, and the slowest to compile.
-target_compile_options(girth_request_big_int PRIVATE
-    $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<NOT:$<CONFIG:Debug>>>:-O1>)
+add_wide_request(int128 -O1)
+add_wide_request(big_int -Og)

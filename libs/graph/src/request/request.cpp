@@ -6,9 +6,11 @@
 
 #include "request/rows.hpp"
 
+#include <boost/graph/girth/detail/support/counts.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 namespace girth_request
@@ -16,6 +18,10 @@ namespace girth_request
 
 namespace
 {
+
+using boost::girth_detail::lowest_bit;
+
+constexpr std::uint32_t most_tiny_vertices = 16;
 
 // Null if the question has a meaning.
 const char* fault_in(const question& asked, const graph& g)
@@ -75,6 +81,50 @@ private:
     const std::vector< std::uint32_t >& m_order;
     std::vector< std::uint32_t > m_places;
 };
+
+// Most small graphs have a triangle, and bit sets show it in a tenth of the
+// time that a call of the library takes to set out. It is the one that the
+// library would find: the lowest vertex first, then the lowest third and second
+// ones.
+std::optional< cycle > find_triangle(const graph& g)
+{
+    std::array< unsigned, most_tiny_vertices > later = {};
+    std::array< std::array< std::uint32_t, most_tiny_vertices >,
+        most_tiny_vertices >
+        places; // NOLINT(*-member-init)
+    std::uint32_t place = 0;
+    for (const auto& [tail, head] : g.edges)
+    {
+        if (tail >= head || (later[tail] >> head & 1U) != 0)
+            return std::nullopt;
+        later[tail] |= 1U << head;
+        places[tail][head] = place++;
+    }
+    for (std::uint32_t a = 0; a < g.vertex_count; ++a)
+    {
+        unsigned thirds = 0;
+        for (unsigned rest = later[a]; rest != 0; rest &= rest - 1)
+            thirds |= later[lowest_bit(rest)] & later[a];
+        if (thirds == 0)
+            continue;
+        const std::uint32_t c = lowest_bit(thirds);
+        std::uint32_t b = a + 1;
+        while ((later[a] >> b & later[b] >> c & 1U) == 0)
+            ++b;
+        return cycle { { a, b, c },
+            { places[a][b], places[b][c], places[a][c] }, std::int64_t(3) };
+    }
+    return std::nullopt;
+}
+
+bool is_tiny_girth(const question& asked, const graph& g)
+{
+    return g.vertex_count <= most_tiny_vertices && !g.directed
+        && g.lengths.counts_edges() && g.images.empty()
+        && asked.wanted == output::one_cycle && !asked.has_kind()
+        && !asked.has_anchor() && !asked.below && asked.prune && asked.k > 0
+        && asked.statistics == nullptr;
+}
 
 } // namespace
 
@@ -147,11 +197,35 @@ std::vector< std::uint32_t > rows::guess_symmetry(
     return images;
 }
 
+const char* name_of(boost::girth_phase phase)
+{
+    switch (phase)
+    {
+    case boost::girth_phase::clusters:
+        return "clusters";
+    case boost::girth_phase::lower_bound:
+        return "lower bound";
+    case boost::girth_phase::local_search:
+        return "local girths";
+    case boost::girth_phase::short_cycles:
+        return "short cycles";
+    default:
+        return "exact search";
+    }
+}
+
 answer ask(const graph& g, const question& asked, sink& listener)
 {
     if (const char* fault = fault_in(asked, g))
         throw std::invalid_argument(fault);
-    return g.lengths.m_search(g, asked, listener);
+    std::optional< cycle > triangle;
+    if (!is_tiny_girth(asked, g) || listener.should_stop()
+        || !(triangle = find_triangle(g)))
+        return g.lengths.m_search(g, asked, listener);
+    answer found;
+    found.lower_bound = triangle->length;
+    found.shortest = std::move(triangle);
+    return found;
 }
 
 } // namespace girth_request

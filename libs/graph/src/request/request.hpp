@@ -94,6 +94,8 @@ struct question
     std::size_t threads = 1;
     // In place of `threads`: options that hold the executor of several ranks.
     const boost::girth_options* on_ranks = nullptr;
+    // Set on all ranks but the one whose answer is wanted.
+    bool only_helps = false;
     // If it is given, the work is added to it.
     const boost::girth_statistics_visitor* statistics = nullptr;
 };
@@ -133,6 +135,8 @@ struct answer
 
 using progress = boost::girth_progress< extended_number >;
 
+const char* name_of(boost::girth_phase phase);
+
 class sink
 {
 public:
@@ -169,6 +173,11 @@ public:
     const std::vector< Length >& as() const
     {
         return std::get< std::vector< Length > >(m_values);
+    }
+
+    bool counts_edges() const
+    {
+        return m_values.index() == 0 && as< std::int64_t >().empty();
     }
 
 private:
@@ -208,6 +217,9 @@ struct negative_cycle : std::domain_error
 
     cycle found;
 };
+
+// What a rank gets when the cause lies with another.
+using boost::girth_detail::other_rank_failed;
 
 // Throws std::invalid_argument for a question with no meaning, negative_cycle,
 // and what the library and the sink throw. Which calls of the library it makes

@@ -287,7 +287,8 @@ private:
             {
                 m_answer.lower_bound
                     = translate(first, m_answer.shortest.emplace()).length;
-                return false;
+                // A helper's stop might reach the others before the cycle does.
+                return m_asked.only_helps;
             });
         m_answer.complete = has_none || m_answer.shortest;
         if (!m_answer.complete)
@@ -350,12 +351,22 @@ private:
     }
 
     void count()
+    try
     {
         const auto counts = count_by_length();
         m_answer.counts.assign(counts.begin(), counts.end());
         m_answer.complete = counts.complete;
         if (!counts.complete)
             m_answer.cycles_through.clear();
+    }
+    catch (const std::overflow_error&)
+    {
+        // Under a symmetry, a cycle may be added several times before a
+        // division.
+        if (std::exchange(values().symmetry, detail::symmetry_claim::none)
+            != detail::symmetry_claim::guessed)
+            throw;
+        count();
     }
 
     // Returns whether `take` has had all the cycles.
@@ -391,8 +402,7 @@ private:
         to.vertices = std::forward< Found >(found).vertices;
         if (m_asked.through_vertex.value_or(to.vertices[0]) != to.vertices[0])
         {
-            // The anchor is stored the other way. From b, a, x, y to a, b, y,
-            // x.
+            // The anchor is stored the other way: b a x y becomes a b y x.
             std::swap(to.vertices[0], to.vertices[1]);
             std::reverse(to.vertices.begin() + 2, to.vertices.end());
             std::reverse(to.edges.begin() + 1, to.edges.end());
@@ -405,6 +415,9 @@ private:
     {
         static_cast< detail::settings& >(values()) = {};
         values().negative_weights = true;
+        // A loop may be the only negative cycle, and a marked one counts.
+        values().multigraph
+            = m_asked.multigraph || m_asked.kind == cycle_kind::marked;
         const result found = boost::exact_girth(m_rows, m_weights, m_options);
         cycle negative { found.vertices, {}, found.length };
         for (const edge e : found.edges)

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "command/command_line.hpp"
+#include "command/command.hpp"
 
 #include "support/text.hpp"
 
@@ -18,34 +18,6 @@
 namespace girth_tool
 {
 
-// ./run reads this to learn which options take a value.
-const char* const help_text
-    = R"(Usage: girth [options] FILE    Print the shortest cycle, or a proven interval.
-FILE (- is standard input; gzip is fine) is an edge list, a matrix, a code or
-another of the formats below, which are detected. See man girth; --version.
-  --exact            always find the girth   --json         one line a graph
-  --approximate      within 4k/3 of it       --histogram    girth by vertex
-  -k N               for that bound (2)      --stats        the work done
-  --below X          only cycles under X     --draw FILE    as .dot or .svg
-  --count            cycles by length        --list         one cycle a line
-  --odd              the shortest odd cycle  --marks NAME   or marked cycle
-  --through LABEL    only through a vertex   --next LABEL   and then this one
-  --per-vertex       each one's local girth  --threads N    (all cores)
-  --time-limit SECS  then the best so far    --seed N       for sampling (0)
-  --directed         follow arcs             --undirected   ignore them
-  --multigraph       loops and pairs count   --weight NAME  or column number
-  --unweighted       count edges             --lift Z       a QC code's blocks
-  --bipartite        rows against columns    --columns A,B  the edge's ends
-  --generate SPEC    "plane Q", "lu Q", "lps P Q" or "bipartite N", not FILE
-  --lengths LO..HI   random, for --generate  --no-prune     as in the paper
-  --format NAME      edges matrix adjlist checks qc alist mtx dimacs metis
-                     konect graph6 pajek tntp graphml gexf gml dot json
-  --separator CHAR   --header YES|NO   --decimal POINT|COMMA
-  --encoding NAME    --zeros EDGE|ABSENT  (in a matrix)
-Examples: girth roads.csv --weight km --draw cycle.svg
-          girth --count --below 12 code.alist
-)";
-
 namespace
 {
 
@@ -57,18 +29,20 @@ public:
     given_options(int argc, const char* const* argv)
     {
         po::options_description known;
-        for (const char* flag : { "help,h", "version", "exact", "approximate",
-                 "directed", "undirected", "multigraph", "bipartite",
-                 "unweighted", "json", "histogram", "stats", "no-prune",
-                 "count", "list", "odd", "per-vertex" })
-            known.add_options()(flag, "");
-        for (const char* option : { ",k", "below", "through", "time-limit",
-                 "draw", "threads", "seed", "weight", "columns", "generate",
-                 "format", "separator", "header", "decimal", "encoding",
-                 "zeros", "lift", "marks", "next" })
-            known.add_options()(option, po::value< std::string >(), "");
-        known.add_options()(
-            "lengths", po::value< std::string >()->multitoken(), "");
+        for (const option_row& row : option_table())
+        {
+            const std::string name = row.name == "-k" ? ",k"
+                : row.name == "--help"                ? "help,h"
+                                                      : row.name.substr(2);
+            if (row.value.empty())
+                known.add_options()(name.c_str(), "");
+            else if (row.name == "--lengths")
+                known.add_options()(
+                    name.c_str(), po::value< std::string >()->multitoken(), "");
+            else
+                known.add_options()(
+                    name.c_str(), po::value< std::string >(), "");
+        }
         const int style = po::command_line_style::default_style
             & ~po::command_line_style::allow_guessing;
         try
@@ -139,14 +113,17 @@ public:
         return word == first;
     }
 
-    void exclude(
-        const char* name, std::initializer_list< const char* > others) const
+    // The first option that is given and that does not go with this one.
+    std::string conflict_with(const option_row& row) const
     {
-        for (const char* other : others)
-            if (has(name) && has(other))
-                throw usage_error(std::string(name) + " and " + other
-                    + " do not go together; leave one out");
+        for (std::string_view rest = row.excludes; !rest.empty();)
+            if (std::string other(take_word(rest)); has(other))
+                return other;
+        return {};
     }
+
+    // Whether "--help" was spelled "-h".
+    bool wants_short_help() const { return m_short_help; }
 
 private:
     void add(const po::option& option)
@@ -158,6 +135,8 @@ private:
             return m_files.push_back(value);
         const std::string name
             = (option.string_key[0] == '-' ? "" : "--") + option.string_key;
+        if (name == "--help")
+            m_short_help = option.original_tokens[0] == "-h";
         if (!option.value.empty() && value.empty())
             throw usage_error(name + " needs a value");
         if (m_values.emplace(name, value).first->second != value)
@@ -166,6 +145,7 @@ private:
 
     std::map< std::string, std::string > m_values;
     std::vector< std::string > m_files;
+    bool m_short_help = false;
 };
 
 char read_separator(const given_options& given)
@@ -209,35 +189,54 @@ read_options read_input_options(const given_options& given)
     return options;
 }
 
+girth_request::question read_question(const given_options& given)
+{
+    using girth_request::method;
+    girth_request::question asked;
+    asked.kind = given.has("--odd") ? cycle_kind::odd
+        : given.has("--marks")      ? cycle_kind::marked
+        : given.has("--basis")      ? cycle_kind::basis
+        : given.has("--relevant")   ? cycle_kind::relevant
+                                    : cycle_kind::any;
+    asked.chordless = given.has("--chordless");
+    asked.below_infinity = given.has("--below") && !given.limit("--below");
+    // Only the exact search can show that no cycle is under a limit.
+    const bool needs_exact = given.has("--exact") || given.has("--count")
+        || asked.has_kind()
+        || (given.has("--fail-on-cycle") && given.has("--below"));
+    asked.how = given.has("--approximate") ? method::approximate
+        : needs_exact                      ? method::exact
+                                           : method::bounds;
+    int k = 2;
+    given.read_whole("-k", 1, k);
+    asked.k = k;
+    given.read_whole("--seed", std::uint64_t(0), asked.seed);
+    asked.threads = all_threads;
+    given.read_whole("--threads", std::size_t(1), asked.threads);
+    asked.prune = !given.has("--no-prune");
+    asked.multigraph = given.has("--multigraph");
+    asked.negative_weights = given.has("--negative");
+    asked.guess_symmetry = !given.has("--generate");
+    return asked;
+}
+
 search_options read_search_options(const given_options& given)
 {
     search_options options;
-    options.count = given.has("--count");
+    options.question = read_question(given);
     options.list = given.has("--list");
+    options.count = given.has("--count")
+        || (!options.list
+            && (options.question.chordless || options.question.is_of_basis()));
     options.per_vertex = given.has("--per-vertex");
-    if (given.has("--odd"))
-        options.kind = cycle_kind::odd;
-    if (given.has("--marks"))
-        options.kind = cycle_kind::marked;
-    if (given.has("--exact") || options.wants_many())
-        options.method = search_method::exact;
-    if (given.has("--approximate"))
-        options.method = search_method::approximate;
-    given.read_whole("-k", 1, options.k);
-    given.read_whole("--seed", std::uint64_t(0), options.seed);
-    given.read_whole("--threads", std::size_t(1), options.threads);
     options.below = given.limit("--below");
-    options.below_infinity = given.has("--below") && !options.below;
     if (const auto seconds = given.limit("--time-limit"))
         options.seconds = to_double(*seconds);
     if (given.has("--through"))
         options.through = given.text("--through");
     if (given.has("--next"))
         options.next = given.text("--next");
-    options.prune = !given.has("--no-prune");
     options.directed = given.has("--directed");
-    // To merge parallel edges would lose a mark.
-    options.multigraph = given.has("--multigraph") || given.has("--marks");
     options.histogram = given.has("--histogram");
     options.statistics = given.has("--stats");
     return options;
@@ -245,14 +244,14 @@ search_options read_search_options(const given_options& given)
 
 length_range read_length_range(const given_options& given)
 {
+    constexpr std::uint64_t too_long = 1'000'000'000'000'000'000;
     std::string text = given.text("--lengths");
     if (const std::size_t dots = text.find(".."); dots != npos)
         text.replace(dots, 2, " ");
     std::string_view rest = text;
     const auto lowest = to_unsigned(take_word(rest));
     const auto highest = to_unsigned(trim(rest));
-    if (!lowest || !highest || *lowest > *highest
-        || *highest >= 1000000000000000000)
+    if (!lowest || !highest || *lowest > *highest || *highest >= too_long)
         given.refuse(
             "--lengths", "two whole numbers in order, such as 1000..1100");
     return { *lowest, *highest };
@@ -260,34 +259,18 @@ length_range read_length_range(const given_options& given)
 
 void refuse_meaningless(const given_options& given)
 {
-    given.exclude("--exact", { "--approximate" });
-    given.exclude("--directed", { "--undirected" });
-    given.exclude(
-        "--through", { "--approximate", "--histogram", "--per-vertex" });
-    for (const char* always_exact : { "--count", "--list", "--odd", "--marks" })
-        given.exclude(always_exact, { "--approximate", "-k", "--no-prune" });
-    for (const char* one_cycle : { "--odd", "--marks" })
-        given.exclude(one_cycle,
-            { "--count", "--list", "--through", "--histogram",
-                "--per-vertex" });
-    given.exclude("--odd", { "--marks" });
-    given.exclude("--count", { "--draw" });
-    given.exclude(
-        "--list", { "--count", "--draw", "--histogram", "--per-vertex" });
-    given.exclude("--unweighted", { "--weight", "--lengths" });
-    given.exclude("--generate",
-        { "--format", "--encoding", "--weight", "--bipartite", "--zeros",
-            "--header", "--separator", "--decimal", "--columns", "--lift",
-            "--marks" });
-    if (given.has("--lengths") && !given.has("--generate"))
-        throw usage_error(
-            "--lengths is for --generate; --weight chooses a file's lengths");
+    for (const option_row& row : option_table())
+        if (const std::string other = given.conflict_with(row);
+            given.has(row.name) && !other.empty())
+            throw usage_error(row.name + " and " + other
+                + " do not go together; leave one out");
+    for (const option_row& row : option_table())
+        if (given.has(row.name) && !row.needs.empty()
+            && !given.has(row.needs.substr(0, row.needs.find(';'))))
+            throw usage_error(row.name + " needs " + row.needs);
     if (given.has("--marks") && given.text("--marks") == given.text("--weight"))
         throw usage_error("--marks and --weight both name "
             + quote(given.text("--marks")) + ", but marks are not lengths");
-    if (given.has("--next") && !given.has("--through"))
-        throw usage_error("--next needs --through; --through A --next B names "
-                          "the edge from A to B");
 }
 
 } // namespace
@@ -296,9 +279,11 @@ command_line parse_command_line(int argc, const char* const* argv)
 {
     const given_options given(argc, argv);
     command_line command;
-    command.help = given.has("--help");
-    command.version = given.has("--version");
-    if (command.help || command.version)
+    if (given.has("--help"))
+        command.reply = given.wants_short_help() ? short_help() : full_help();
+    else if (given.has("--version"))
+        command.reply = "girth " BOOST_GIRTH_VERSION "\n";
+    if (!command.reply.empty())
         return command;
 
     refuse_meaningless(given);
@@ -322,6 +307,10 @@ command_line parse_command_line(int argc, const char* const* argv)
     command.search = read_search_options(given);
     command.draw = given.text("--draw");
     command.json = given.has("--json");
+    command.fail_on_cycle = given.has("--fail-on-cycle");
+    for (const option_row& row : option_table())
+        if (row.name == "--marks")
+            command.conflict_with_marks = given.conflict_with(row);
     return command;
 }
 

@@ -2,25 +2,17 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "command/run_command.hpp"
+#include "command/command.hpp"
 
-#include "command/command_line.hpp"
-#include "command/cycle_printer.hpp"
-#include "command/generate.hpp"
-#include "output/drawing.hpp"
-#include "output/notes.hpp"
-#include "output/report.hpp"
+#include "command/census.hpp"
+#include "output/cycle_printer.hpp"
 #include "read/read_graphs.hpp"
-#include "search/search.hpp"
 #include "support/input_error.hpp"
-#include "terminal/interruption.hpp"
-#include "terminal/standard_output.hpp"
 
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <set>
-#include <system_error>
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -31,16 +23,28 @@ namespace girth_tool
 namespace
 {
 
-constexpr int failure_status = 2;
+constexpr int cycle_status = 1;
 
-struct interrupted
+void flush_if_possible()
+try
 {
-};
+    flush_output();
+}
+catch (...)
+{
+    // The command is ending for another reason.
+}
+
+void remark(const std::string& message)
+{
+    flush_output();
+    print_error("girth: " + message + '\n');
+}
 
 int complain(const std::string& message)
 {
-    std::fflush(stdout);
-    std::fprintf(stderr, "girth: %s\n", message.c_str());
+    flush_if_possible();
+    remark(message);
     return failure_status;
 }
 
@@ -67,33 +71,110 @@ public:
         : m_command(command)
         , m_host(host)
         , m_name(input_name(command))
+        , m_census(command, [this](const auto& notes) { repeat_notes(notes); })
     {
     }
 
-    void operator()(const input_graph& input)
+    void answer_input()
+    try
     {
-        const search_options& options = m_command.search;
-        const simple_graph graph(input, options.directed, options.multigraph);
-        const search_task task { input, graph, options };
-        ++m_graphs;
-        defer_interrupt();
-        if (options.list)
-            list(task);
+        const auto consume = [this](const input_graph& input)
+        {
+            ++m_graphs;
+            defer_interrupt();
+            if (m_census.suits(input))
+                m_census.add(input);
+            else
+                answer_graph(input);
+            if (was_interrupted())
+                throw interrupted();
+        };
+        // Before waiting for more input, hand over the answers so far. With
+        // nothing left to lose, Ctrl-C can then end the wait.
+        byte_source file;
+        const auto source = [&](char* bytes, std::size_t size)
+        {
+            catch_up();
+            exit_on_interrupt();
+            return file(bytes, size);
+        };
+        if (m_command.generate)
+            consume(generate_graph(*m_command.generate,
+                m_command.generated_lengths, m_command.search.question.seed));
         else
-            report(task);
+        {
+            file = open_file(m_command.file);
+            read_graphs(source, m_command.file, m_command.read, consume);
+        }
+        catch_up();
+        if (!m_command.draw.empty() && !m_drawn)
+            remark("no cycle was found, so nothing was drawn");
+        else if (m_drawn && m_graphs > 1)
+            remark("only the first cycle was drawn");
+    }
+    catch (const output_error& error)
+    {
+        // A reader such as head has seen all that it wanted.
+        if (error.code() != std::errc::broken_pipe)
+            throw;
+    }
+    catch (const std::exception&)
+    {
+        m_census.catch_up();
+        throw;
+    }
+
+    // Of a command that has met no error.
+    int status() const
+    {
+        if (m_command.fail_on_cycle && m_has_cycle)
+            return cycle_status;
+        return m_command.fail_on_cycle && m_has_doubt
+            ? complain("--fail-on-cycle: no cycle was found, but the search "
+                       "ended before it could rule one out")
+            : 0;
+    }
+
+private:
+    void catch_up()
+    {
+        m_census.catch_up();
+        flush_output();
         if (was_interrupted())
             throw interrupted();
     }
 
-    void finish() const
+    void answer_graph(const input_graph& input)
     {
-        if (!m_command.draw.empty() && !m_drawn)
-            complain("no cycle was found, so nothing was drawn");
-        else if (m_drawn && m_graphs > 1)
-            complain("only the first cycle was drawn");
+        const search_options& options = m_command.search;
+        m_census.catch_up();
+        m_graph.assign(input, options);
+        if (m_graph.kind == cycle_kind::marked
+            && !m_command.conflict_with_marks.empty())
+            throw input_error(
+                "the file has marks of its own, which do not go with "
+                + m_command.conflict_with_marks + "; leave that out");
+        const search_task task { input, m_graph, options, deadline() };
+        if (options.list)
+            list(task);
+        else
+            report(task);
+        if (m_on_terminal)
+            flush_output();
     }
 
-private:
+    std::optional< moment > deadline() const
+    {
+        using seconds = std::chrono::duration< double >;
+        constexpr double far_off = 1e9; // more would overflow the clock
+        const auto& limit = m_command.search.seconds;
+        if (!limit)
+            return std::nullopt;
+        return now()
+            + std::chrono::ceil< moment::duration >(
+                seconds(std::min(*limit, far_off)));
+    }
+
     std::string graph_name() const
     {
         return m_graphs == 1 ? m_name
@@ -103,8 +184,10 @@ private:
     void report(const search_task& task)
     {
         const answer found = search(task);
+        m_has_cycle |= !found.cycle.empty();
+        m_has_doubt |= !found.proves_none;
         if (m_command.json || !m_errors_go_with_output)
-            repeat_notes(notes_on(task, found));
+            repeat_notes(notes_on(task, found.cycle.empty()));
         if (m_command.json)
         {
             write_json_report(task, found, print);
@@ -131,25 +214,41 @@ private:
             print((m_graphs == 1 ? "" : "\n")
                 + describe_input(task, graph_name()));
         // Now, since a closed pipe may end the command at any line.
-        repeat_notes(notes_on_input(task));
-        cycle_printer printer(task, m_command.json, m_graphs);
+        repeat_notes(notes_on(task, false));
+        cycle_printer printer(task, m_command.json, m_graphs, m_has_cycle);
         task.listener = &printer;
-        const answer found = search(task);
+        answer found;
+        std::size_t lost = 0;
+        set_output_deadline(task.deadline);
+        try
+        {
+            found = search(task);
+            if (task.deadline || !found.complete)
+                flush_output();
+        }
+        catch (const output_stalled& stall)
+        {
+            found.complete = false;
+            lost
+                = std::min< std::uint64_t >(stall.lines_lost, printer.cycles());
+        }
+        m_has_doubt |= !found.complete;
         if (printer.cycles() == 0)
-            repeat_notes(notes_on_dropped_cycles(task));
+            repeat_notes(notes_on(task, true));
         if (!found.complete)
-            complain(graph_name() + ": the list is incomplete: stopped "
+            remark(graph_name() + ": the list is incomplete: stopped "
                 + cause_of_stop() + ", after "
-                + count_of(printer.cycles(), "cycle"));
+                + count_of(printer.cycles() - lost, "cycle"));
         else if (is_read)
-            print(describe_list(task, printer.cycles()));
+            print(describe_list(task, found, printer.cycles()));
         show_statistics_apart(found);
+        set_output_deadline(std::nullopt);
     }
 
     static void show_statistics_apart(const answer& found)
     {
         if (found.statistics)
-            std::fputs(found.statistics_table().c_str(), stderr);
+            print_error(statistics_table(found));
     }
 
     // Only here can fewer threads save memory.
@@ -163,7 +262,8 @@ private:
         {
             throw std::runtime_error(m_name
                 + ": out of memory while searching; allow more"
-                + (task.options.threads > 1 ? ", or try --threads 1" : ""));
+                + (task.options.question.threads > 1 ? ", or try --threads 1"
+                                                     : ""));
         }
         catch (const std::overflow_error&)
         {
@@ -179,42 +279,22 @@ private:
         constexpr std::size_t most_notes = 20;
         for (const std::string& note : notes)
             if (m_noted.size() < most_notes && m_noted.insert(note).second)
-                complain(m_name + ": note: " + note);
+                remark(m_name + ": note: " + note);
     }
 
     const command_line& m_command;
     const command_host& m_host;
     std::string m_name;
+    census m_census;
     bool m_on_terminal = m_host.trusts_terminal && isatty(STDOUT_FILENO) != 0;
     bool m_errors_go_with_output = errors_go_with_output();
     std::set< std::string > m_noted;
     std::uint64_t m_graphs = 0;
+    simple_graph m_graph;
     bool m_drawn = false;
+    bool m_has_cycle = false;
+    bool m_has_doubt = false;
 };
-
-void answer_all(const command_line& command, const command_host& host)
-{
-    if (!command.draw.empty())
-        check_drawing_path(command.draw, command.file);
-    answerer answer_one(command, host);
-    if (command.generate)
-        answer_one(generate_graph(
-            *command.generate, command.generated_lengths, command.search.seed));
-    else
-    {
-        // Before waiting for more input, hand over the answers so far. With
-        // nothing left to lose, Ctrl-C can then end the wait.
-        const auto source
-            = [file = open_file(command.file)](char* bytes, std::size_t size)
-        {
-            flush_output();
-            exit_on_interrupt();
-            return file(bytes, size);
-        };
-        read_graphs(source, command.file, command.read, std::ref(answer_one));
-    }
-    answer_one.finish();
-}
 
 // TBB throws on a worker, where nothing can catch it, if a thread cannot start.
 [[noreturn]] void end_cleanly()
@@ -241,17 +321,19 @@ int run_command(int argc, const char* const* argv, const command_host& host)
     try
     {
         command = parse_command_line(argc, argv);
-        if (command.help)
-            print(help_text);
-        else if (command.version)
-            print("girth " BOOST_GIRTH_VERSION "\n");
-        else
-            answer_all(command, host);
+        print(command.reply);
         flush_output();
-        return 0;
+        if (!command.reply.empty())
+            return 0;
+        if (!command.draw.empty())
+            check_drawing_path(command.draw, command.file);
+        answerer session(command, host);
+        session.answer_input();
+        return session.status();
     }
     catch (const interrupted&)
     {
+        flush_if_possible();
         return interrupted_status;
     }
     catch (const usage_error& error)
@@ -267,7 +349,6 @@ int run_command(int argc, const char* const* argv, const command_host& host)
     }
     catch (const output_error& error)
     {
-        // A reader such as head has seen all that it wanted.
         return error.code() == std::errc::broken_pipe ? 0
                                                       : complain(error.what());
     }

@@ -2,12 +2,7 @@
 # Distributed under the Boost Software License, Version 1.0. (See accompanying
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-add_executable(girth-mpi
-    graph_transfer.cpp
-    main.cpp
-    rank_report.cpp
-    shared_search.cpp
-    team.cpp)
+add_executable(girth-mpi main.cpp shared_search.cpp team.cpp)
 target_link_libraries(girth-mpi PRIVATE
     girth_command girth_warnings BoostGirth::mpi)
 set_target_properties(girth-mpi PROPERTIES

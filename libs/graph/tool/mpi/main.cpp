@@ -4,16 +4,11 @@
 
 // Rank 0 runs the girth command, and the other ranks help with its searches.
 
-#include "command/run_command.hpp"
-#include "mpi/shared_search.hpp"
+#include "command/command.hpp"
 #include "mpi/team.hpp"
-#include "terminal/interruption.hpp"
 
 #include <csignal>
 #include <cstdio>
-#include <string>
-#include <string_view>
-#include <vector>
 
 #include <boost/mpi/environment.hpp>
 
@@ -70,7 +65,7 @@ int run_rank(int argc, const char* const* argv)
 {
     const team ranks;
     if (!have_same_arguments(ranks, argc, argv))
-        return ranks.rank() == 0 ? 2 : 0;
+        return ranks.rank() == 0 ? failure_status : 0;
     if (ranks.rank() > 0)
     {
         help_with_searches(ranks, argc, argv);
@@ -83,9 +78,8 @@ int run_rank(int argc, const char* const* argv)
         = [&](const search_task& task) { return lead_search(ranks, task); };
     host.trusts_terminal = false;
     const int status = run_command(argc, argv, host);
-    std::fflush(stdout);
     defer_interrupt();
-    dismiss_helpers(ranks);
+    ranks.meet(""); // No more graphs.
     return status;
 }
 
@@ -95,8 +89,6 @@ int run_rank(int argc, const char* const* argv)
 
 int main(int argc, char** argv)
 {
-    // On mpirun's terminal, each line would be a write of its own.
-    std::setvbuf(stdout, nullptr, _IOFBF, BUFSIZ);
     const boost::mpi::environment environment(
         argc, argv, boost::mpi::threading::serialized);
     girth_tool::set_up_process();

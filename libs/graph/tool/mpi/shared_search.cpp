@@ -2,18 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "mpi/shared_search.hpp"
-
-#include "command/command_line.hpp"
-#include "mpi/graph_transfer.hpp"
-#include "mpi/rank_report.hpp"
+#include "command/command.hpp"
+#include "mpi/team.hpp"
+#include "support/input_error.hpp"
 
 #include <algorithm>
-#include <exception>
-#include <optional>
-#include <stdexcept>
+#include <sstream>
 
-#include <boost/graph/girth/detail/support/rank_group.hpp>
 #include <boost/graph/girth/tbb.hpp>
 
 namespace girth_tool
@@ -22,53 +17,192 @@ namespace girth_tool
 namespace
 {
 
-answer search_on_ranks(const team& ranks, search_task task)
+// A graph travels in two steps: the sizes of its arrays, by which the other
+// ranks make room or find that they have none, and then all its parts.
+
+template < class Input, class Visit >
+void for_each_part(Input& input, Visit visit)
 {
-    const std::size_t cores = boost::girth_tbb_executor().concurrency();
-    const boost::girth_options options = ranks.options_for(
-        task.options.threads != SIZE_MAX
-            ? task.options.threads
-            : std::max(cores / ranks.ranks_on_these_cores(), std::size_t(1)));
-    task.on_ranks = &options;
-    return find_answer(task);
+    vertex_names::for_each_part(input.names, visit);
+    edge_lengths::for_each_part(input.lengths, visit);
+    visit(input.edges);
+    visit(input.kinds);
+    visit(input.marks);
 }
 
-void help_with_search(const team& ranks, const std::string& outline, int argc,
+template < class Part >
+constexpr bool is_array = !std::is_trivially_copyable_v< std::decay_t< Part > >;
+
+std::string sizes_of(const input_graph& input)
+{
+    std::string sizes;
+    for_each_part(input,
+        [&](const auto& part)
+        {
+            if constexpr (is_array< decltype(part) >)
+                sizes += std::to_string(part.size()) + ' ';
+        });
+    return sizes;
+}
+
+void make_room(std::istringstream sizes, input_graph& input)
+{
+    for_each_part(input,
+        [&](auto& part)
+        {
+            if constexpr (is_array< decltype(part) >)
+                if (std::size_t size = 0; sizes >> size)
+                    part.resize(size);
+        });
+}
+
+void broadcast_parts(const team& ranks, input_graph& input)
+{
+    for_each_part(input,
+        [&](auto& part)
+        {
+            if constexpr (is_array< decltype(part) >)
+                ranks.broadcast(part.data(), part.size() * sizeof(part[0]));
+            else
+                ranks.broadcast(&part, sizeof part);
+        });
+}
+
+// A helper's report is a line of numbers, and then any failure of its own.
+
+std::string report_of(const answer& found)
+{
+    const auto work
+        = found.statistics.value_or(boost::girth_statistics_visitor());
+    std::ostringstream report;
+    report << found.stopped << ' ' << work.searches() << ' '
+           << work.search_steps();
+    for (const boost::girth_level_statistics& level : work.levels())
+        for (const std::size_t count :
+            { level.clusters, level.stopped_at_cycle, level.total_size,
+                level.largest_size, level.heap_pushes, level.heap_pops })
+            report << ' ' << count;
+    return report.str() + '\n';
+}
+
+// A visitor takes only events, so these are made up to have the right totals.
+void add_report(std::istringstream report, answer& found)
+{
+    bool stopped = false;
+    std::size_t searches = 0;
+    std::size_t steps = 0;
+    report >> stopped >> searches >> steps;
+    found.stopped |= stopped;
+    for (std::size_t i = 0; i < searches; ++i)
+        found.statistics.value().finish_search(0, std::exchange(steps, 0), 0);
+    boost::girth_cluster_summary cluster;
+    for (boost::girth_level_statistics left;
+         report >> left.clusters >> left.stopped_at_cycle >> left.total_size
+         >> left.largest_size >> left.heap_pushes >> left.heap_pops;
+         ++cluster.level)
+        for (std::size_t i = 0; i < left.clusters; ++i)
+        {
+            cluster.stopped_at_cycle = i < left.stopped_at_cycle;
+            cluster.size = std::min(left.largest_size, left.total_size);
+            left.total_size -= cluster.size;
+            cluster.heap_pushes = std::exchange(left.heap_pushes, 0);
+            cluster.heap_pops = std::exchange(left.heap_pops, 0);
+            found.statistics.value().finish_cluster(0, cluster, 0);
+        }
+}
+
+// In place of the numbers, if the fault lies in the input and not with the
+// rank.
+constexpr const char* input_fault = "input\n";
+
+// Throws the failure of the first helper that had one.
+void check_reports(const std::vector< std::string >& reports)
+{
+    for (std::size_t rank = 1; rank < reports.size(); ++rank)
+    {
+        const std::string failure
+            = reports[rank].substr(reports[rank].find('\n') + 1);
+        if (starts_with(reports[rank], input_fault))
+            throw input_error(failure);
+        if (!failure.empty())
+            throw std::runtime_error(
+                "rank " + std::to_string(rank) + ": " + failure);
+    }
+}
+
+template < class Work >
+std::string report_on(Work work)
+try
+{
+    return report_of(work());
+}
+catch (const input_error& error)
+{
+    return input_fault + std::string(error.what());
+}
+catch (const std::bad_alloc&)
+{
+    return "\nout of memory; every rank holds the whole graph, so allow more, "
+           "or run fewer ranks on a machine";
+}
+catch (const std::exception& error)
+{
+    return std::string("\n") + error.what();
+}
+
+// Nothing if another rank has failed. Its report says why.
+std::optional< answer > search_on_ranks(const team& ranks, search_task task)
+try
+{
+    const std::size_t cores = boost::girth_tbb_executor().concurrency();
+    const std::size_t threads = task.options.question.threads;
+    const boost::girth_options options = ranks.options_for(
+        threads != all_threads
+            ? threads
+            : std::max(cores / ranks.ranks_on_these_cores(), std::size_t(1)));
+    task.on_ranks = &options;
+    task.only_helps = ranks.rank() > 0;
+    return find_answer(task);
+}
+catch (const rank_left&)
+{
+    return std::nullopt;
+}
+catch (const girth_request::other_rank_failed&)
+{
+    return std::nullopt;
+}
+
+void help_with_search(const team& ranks, const std::string& sizes, int argc,
     const char* const* argv)
 {
     input_graph input;
-    simple_graph graph(input, false, false);
     search_options options;
-    std::string report = report_of({});
+    const std::string readiness = report_on(
+        [&]
+        {
+            options = parse_command_line(argc, argv).search;
+            make_room(std::istringstream(sizes), input);
+            return answer();
+        });
     try
     {
-        options = parse_command_line(argc, argv).search;
-        options.seconds.reset(); // Rank 0 keeps the time.
-        make_room(outline, input, graph);
-    }
-    catch (...)
-    {
-        report = report_of_failure();
-    }
-    try
-    {
-        check_reports(ranks.meet(report));
+        check_reports(ranks.meet(readiness));
     }
     catch (const std::runtime_error&)
     {
         return; // Rank 0 says why.
     }
-
-    receive_arrays(ranks, input, graph);
-    try
-    {
-        report = report_of(search_on_ranks(ranks, { input, graph, options }));
-    }
-    catch (...)
-    {
-        report = report_of_failure();
-    }
-    ranks.meet_after_calls(report);
+    broadcast_parts(ranks, input);
+    // With no deadline, since rank 0 keeps the time.
+    ranks.meet_after_calls(report_on(
+        [&]
+        {
+            simple_graph graph;
+            graph.assign(input, options);
+            return search_on_ranks(ranks, { input, graph, options })
+                .value_or(answer());
+        }));
 }
 
 } // namespace
@@ -78,22 +212,15 @@ answer lead_search(const team& ranks, const search_task& task)
     // --through is a single search, even with --count or --list.
     if (ranks.size() == 1 || task.is_small() || task.options.through)
         return find_answer(task);
-    ranks.meet(outline_of(task.input, task.graph));
+    ranks.meet(sizes_of(task.input));
     check_reports(ranks.meet(""));
-    send_arrays(ranks, task.input, task.graph);
+    // MPI takes the sender's bytes as writable too.
+    broadcast_parts(ranks, const_cast< input_graph& >(task.input));
 
     std::optional< answer > found;
     try
     {
         found = search_on_ranks(ranks, task);
-    }
-    catch (const rank_left&)
-    {
-        // Its report says why.
-    }
-    catch (const boost::girth_detail::other_rank_failed&)
-    {
-        // Likewise.
     }
     catch (...)
     {
@@ -105,16 +232,15 @@ answer lead_search(const team& ranks, const search_task& task)
     if (!found)
         throw std::runtime_error("the ranks are out of step; all must run the "
                                  "same build of girth-mpi");
-    add_reports(reports, *found);
+    for (std::size_t rank = 1; rank < reports.size(); ++rank)
+        add_report(std::istringstream(reports[rank]), *found);
     return std::move(*found);
 }
 
-void dismiss_helpers(const team& ranks) { ranks.meet(""); }
-
 void help_with_searches(const team& ranks, int argc, const char* const* argv)
 {
-    for (std::string outline; !(outline = ranks.meet("")[0]).empty();)
-        help_with_search(ranks, outline, argc, argv);
+    for (std::string sizes; !(sizes = ranks.meet("")[0]).empty();)
+        help_with_search(ranks, sizes, argc, argv);
 }
 
 } // namespace girth_tool

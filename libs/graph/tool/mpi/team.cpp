@@ -4,8 +4,6 @@
 
 #include "mpi/team.hpp"
 
-#include "terminal/interruption.hpp"
-
 #include <algorithm>
 #include <csignal>
 #include <functional>

@@ -5,12 +5,9 @@
 #ifndef BOOST_GRAPH_TOOL_TEAM_HPP
 #define BOOST_GRAPH_TOOL_TEAM_HPP
 
-#include <cstddef>
-#include <string>
-#include <vector>
+#include "search/search.hpp"
 
 #include <boost/graph/girth/mpi.hpp>
-#include <boost/graph/girth/options.hpp>
 #include <boost/mpi/communicator.hpp>
 
 namespace girth_tool
@@ -50,6 +47,13 @@ private:
     boost::girth_mpi_executor m_link;
     std::size_t m_ranks_on_these_cores = 1;
 };
+
+// On rank 0: find_answer, with the help of the others.
+answer lead_search(const team& ranks, const search_task& task);
+
+// On the other ranks: joins each search, until rank 0 brings nothing to a
+// meeting.
+void help_with_searches(const team& ranks, int argc, const char* const* argv);
 
 } // namespace girth_tool
 

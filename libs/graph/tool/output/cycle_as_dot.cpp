@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "output/drawing.hpp"
+#include "output/report.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -18,6 +18,18 @@ namespace
 constexpr std::size_t most_neighbours = 60;
 constexpr std::size_t most_neighbours_each = 3;
 constexpr std::size_t most_plain_edges = 200;
+// Routing edges round the vertices takes Graphviz more than quadratic time.
+constexpr std::size_t longest_routed_cycle = 40;
+
+// In points: between neighbouring vertices, room for a length and a label.
+constexpr double room_for_length = 90;
+constexpr double room_for_letter = 6;
+constexpr std::size_t most_letters = 40;
+// As multiples of that room: the circle's least radius, the arc between two of
+// its vertices, and the arc between two of the neighbours outside it.
+constexpr double least_radius = 0.75;
+constexpr double inner_arc = 1.2;
+constexpr double outer_arc = 0.7;
 
 // Graphviz gives a meaning to backslashes and entities in a label.
 std::string dot_string(const std::string& text)
@@ -51,8 +63,9 @@ public:
     std::string to_dot() const
     {
         return std::string(m_task.graph.directed ? "digraph" : "graph")
-            + " cycle {\n"
-            + "  graph [layout=nop, splines=true, outputorder=edgesfirst, "
+            + " cycle {\n" + "  graph [layout=nop, splines="
+            + (m_found.cycle.size() <= longest_routed_cycle ? "true" : "false")
+            + ", outputorder=edgesfirst, "
               "pad=0.3, labelloc=t, fontname=Helvetica, fontsize=18, label="
             + dot_string(title() + *m_found.length) + "];\n"
             + "  node [shape=box, style=\"rounded,filled\", height=0.3, "
@@ -66,9 +79,9 @@ public:
 private:
     const char* title() const
     {
-        if (m_task.options.kind == cycle_kind::odd)
+        if (m_task.graph.kind == cycle_kind::odd)
             return "An odd cycle of length ";
-        if (m_task.options.kind == cycle_kind::marked)
+        if (m_task.graph.kind == cycle_kind::marked)
             return "A marked cycle of length ";
         return m_found.is_exact() && !m_task.options.through
             ? "Girth "
@@ -106,10 +119,10 @@ private:
             longest = std::max(longest, m_task.input.names[entry.first].size());
         for (const std::uint32_t vertex : m_others)
             longest = std::max(longest, m_task.input.names[vertex].size());
-        // Points between neighbouring vertices: room for a label and a length.
-        const double spacing
-            = 90 + 6 * double(std::min< std::size_t >(longest, 40));
-        const double radius = std::max(0.75 * spacing, 1.2 * spacing / step);
+        const double spacing = room_for_length
+            + room_for_letter * double(std::min(longest, most_letters));
+        const double radius
+            = std::max(least_radius * spacing, inner_arc * spacing / step);
         const double outer = radius + spacing;
 
         std::string lines;
@@ -120,8 +133,8 @@ private:
                 ", color=\"#c0392b\", fillcolor=\"#fdecea\", fontcolor=black, "
                 "penwidth=2");
             const auto& fan = m_neighbours[place];
-            const double gap
-                = std::min(step / most_neighbours_each, 0.7 * spacing / outer);
+            const double gap = std::min(
+                step / most_neighbours_each, outer_arc * spacing / outer);
             for (std::size_t i = 0; i < fan.size(); ++i)
                 lines += vertex_line(fan[i],
                     angle + gap * (double(i) - double(fan.size() - 1) / 2),
@@ -135,8 +148,8 @@ private:
     {
         if (m_task.input.lengths.empty())
             return {};
-        const std::string length
-            = format_decimal(m_task.input.lengths[m_task.graph.origins[edge]]);
+        const std::uint32_t origin = m_task.graph.origins[edge];
+        const std::string length = format_decimal(m_task.input.lengths[origin]);
         return "length=\"" + length
             + "\" label=<<table border=\"0\" cellpadding=\"0\" "
               "bgcolor=\"white\"><tr><td>"
@@ -145,10 +158,9 @@ private:
 
     std::string mark_attributes(std::uint32_t edge) const
     {
-        if (m_task.input.marks.empty())
+        if (m_task.graph.marks.empty())
             return {};
-        const std::uint64_t mark
-            = m_task.input.marks[m_task.graph.origins[edge]];
+        const std::uint64_t mark = m_task.graph.marks[edge];
         return "mark=" + std::to_string(mark)
             + (mark == 0 ? " " : " style=dashed ");
     }

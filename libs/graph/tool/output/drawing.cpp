@@ -2,14 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "output/drawing.hpp"
+#include "output/report.hpp"
 
 #include "support/usage_error.hpp"
 
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <memory>
-#include <system_error>
+#include <thread>
 
 #include <spawn.h>
 #include <sys/stat.h>
@@ -51,6 +52,22 @@ open_stream filled(
     return file;
 }
 
+// Ctrl-C ends Graphviz too, unless it is the one that stopped the search.
+bool succeeds(pid_t child, bool had_interrupt)
+{
+    constexpr std::chrono::milliseconds pause(5);
+    int status = -1;
+    while (waitpid(child, &status, WNOHANG) == 0)
+    {
+        if (was_interrupted() && !had_interrupt)
+            kill(child, SIGKILL);
+        std::this_thread::sleep_for(pause);
+    }
+    if (was_interrupted() && (!had_interrupt || status != 0))
+        throw interrupted();
+    return status == 0;
+}
+
 std::string render_svg(const std::string& dot)
 {
     const open_stream in = filled(std::tmpfile(), dot, "a temporary file");
@@ -66,11 +83,11 @@ std::string render_svg(const std::string& dot)
     char format[] = "-Tsvg";
     char* const arguments[] = { program, format, nullptr };
     pid_t child = 0;
+    const bool had_interrupt = was_interrupted();
     const int error
         = posix_spawnp(&child, program, &streams, nullptr, arguments, environ);
     posix_spawn_file_actions_destroy(&streams);
-    int status = 0;
-    if (error != 0 || waitpid(child, &status, 0) != child || status != 0)
+    if (error != 0 || !succeeds(child, had_interrupt))
         throw std::runtime_error(
             std::string("an .svg needs Graphviz's dot, which ")
             + (error != 0 ? "was not found; install graphviz,"

@@ -4,10 +4,9 @@
 
 #include "output/report.hpp"
 
-#include "output/notes.hpp"
-
-#include <algorithm>
-#include <utility>
+#include <array>
+#include <charconv>
+#include <cstring>
 
 #include <nlohmann/json.hpp>
 
@@ -17,74 +16,134 @@ namespace girth_tool
 namespace
 {
 
-const char* json_flag(bool value) { return value ? "true" : "false"; }
-
-template < class Items, class Write >
-std::string json_array(const Items& items, Write write)
+bool needs_no_escape(std::string_view text)
 {
-    std::string text = "[";
-    for (const auto& item : items)
-        text.append(text.size() == 1 ? "" : ",").append(write(item));
-    return text + ']';
+    for (const char c : text)
+        if (c < ' ' || c > '~' || c == '"' || c == '\\')
+            return false;
+    return true;
 }
 
-class json_object
+// Gathers pieces for the sink. A file of many small graphs spends much of its
+// time here, so a literal costs one copy of a known size.
+class json_writer
 {
 public:
-    json_object& add(const char* key, const std::string& value)
+    // NOLINTNEXTLINE(*-member-init): only what was written is read.
+    explicit json_writer(const text_sink& write)
+        : m_write(write)
     {
-        m_text.append(m_text.empty() ? "{\"" : ",\"")
-            .append(key)
-            .append("\":")
-            .append(value);
+    }
+
+    BOOST_FORCEINLINE json_writer& raw(std::string_view text)
+    {
+        if (text.size() > m_text.size() - m_size)
+            flush();
+        if (text.size() > m_text.size())
+            m_write(text);
+        else
+        {
+            std::memcpy(m_text.data() + m_size, text.data(), text.size());
+            m_size += text.size();
+        }
         return *this;
     }
 
-    json_object& add(const char* key, std::uint64_t count)
+    json_writer& number(std::uint64_t value)
     {
-        return add(key, std::to_string(count));
+        constexpr std::size_t most_digits = 20;
+        if (most_digits > m_text.size() - m_size)
+            flush();
+        char* const next = m_text.data() + m_size;
+        m_size += std::to_chars(next, next + most_digits, value).ptr - next;
+        return *this;
     }
 
-    // For a caller that goes on to write a long value itself.
-    const std::string& so_far() const { return m_text; }
-    std::string close() const { return m_text + '}'; }
+    json_writer& flag(bool value) { return value ? raw("true") : raw("false"); }
+    json_writer& length(const length_text& value)
+    {
+        return value ? raw(*value) : raw("null");
+    }
+
+    json_writer& string(const std::string& text)
+    {
+        return needs_no_escape(text) ? raw("\"").raw(text).raw("\"")
+                                     : raw(json_string(text));
+    }
+
+    template < class Items, class Write >
+    json_writer& array(const Items& items, Write write)
+    {
+        raw("[");
+        for (const auto& item : items)
+        {
+            if (&item != items.data())
+                raw(",");
+            write(item);
+        }
+        return raw("]");
+    }
+
+    void flush() { m_write({ m_text.data(), std::exchange(m_size, 0) }); }
 
 private:
-    std::string m_text;
+    static constexpr std::size_t capacity = 4096;
+
+    const text_sink& m_write;
+    std::array< char, capacity > m_text;
+    std::size_t m_size = 0;
 };
 
-// Numbers that are not totals go under another key.
-void add_counts(json_object& report, const answer& found)
+void write_histogram(
+    const search_task& task, const answer& found, json_writer& out)
 {
-    const std::string rows = json_array(found.counts,
-        [](const cycle_count& row)
+    out.raw(",\"histogram\":")
+        .array(found.histogram,
+            [&](const histogram_row& row)
+            {
+                out.raw("{\"length\":").length(row.length);
+                out.raw(",\"vertices\":").number(row.vertices);
+                if (is_tanner_graph(task.input))
+                    out.raw(",\"variable_nodes\":").number(row.columns);
+                out.raw("}");
+            });
+}
+
+// Numbers that are not totals go under another key.
+void write_counts(
+    const search_task& task, const answer& found, json_writer& out)
+{
+    out.raw(found.complete ? ",\"counts\":"
+                           : ",\"counts\":null,\"counts_at_least\":");
+    out.array(found.counts,
+        [&](const cycle_count& row)
         {
-            return json_object()
-                .add("length", row.length)
-                .add("cycles", row.cycles)
-                .close();
+            out.raw("{\"length\":").raw(row.length);
+            out.raw(",\"cycles\":").number(row.cycles).raw("}");
         });
-    report.add("counts", found.complete ? rows : "null");
-    if (!found.complete)
-        report.add("counts_at_least", rows);
+    if (task.graph.kind == cycle_kind::basis)
+        out.raw(",\"total_length\":").length(found.total_length);
 }
 
 void write_vertices(
-    const search_task& task, const answer& found, const text_sink& write)
+    const search_task& task, const answer& found, json_writer& out)
 {
+    out.raw(",\"per_vertex\":[");
     const char* comma = "";
     task.input.names.for_each_label(
         [&](const std::string& label, std::optional< std::uint32_t > vertex)
         {
-            json_object object;
-            object.add("vertex", json_string(label));
+            out.raw(std::exchange(comma, ","))
+                .raw("{\"vertex\":")
+                .string(label);
             if (const histogram_row* row = found.row_of(vertex))
-                object.add("length", row->length.value_or("null"));
+                out.raw(",\"length\":").length(row->length);
             if (task.options.count && found.complete)
-                object.add(
-                    "cycles", vertex ? found.cycles_through[*vertex] : 0);
-            write(std::exchange(comma, ",") + object.close());
+                out.raw(",\"cycles\":")
+                    .number(vertex ? found.cycles_through[*vertex] : 0);
+            out.raw("}");
         });
+    out.raw("]");
 }
 
 } // namespace
@@ -92,9 +151,7 @@ void write_vertices(
 // The library would round a length to a double, so it writes only the strings.
 std::string json_string(const std::string& text)
 {
-    const auto is_plain = [](unsigned char c)
-    { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
-    if (std::all_of(text.begin(), text.end(), is_plain))
+    if (needs_no_escape(text))
         return '"' + text + '"';
     // What is left for printable() to escape, it escapes as JSON does.
     return printable(nlohmann::json(text).dump(
@@ -105,42 +162,33 @@ void write_json_report(
     const search_task& task, const answer& found, const text_sink& write)
 {
     const input_graph& input = task.input;
-    json_object report;
-    report.add("length", found.length.value_or("null"))
-        .add("lower_bound", found.lower_bound.value_or("null"))
-        .add("exact", json_flag(found.is_exact()))
-        .add("cycle",
-            json_array(found.cycle,
-                [&](std::uint32_t vertex)
-                { return json_string(input.names[vertex]); }))
-        .add("vertices", input.names.count())
-        .add("edges", task.graph.edges.size())
-        .add("loops_dropped", task.graph.loops_dropped)
-        .add("repeats_dropped", task.graph.repeats_dropped)
-        .add("stopped", json_flag(found.stopped))
-        .add("format", json_string(input.format))
-        .add("lengths",
-            input.length_source.empty() ? "null"
-                                        : json_string(input.length_source))
-        .add("notes", json_array(notes_on(task, found), json_string));
-    const auto write_row = [&](const histogram_row& row)
-    {
-        json_object object;
-        object.add("length", row.length.value_or("null"))
-            .add("vertices", row.vertices);
-        if (is_tanner_graph(input))
-            object.add("variable_nodes", row.columns);
-        return object.close();
-    };
+    json_writer out(write);
+    out.raw("{\"length\":").length(found.length);
+    out.raw(",\"lower_bound\":").length(found.lower_bound);
+    out.raw(",\"exact\":").flag(found.is_exact());
+    out.raw(",\"cycle\":")
+        .array(found.cycle,
+            [&](std::uint32_t vertex) { out.string(input.names[vertex]); });
+    out.raw(",\"vertices\":").number(input.names.count());
+    out.raw(",\"edges\":").number(task.graph.edges.size());
+    out.raw(",\"loops_dropped\":").number(task.graph.merged.loops_dropped);
+    out.raw(",\"repeats_dropped\":").number(task.graph.merged.repeats_dropped);
+    out.raw(",\"stopped\":").flag(found.stopped);
+    out.raw(",\"format\":").string(input.format);
+    if (input.length_source.empty())
+        out.raw(",\"lengths\":null");
+    else
+        out.raw(",\"lengths\":").string(input.length_source);
+    out.raw(",\"notes\":")
+        .array(notes_on(task, found.cycle.empty()),
+            [&](const std::string& note) { out.string(note); });
     if (task.options.histogram)
-        report.add("histogram", json_array(found.histogram, write_row));
+        write_histogram(task, found, out);
     if (task.options.count)
-        add_counts(report, found);
-    if (!task.options.per_vertex)
-        return write(report.close() + '\n');
-    write(report.add("per_vertex", "[").so_far());
-    write_vertices(task, found, write);
-    write("]}\n");
+        write_counts(task, found, out);
+    if (task.options.per_vertex)
+        write_vertices(task, found, out);
+    out.raw("}\n").flush();
 }
 
 } // namespace girth_tool

@@ -4,10 +4,6 @@
 
 #include "output/report.hpp"
 
-#include "output/notes.hpp"
-#include "output/text_tables.hpp"
-#include "terminal/interruption.hpp"
-
 #include <algorithm>
 
 namespace girth_tool
@@ -27,47 +23,52 @@ void add_line(
 std::string describe_graph(const search_task& task)
 {
     const simple_graph& graph = task.graph;
+    // To one marked cycle, merging edges of equal marks makes no difference.
+    const bool is_multigraph = task.options.question.multigraph
+        || (graph.kind == cycle_kind::marked && !task.options.wants_many());
     std::string text = count_of(task.input.names.count(), "vertex", "vertices")
         + ", " + count_of(graph.edges.size(), graph.directed ? "arc" : "edge")
         + (graph.directed ? ", directed" : ", undirected")
-        + (task.options.multigraph ? " multigraph" : "");
-    if (graph.loops_dropped + graph.repeats_dropped > 0)
-        text += "; dropped " + count_of(graph.loops_dropped, "loop") + " and "
-            + count_of(graph.repeats_dropped, "repeat");
+        + (is_multigraph ? " multigraph" : "");
+    if (graph.merged.loops_dropped + graph.merged.repeats_dropped > 0)
+        text += "; dropped " + count_of(graph.merged.loops_dropped, "loop")
+            + " and " + count_of(graph.merged.repeats_dropped, "repeat");
     return text;
 }
 
-bool reaches(const std::string& lower_bound, const decimal& limit)
-{
-    decimal bound;
-    parse_decimal(lower_bound, bound);
-    return !(bound < limit);
-}
-
 // As in "no odd cycle".
-std::string wanted_cycle(const search_options& options)
+std::string wanted_cycle(const search_task& task)
 {
-    if (options.kind != cycle_kind::any)
-        return options.kind == cycle_kind::odd ? "odd cycle" : "marked cycle";
-    return options.through ? "cycle through it" : "cycle";
+    const cycle_kind kind = task.graph.kind;
+    return std::string(task.options.question.chordless ? "chordless " : "")
+        + (kind == cycle_kind::odd           ? "odd "
+                : kind == cycle_kind::marked ? "marked "
+                                             : "")
+        + "cycle";
 }
 
-std::string describe_girth(const search_options& options, const answer& found)
+std::string describe_girth(const search_task& task, const answer& found)
 {
-    const std::string cycle = wanted_cycle(options);
+    const search_options& options = task.options;
+    if (found.may_be_negative)
+        return found.length && found.length->front() == '-'
+            ? *found.length + ": a negative cycle, and perhaps not the shortest"
+            : "unknown; a cycle may be negative";
     if (found.is_exact())
         return found.length   ? *found.length + " (exact)"
-            : options.through ? "none: it is on no cycle"
-                              : "none: the graph has no " + cycle;
+            : options.through ? "none: it is on no " + wanted_cycle(task)
+                              : "none: the graph has no " + wanted_cycle(task);
     if (found.length)
         return "between " + *found.lower_bound + " and " + *found.length
             + (found.stopped ? " (proven)"
                              : " (proven; --exact closes the gap)");
+    const std::string cycle
+        = wanted_cycle(task) + (options.through ? " through it" : "");
     const std::string bound = "at least " + *found.lower_bound;
     if (!options.below || found.stopped)
         return bound + "; no " + cycle + " was found";
     const std::string limit = format_decimal(*options.below);
-    if (reaches(*found.lower_bound, *options.below))
+    if (found.proves_none)
         return bound + ": no " + cycle + " is shorter than " + limit;
     return bound + "; no cycle under " + limit
         + " was found, but only --exact rules one out";
@@ -96,7 +97,7 @@ std::string describe_marks(const search_task& task, const answer& found)
 {
     std::uint64_t marks = 0;
     for (const std::uint32_t edge : found.cycle_edges)
-        marks ^= task.input.marks[task.graph.origins[edge]];
+        marks ^= task.graph.marks[edge];
     return "the XOR along the cycle is " + std::to_string(marks);
 }
 
@@ -104,9 +105,10 @@ std::string which_cycles(const search_options& options)
 {
     if (options.below)
         return " shorter than " + format_decimal(*options.below);
-    return options.below_infinity ? " in all"
-                                  : " of the least length; --below X takes "
-                                    "all that are shorter than X";
+    return options.question.below_infinity || options.question.is_of_basis()
+        ? " in all"
+        : " of the least length; --below X takes "
+          "all that are shorter than X";
 }
 
 std::string describe_count(const search_options& options, const answer& found)
@@ -124,13 +126,29 @@ std::string describe_count(const search_options& options, const answer& found)
         + (total > 0 || options.below ? which_cycles(options) : "");
 }
 
+void add_total_length(std::string& text, const answer& found)
+{
+    if (found.total_length)
+        add_line(
+            text, "total:", *found.total_length + ", the sum of their lengths");
+}
+
 void add_question(std::string& text, const search_task& task)
 {
     const search_options& options = task.options;
-    if (options.kind == cycle_kind::odd)
-        add_line(text, "wanted:", "a cycle with an odd number of edges");
-    if (options.kind == cycle_kind::marked)
-        add_line(text, "wanted:", "a cycle whose marks do not cancel");
+    const cycle_kind kind = task.graph.kind;
+    const std::string cycle
+        = options.question.chordless ? "a chordless cycle" : "a cycle";
+    if (kind == cycle_kind::odd)
+        add_line(text, "wanted:", cycle + " with an odd number of edges");
+    else if (kind == cycle_kind::marked)
+        add_line(text, "wanted:", cycle + " whose marks do not cancel");
+    else if (kind == cycle_kind::basis)
+        add_line(text, "wanted:", "a minimum cycle basis");
+    else if (kind == cycle_kind::relevant)
+        add_line(text, "wanted:", "the cycles that are no sum of shorter ones");
+    else if (options.question.chordless)
+        add_line(text, "wanted:", cycle);
     if (options.through)
         add_line(text, "through:",
             text_label(*options.through, task.graph)
@@ -168,13 +186,15 @@ std::string describe_input(const search_task& task, const std::string& name)
     return text;
 }
 
-std::string describe_list(const search_task& task, std::uint64_t cycles)
+std::string describe_list(
+    const search_task& task, const answer& found, std::uint64_t cycles)
 {
     std::string text;
     add_line(text, "listed:",
         std::to_string(cycles)
             + (cycles > 0 || task.options.below ? which_cycles(task.options)
                                                 : ""));
+    add_total_length(text, found);
     return text;
 }
 
@@ -183,34 +203,24 @@ void write_text_report(const search_task& task, const answer& found,
 {
     const search_options& options = task.options;
     std::string text = describe_input(task, name);
-    for (const std::string& note : notes_on(task, found))
+    for (const std::string& note : notes_on(task, found.cycle.empty()))
         add_line(text, "note:", note);
     add_question(text, task);
     if (found.stopped)
         add_line(text, "stopped:", cause_of_stop());
-    add_line(text,
-        options.through || options.kind != cycle_kind::any ? "length:"
-                                                           : "girth:",
-        describe_girth(options, found));
+    const bool is_girth = !options.through && !found.may_be_negative
+        && wanted_cycle(task) == "cycle";
+    add_line(
+        text, is_girth ? "girth:" : "length:", describe_girth(task, found));
     if (!found.cycle.empty())
         add_line(text, "cycle:", describe_cycle(task, found, on_terminal));
-    if (!found.cycle.empty() && options.kind == cycle_kind::marked)
+    if (!found.cycle.empty() && task.graph.kind == cycle_kind::marked)
         add_line(text, "marks:", describe_marks(task, found));
     if (options.count)
         add_line(text, "count:", describe_count(options, found));
+    add_total_length(text, found);
     write(text);
-
-    if (!found.counts.empty())
-        write('\n' + count_table(found));
-    if (options.histogram)
-        write('\n' + histogram_table(task, found));
-    if (options.per_vertex)
-    {
-        write("\n");
-        write_vertex_table(task, found, write);
-    }
-    if (options.statistics)
-        write('\n' + found.statistics_table());
+    write_tables(task, found, write);
 }
 
 } // namespace girth_tool

@@ -2,9 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "output/text_tables.hpp"
+#include "output/report.hpp"
 
 #include <algorithm>
+#include <sstream>
 
 namespace girth_tool
 {
@@ -65,8 +66,6 @@ std::string local_girth_text(
                          : "no cycle";
 }
 
-} // namespace
-
 std::string count_table(const answer& found)
 {
     std::vector< text_row > rows { { "length", "cycles" } };
@@ -82,8 +81,10 @@ std::string histogram_table(const search_task& task, const answer& found)
         "variable nodes", "check nodes" } };
     for (const histogram_row& row : found.histogram)
     {
+        constexpr std::uint64_t tenths_in_all = 1000; // of a per cent
+        const std::uint64_t all = task.input.names.count();
         const std::uint64_t tenths
-            = (2000 * row.vertices / task.input.names.count() + 1) / 2;
+            = (tenths_in_all * row.vertices + all / 2) / all;
         rows.push_back({ local_girth_text(task.options, &row),
             std::to_string(row.vertices),
             std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10)
@@ -111,7 +112,7 @@ void write_vertex_table(
         columns.fit({ "",
             std::to_string(*std::max_element(counts.begin(), counts.end())) });
 
-    write(columns.align(headings) + "  vertex\n");
+    write('\n' + columns.align(headings) + "  vertex\n");
     task.input.names.for_each_label(
         [&](const std::string& label, std::optional< std::uint32_t > vertex)
         {
@@ -122,6 +123,28 @@ void write_vertex_table(
                           std::to_string(cycles) })
                 + "  " + printable(label) + '\n');
         });
+}
+
+} // namespace
+
+std::string statistics_table(const answer& found)
+{
+    std::ostringstream table;
+    table << found.statistics.value();
+    return table.str();
+}
+
+void write_tables(
+    const search_task& task, const answer& found, const text_sink& write)
+{
+    if (!found.counts.empty())
+        write('\n' + count_table(found));
+    if (task.options.histogram)
+        write('\n' + histogram_table(task, found));
+    if (task.options.per_vertex)
+        write_vertex_table(task, found, write);
+    if (found.statistics)
+        write('\n' + statistics_table(found));
 }
 
 } // namespace girth_tool

@@ -2,9 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "search/simple_graph.hpp"
+#include "search/search.hpp"
+
+#include <boost/container/small_vector.hpp>
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace girth_tool
@@ -37,18 +40,18 @@ bool pairs_with_reverse(edge_kind kind)
 template < class Function >
 void for_each_arc(const input_graph& input, bool directed, Function function)
 {
-    for (std::uint32_t edge = 0; edge < input.edges.size(); ++edge)
-    {
-        const auto [a, b] = input.edges[edge];
-        if (!directed)
-            function(std::min(a, b), row_entry { std::max(a, b), edge });
-        else
+    std::uint32_t edge = 0;
+    if (!directed)
+        for (const auto [a, b] : input.edges)
+            function(std::min(a, b), row_entry { std::max(a, b), edge++ });
+    else
+        for (const auto [a, b] : input.edges)
         {
             function(a, row_entry { b, edge });
             if (a != b && runs_both_ways(input.kinds[edge]))
                 function(b, row_entry { a, edge });
+            ++edge;
         }
-    }
 }
 
 // Decides which of the edges between one pair of vertices stay.
@@ -63,24 +66,46 @@ public:
     {
     }
 
+    // In place, since no more edges are kept than were read.
+    void run()
+    {
+        auto& edges = m_graph.edges;
+        std::vector< row_entry > row;
+        for (std::size_t next = 0; next < edges.size(); row.clear())
+        {
+            const std::uint32_t source = edges[next].first;
+            for (; next < edges.size() && edges[next].first == source; ++next)
+                row.push_back({ edges[next].second, m_graph.origins[next] });
+            std::sort(row.begin(), row.end());
+            for (std::size_t first = 0, last = 0; first < row.size();
+                 first = last)
+            {
+                while (
+                    last < row.size() && row[last].target == row[first].target)
+                    ++last;
+                add(source, row.data() + first, row.data() + last);
+            }
+        }
+        edges.resize(m_kept);
+        m_graph.origins.resize(m_kept);
+    }
+
+private:
     void add(std::uint32_t source, row_entry* first, row_entry* last)
     {
         const auto count = std::size_t(last - first);
         const bool loop = source == first->target;
         if (loop && !m_multigraph)
         {
-            m_graph.loops_dropped += count;
+            m_graph.merged.loops_dropped += count;
             return;
         }
         const auto shorter = [&](const row_entry& a, const row_entry& b)
-        {
-            return !m_input.lengths.empty()
-                && m_input.lengths[a.origin] < m_input.lengths[b.origin];
-        };
-        const std::size_t before = m_graph.edges.size();
+        { return is_shorter(m_input, a.origin, b.origin); };
+        const std::size_t before = m_kept;
         if (!m_multigraph && count > 1 && !m_graph.directed
             && !is_one_edge_both_ways(first, last))
-            ++m_graph.pairs_dropped;
+            ++m_graph.merged.pairs_dropped;
         if (!m_multigraph || count == 1)
             keep(source, *std::min_element(first, last, shorter));
         else
@@ -98,13 +123,13 @@ public:
                 keep_parallel(source, first, end, !loop && !m_graph.directed);
             }
         }
-        m_graph.repeats_dropped += count - (m_graph.edges.size() - before);
+        m_graph.merged.repeats_dropped += count - (m_kept - before);
     }
 
-private:
     std::uint64_t mark(const row_entry& entry) const
     {
-        return m_input.marks.empty() ? 0 : m_input.marks[entry.origin];
+        return m_graph.kind == cycle_kind::marked ? m_input.marks[entry.origin]
+                                                  : 0;
     }
 
     bool is_one_edge_both_ways(
@@ -133,54 +158,113 @@ private:
                 || ++arcs[way] > arcs[1 - way])
                 keep(source, *first);
         }
-        m_graph.reverse_rows += std::min(rows[0], rows[1]);
+        m_graph.merged.reverse_rows += std::min(rows[0], rows[1]);
     }
 
     void keep(std::uint32_t source, const row_entry& entry)
     {
-        m_graph.edges.emplace_back(source, entry.target);
-        m_graph.origins.push_back(entry.origin);
+        m_graph.edges[m_kept] = { source, entry.target };
+        m_graph.origins[m_kept++] = entry.origin;
     }
 
     const input_graph& m_input;
     simple_graph& m_graph;
     bool m_multigraph;
+    std::size_t m_kept = 0;
 };
+
+// A counting sort, which keeps the file's order within each row.
+void sort_by_source(const input_graph& input, simple_graph& graph)
+{
+    constexpr std::size_t without_allocation = 32;
+    boost::container::small_vector< std::uint32_t, without_allocation > next(
+        std::size_t(graph.vertex_count) + 1, 0);
+    for_each_arc(input, graph.directed,
+        [&](std::uint32_t source, row_entry) { ++next[source + 1]; });
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    graph.edges.resize(next.back());
+    graph.origins.resize(next.back());
+    for_each_arc(input, graph.directed,
+        [&](std::uint32_t source, row_entry entry)
+        {
+            const std::uint32_t place = next[source]++;
+            graph.edges[place] = { source, entry.target };
+            graph.origins[place] = entry.origin;
+        });
+}
+
+// Whether the rows are sorted, and hold no loop and no repeat.
+bool is_plain(const simple_graph& graph)
+{
+    std::uint64_t last = 0;
+    for (const auto& [source, target] : graph.edges)
+    {
+        const std::uint64_t ends = std::uint64_t(source) << 32U | target;
+        if (source == target || std::exchange(last, ends) >= ends)
+            return false;
+    }
+    return true;
+}
+
+// A shift within blocks is to follow the numbers in labels such as v12 and c3,
+// whose vertices are in the order of their first use. Empty for other labels.
+std::vector< std::uint32_t > order_of_labels(const vertex_names& names)
+{
+    constexpr std::size_t most_prefixes = 2;
+    constexpr std::uint32_t unused = UINT32_MAX;
+    if (names.texts().size() != names.size())
+        return {};
+    // For each prefix, the vertex of each number.
+    std::map< std::string_view, std::vector< std::uint32_t > > sides;
+    for (std::uint32_t vertex = 0; vertex < names.size(); ++vertex)
+    {
+        const std::string_view label = names.texts()[vertex];
+        const std::size_t digits = label.find_last_not_of("0123456789") + 1;
+        const auto number = to_unsigned(label.substr(digits));
+        auto& side = sides[label.substr(0, digits)];
+        if (!number || *number > names.size() || sides.size() > most_prefixes)
+            return {};
+        side.resize(std::max< std::size_t >(side.size(), *number + 1), unused);
+        if (std::exchange(side[*number], vertex) != unused)
+            return {};
+    }
+    std::vector< std::uint32_t > order;
+    for (const auto& [prefix, side] : sides)
+        std::remove_copy(
+            side.begin(), side.end(), std::back_inserter(order), unused);
+    return order;
+}
 
 } // namespace
 
-simple_graph::simple_graph(
-    const input_graph& input, bool follow_arcs, bool multigraph)
-    : directed(follow_arcs)
+bool is_shorter(const input_graph& input, std::uint32_t a, std::uint32_t b)
 {
-    // A counting sort by source, which leaves each row's end in `ends`.
-    std::vector< std::uint32_t > ends(std::size_t(input.names.size()) + 1);
-    for_each_arc(input, directed,
-        [&](std::uint32_t source, row_entry) { ++ends[source + 1]; });
-    std::partial_sum(ends.begin(), ends.end(), ends.begin());
-    std::vector< row_entry > entries(ends.back());
-    for_each_arc(input, directed,
-        [&](std::uint32_t source, row_entry entry)
-        { entries[ends[source]++] = entry; });
-    edges_doubled = entries.size() - input.edges.size();
+    const edge_lengths& lengths = input.lengths;
+    return !lengths.empty() && lengths[a] < lengths[b];
+}
 
-    edges.reserve(entries.size());
-    origins.reserve(entries.size());
-    bundle_filter filter(input, *this, multigraph);
-    row_entry* first = entries.data();
-    for (std::uint32_t source = 0; source < input.names.size(); ++source)
-    {
-        row_entry* const row_end = entries.data() + ends[source];
-        std::sort(first, row_end);
-        while (first != row_end)
-        {
-            row_entry* last = first + 1;
-            while (last != row_end && last->target == first->target)
-                ++last;
-            filter.add(source, first, last);
-            first = last;
-        }
-    }
+void simple_graph::assign(
+    const input_graph& input, const search_options& options)
+{
+    vertex_count = input.names.size();
+    directed = options.directed;
+    kind = options.question.kind == cycle_kind::any && !input.marks.empty()
+        ? cycle_kind::marked
+        : options.question.kind;
+    merged = {};
+
+    sort_by_source(input, *this);
+    merged.edges_doubled = edges.size() - input.edges.size();
+    // The library merges marked edges itself, where their marks are equal.
+    if (!is_plain(*this))
+        bundle_filter(input, *this,
+            options.question.multigraph || kind == cycle_kind::marked)
+            .run();
+
+    marks.resize(kind == cycle_kind::marked ? edges.size() : 0);
+    for (std::size_t edge = 0; edge < marks.size(); ++edge)
+        marks[edge] = input.marks[origins[edge]];
+    block_order = order_of_labels(input.names);
 }
 
 } // namespace girth_tool

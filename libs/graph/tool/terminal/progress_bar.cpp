@@ -2,12 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "terminal/progress_bar.hpp"
+#include "terminal/terminal.hpp"
 
 #include <algorithm>
-#include <cstdio>
+#include <atomic>
 #include <cstdlib>
-#include <utility>
 
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -19,6 +18,10 @@ namespace
 {
 
 constexpr const char* erase_line = "\r\x1b[K";
+constexpr std::chrono::milliseconds first_delay(500);
+constexpr std::chrono::milliseconds redraw_delay(100);
+
+std::atomic< bool > bar_is_shown { false };
 
 bool errors_go_to_terminal()
 {
@@ -29,31 +32,30 @@ bool errors_go_to_terminal()
 
 std::size_t terminal_width()
 {
+    constexpr std::size_t usual = 80;
     winsize size = {};
     return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0
         ? size.ws_col
-        : 80;
+        : usual;
 }
 
 } // namespace
 
-progress_bar::~progress_bar()
-{
-    if (m_shown)
-        std::fputs(erase_line, stderr);
-}
-
-bool progress_bar::is_due() const
+bool progress_bar::is_due()
 {
     static const bool wanted = errors_go_to_terminal();
-    return wanted && clock::now() >= m_due;
+    if (wanted && !m_start)
+    {
+        m_due = m_start.emplace(now()) + first_delay;
+        return false;
+    }
+    return wanted && now() >= m_due;
 }
 
-void progress_bar::make_way()
+void progress_bar::erase()
 {
-    static const bool shares_screen = isatty(STDOUT_FILENO) != 0;
-    if (shares_screen && std::exchange(m_shown, false))
-        std::fputs(erase_line, stderr);
+    if (bar_is_shown && bar_is_shown.exchange(false))
+        print_error(erase_line);
 }
 
 void progress_bar::show(std::size_t done, std::size_t total,
@@ -64,19 +66,16 @@ void progress_bar::show(std::size_t done, std::size_t total,
         = total == 0 ? 100 : std::min(done, total) * 100 / total;
     std::string bar(percent * cells / 100, '#');
     bar.resize(cells, '.');
-    const auto now = clock::now();
-    const auto seconds
-        = std::chrono::duration_cast< std::chrono::seconds >(now - m_start)
-              .count();
     std::string line = '[' + bar + "] " + std::to_string(percent) + "% "
-        + activity + ", " + std::to_string(seconds) + " s";
+        + activity + ", "
+        + std::to_string((now() - *m_start) / std::chrono::seconds(1)) + " s";
     if (!findings.empty())
         line += ", " + findings;
     // A line that wrapped could not be erased.
     line.resize(std::min(line.size(), terminal_width() - 1));
-    std::fputs((erase_line + line).c_str(), stderr);
-    m_shown = true;
-    m_due = now + std::chrono::milliseconds(100);
+    print_error(erase_line + line);
+    bar_is_shown = true;
+    m_due = now() + redraw_delay;
 }
 
 } // namespace girth_tool
