@@ -208,6 +208,16 @@ BOOST_AUTO_TEST_CASE(ties_in_floating_point_are_equal_sums)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_loop_may_have_the_only_fraction)
+{
+    const sample s { 3, { { 0, 0, 7 }, { 1, 2, 2 } } };
+    const auto basis = boost::minimum_cycle_basis(
+        with_indices< boost::undirectedS, double >(s, 0.5),
+        girth_options().multigraph(true).below(4));
+    BOOST_REQUIRE_EQUAL(basis.size(), 1U);
+    BOOST_TEST(basis[0].length == 3.5);
+}
+
 BOOST_AUTO_TEST_CASE(a_family_is_counted_at_once_and_listed_as_it_goes)
 {
     const graph g = necklace(40).as();

@@ -118,6 +118,19 @@ BOOST_AUTO_TEST_CASE(an_orbit_takes_one_search)
     BOOST_TEST(work.searches() == 2U);
 }
 
+BOOST_AUTO_TEST_CASE(a_count_that_fits_does_not_overflow_on_the_way)
+{
+    lifted ring = circulant(63);
+    for (sample_edge& e : ring.s.edges)
+        e = { e.from, (e.from + 1) % 63, 1 };
+    const std::map< std::int64_t, std::uint64_t > expected { { 2, 63 },
+        { 63, std::uint64_t(1) << 63 } };
+    BOOST_CHECK(as_map(boost::count_short_cycles(ring.s.as(),
+                    girth_options().multigraph(true).below(64).symmetry(
+                        ring.images.data())))
+        == expected);
+}
+
 BOOST_AUTO_TEST_CASE(a_wrong_map_is_refused)
 {
     const auto refuses = [](const lifted& code, const auto& options)

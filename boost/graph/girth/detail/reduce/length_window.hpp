@@ -39,12 +39,15 @@ Length exact_unit(const edge_list< Length >& list, std::true_type /*floating*/)
         std::numeric_limits< Length >::epsilon(), std::ilogb(most));
     for (const Length unit : { (std::max)(least, Length(1)), least })
     {
-        std::size_t i = 0;
-        while (i < list.links.size()
-            && std::floor(list.links.length(i) / unit) * unit
-                == list.links.length(i))
-            ++i;
-        if (i == list.links.size())
+        bool divides = true;
+        list.for_each(
+            [&](const edge_array< Length >& edges, std::size_t i)
+            {
+                divides = divides
+                    && std::floor(edges.length(i) / unit) * unit
+                        == edges.length(i);
+            });
+        if (divides)
             return unit;
     }
     return 0;

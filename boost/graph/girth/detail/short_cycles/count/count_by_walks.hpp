@@ -212,12 +212,9 @@ private:
             {
                 this->count_through(leaders[index].first, 0, worker, steps,
                     [&](std::size_t edges, const Length& length,
-                        std::uint64_t cycles)
-                    {
-                        tally.add_length(length,
-                            girth_detail::multiply_counts(
-                                cycles, leaders[index].second),
-                            edges);
+                        std::uint64_t cycles) {
+                        tally.add_length(
+                            length, cycles, edges, leaders[index].second);
                     });
             });
     }

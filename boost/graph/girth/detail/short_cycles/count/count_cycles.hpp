@@ -154,8 +154,7 @@ private:
     static void add(const chosen_cycle< Length >& found, vertex_id orbit_size,
         vertex_id in_orbit, cycle_tally< Length >& tally)
     {
-        tally.add_length(found.length,
-            girth_detail::multiply_counts(found.copies, orbit_size), in_orbit);
+        tally.add_length(found.length, found.copies, in_orbit, orbit_size);
         if (tally.counts_vertices())
             for (const vertex_id v : found.vertices)
                 tally.add_vertex(v, found.copies);
@@ -166,12 +165,9 @@ private:
     {
         if (!by_edges.empty())
             m_batches.for_each_size(by_edges.size() - 1,
-                [&](std::size_t edges, const Length& length)
-                {
-                    tally.add_length(length,
-                        girth_detail::multiply_counts(
-                            by_edges[edges], orbit_size),
-                        in_orbit);
+                [&](std::size_t edges, const Length& length) {
+                    tally.add_length(
+                        length, by_edges[edges], in_orbit, orbit_size);
                 });
     }
 

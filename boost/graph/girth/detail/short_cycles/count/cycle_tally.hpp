@@ -36,24 +36,28 @@ public:
     {
         std::vector< std::pair< Length, std::uint64_t > > rows;
         for (const auto& row : m_shares)
-        {
-            const std::uint64_t cycles = row.second / row.first.second;
-            if (!rows.empty() && rows.back().first == row.first.first)
-                girth_detail::add_count(rows.back().second, cycles);
-            else if (cycles != 0)
-                rows.emplace_back(row.first.first, cycles);
-        }
+            if (row.first.second == 1)
+                rows.emplace_back(row.first.first, row.second);
         return rows;
     }
 
     bool counts_vertices() const { return !by_vertex.empty(); }
 
-    // For cycles that will each have been added `times` times in the end.
-    void add_length(
-        const Length& length, std::uint64_t cycles, std::uint64_t times = 1)
+    // Adds cycles * images / times. The fractions come out even in the end.
+    void add_length(const Length& length, std::uint64_t cycles,
+        std::uint64_t times = 1, std::uint64_t images = 1)
     {
-        if (cycles != 0)
-            girth_detail::add_count(m_shares[{ length, times }], cycles);
+        std::uint64_t whole
+            = girth_detail::multiply_counts(cycles / times, images);
+        if (cycles % times != 0)
+        {
+            std::uint64_t& fraction = m_shares[{ length, times }];
+            fraction += cycles % times * images;
+            girth_detail::add_count(whole, fraction / times);
+            fraction %= times;
+        }
+        if (whole != 0)
+            girth_detail::add_count(m_shares[{ length, 1 }], whole);
     }
 
     void add_vertex(vertex_id v, std::uint64_t cycles)
@@ -97,7 +101,7 @@ public:
     std::vector< std::uint64_t > by_vertex;
 
 private:
-    // By length, and by how often each cycle is added.
+    // Numerators, by length and denominator.
     std::map< std::pair< Length, std::uint64_t >, std::uint64_t > m_shares;
     std::vector< vertex_id > m_counted;
 };
