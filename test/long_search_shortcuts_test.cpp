@@ -71,7 +71,7 @@ boost::girth_statistics_visitor check_local_girths(
     const sample& s, reading how, std::size_t stride)
 {
     const sample simple = counted_edges(s, how, false);
-    const boost::girth_statistics_visitor work;
+    boost::girth_statistics_visitor work;
     std::vector< std::int64_t > girths(s.vertex_count);
     boost::local_girths(
         s.as< Graph >(), girths.data(), girth_options().visitor(work));

@@ -9,10 +9,10 @@
 #include <boost/graph/girth/detail/basis/skeleton.hpp>
 #include <boost/graph/girth/detail/graph/build_rows.hpp>
 #include <boost/graph/girth/detail/graph/peeling.hpp>
-#include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -155,7 +155,15 @@ private:
         rows.allocate_rows();
         darts.resize(rows.arc_count());
         buffer< arc_id > next = rows.offsets;
-        disjoint_sets_with_storage<> forest(bones.vertex_count);
+        // Boost's disjoint_sets.hpp fails where it is the first to be included.
+        buffer< vertex_id > above(bones.vertex_count);
+        std::iota(above.begin(), above.end(), vertex_id(0));
+        const auto tree_of = [&](vertex_id v)
+        {
+            while (above[v] != v)
+                v = std::exchange(above[v], above[above[v]]);
+            return v;
+        };
         m_columns.resize(order.size());
         vertex_id count = 0;
         for (const auto& entry : order)
@@ -169,11 +177,10 @@ private:
                 rows.lengths[arc & rows.length_mask] = link.length;
                 darts[arc] = entry.second + turned;
             }
-            const std::size_t one = forest.find_set(std::size_t(link.from));
-            const std::size_t other = forest.find_set(std::size_t(link.to));
+            const vertex_id one = tree_of(link.from);
+            const vertex_id other = tree_of(link.to);
             m_columns[entry.second / 2] = one == other ? count++ : no_vertex;
-            if (one != other)
-                forest.link(one, other);
+            above[(std::max)(one, other)] = (std::min)(one, other);
         }
         return count;
     }

@@ -21,11 +21,13 @@
 // Follows each function template that libs/graph/src/searches.cpp compiles for
 // the built-in length types.
 #if defined(BOOST_GIRTH_SEPARATE_COMPILATION)
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument names a template.
 #define BOOST_GRAPH_GIRTH_COMPILED(function)                                   \
     extern template decltype(function< std::uint64_t >)                        \
         function< std::uint64_t >;                                             \
     extern template decltype(function< double >) function< double >;           \
     extern template decltype(function< long double >) function< long double >;
+// NOLINTEND(bugprone-macro-parentheses)
 #define BOOST_GRAPH_GIRTH_INLINE_UNLESS_COMPILED
 #else
 #define BOOST_GRAPH_GIRTH_COMPILED(function)

@@ -148,7 +148,7 @@ optional< Length > limit_as(const optional< Limit >& limit)
         "weight type.");
     if (!limit)
         return none;
-    const Length x = *limit;
+    const Length& x = *limit;
     return Length(0) < x ? x : Length(0);
 }
 
