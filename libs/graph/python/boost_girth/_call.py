@@ -17,7 +17,7 @@ import numpy as np
 from . import _core
 from ._edge_values import EdgeValues, is_given, read_marks, read_weights
 from ._graphs import read_graph
-from ._graphs.table import Array, show
+from ._graphs.table import Array, Reading, show
 from ._lengths import Lengths
 from ._options import Options, complete
 from ._progress import Bar, open_bar
@@ -45,11 +45,11 @@ class Call:
         marks: EdgeValues = None,
     ) -> None:
         self._options = options = complete(given)
+        reading = Reading(
+            options["directed"], is_given(weight), options["source"], options["target"]
+        )
         self._table = table = read_graph(
-            graph,
-            directed=options["directed"],
-            ignore_direction=options["ignore_direction"],
-            weighted=is_given(weight),
+            graph, reading, ignore_direction=options["ignore_direction"]
         )
         self._is_directed = (
             table.directed
@@ -61,14 +61,16 @@ class Call:
         self._answer: _core.Answer | None = None
         self._start: int | None = None  # The node at which all cycles must start.
 
-        self._weights = read_weights(table, weight) if is_given(weight) else None
+        weights, scale = None, None
+        if reading.weighted:
+            weights, scale = read_weights(table, weight)
+        self._weights = weights
         # The table's places of the edges that the library is given.
         self._present: Array | slice = slice(None)
-        weights = self._weights
         if weights is not None and weights.dtype == object:
             self._present = np.flatnonzero(weights != math.inf)
             weights = weights[self._present]
-        self._lengths = Lengths(weights, len(table.nodes))
+        self._lengths = Lengths(weights, len(table.nodes), scale)
         self._lengths.write(request, options["below"])
         if is_given(marks):
             request.set_marks(read_marks(table, marks)[self._present])

@@ -12,13 +12,17 @@ import sys
 import numpy as np
 
 from . import _core
+from ._exact import Scale
 from ._graphs.table import Array
 
 
 class Lengths:
     """Doubles for floats; for whole numbers 64 bits, or as many as they need."""
 
-    def __init__(self, weights: Array | None, node_count: int) -> None:
+    def __init__(
+        self, weights: Array | None, node_count: int, scale: Scale | None = None
+    ) -> None:
+        self._scale = scale
         self._weights = weights
         self._is_float = weights is not None and weights.dtype.kind == "f"
         self._is_wide = False
@@ -40,6 +44,8 @@ class Lengths:
             request.set_wide_weights(list(map(hex, weights.tolist())))
         else:
             request.set_whole_weights(np.ascontiguousarray(weights, np.uint64))
+        if below is not None and self._scale is not None:
+            below = self._scale.to_whole(below, 256 * self._longest)
         request.below = None if below is None else self._round_up(max(below, 0))
 
     def _round_up(self, limit: float) -> int | float | str:
@@ -56,4 +62,6 @@ class Lengths:
 
     def read(self, value: int | float | str) -> float:
         length = int(value, 16) if isinstance(value, str) else value
-        return length if self._is_float or length <= self._longest else math.inf
+        if not self._is_float and length > self._longest:
+            return math.inf
+        return length if self._scale is None else self._scale.from_whole(int(length))

@@ -9,7 +9,7 @@ from __future__ import annotations
 import functools
 import inspect
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any, ParamSpec, TypedDict, TypeVar
@@ -27,6 +27,8 @@ class Options(TypedDict, total=False):
     multigraph: bool
     directed: bool | None
     ignore_direction: bool
+    source: Hashable
+    target: Hashable
     threads: int | None
     time_limit: float | None
     stop_when: Callable[[], object] | None
@@ -40,6 +42,8 @@ DEFAULTS: Options = {
     "multigraph": False,
     "directed": None,
     "ignore_direction": False,
+    "source": None,
+    "target": None,
     "threads": None,
     "time_limit": None,
     "stop_when": None,
@@ -52,8 +56,9 @@ _DOCUMENTATION = """
 Parameters
 ----------
 graph
-    A NetworkX, igraph or rustworkx graph; a square SciPy sparse matrix; a
-    `tanner_graph`; or an array or list of rows (u, v) or (u, v, data).
+    A NetworkX, igraph or rustworkx graph; an RDKit molecule; a square matrix,
+    sparse or labelled; a `tanner_graph`; a dict of lists or of dicts; a DataFrame
+    of edges; or an array or list of rows (u, v) or (u, v, data).
 weight
     An attribute's name; an array in the order of the graph's edges; a function
     of (u, v, data), (u, v) or (data); or True for a matrix's entries or a third
@@ -64,10 +69,12 @@ multigraph
     Let loops and parallel edges be cycles. Otherwise loops are ignored, and the
     lightest of parallel edges stands for all.
 directed
-    Whether rows or entries are arcs. By default rows are not, and a matrix is
-    directed unless it is symmetric.
+    Whether rows or entries are arcs. By default those of a list, table or dict
+    are not, and a matrix is directed unless it is symmetric.
 ignore_direction
     Read a directed graph as undirected: an arc and its reverse are one edge.
+source, target
+    The columns of a table that hold the ends, if their names do not tell.
 threads
     The most threads to use. The default is all; the answer is the same.
 time_limit
@@ -137,7 +144,7 @@ def complete(given: Options) -> Options:
         elif name == "stop_when":
             if not callable(value):
                 raise TypeError(f"stop_when must be a function, not {show(value)}")
-        elif options[name] not in (False, True):
+        elif name not in ("source", "target") and options[name] not in (False, True):
             raise TypeError(f"{name} must be True or False, not {show(value)}")
     if (options["time_limit"] or 0) < 0:
         raise ValueError(f"time_limit is negative: {options['time_limit']}")

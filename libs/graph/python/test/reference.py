@@ -6,12 +6,14 @@
 
 import itertools
 import random
+import re
 from functools import reduce
 from operator import xor
 from typing import NamedTuple
 
 import networkx as nx
 import numpy as np
+import pytest
 
 CLASSES = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph]
 NODES = ["a", 7, (0, 1), frozenset("x"), 2.5, b"b", -3]
@@ -22,6 +24,10 @@ class Cycle(NamedTuple):
     nodes: tuple
     edges: frozenset
     mark: int
+
+
+def refuses(error, message):
+    return pytest.raises(error, match=re.escape(message))
 
 
 def random_graph(kind, seed, scale=1):

@@ -11,15 +11,12 @@ import igraph
 import networkx as nx
 import numpy as np
 import pytest
+from reference import refuses
 from scipy import sparse
 
 import boost_girth as bg
 
 TRIANGLE = [("a", "b"), ("b", "c"), ("c", "a")]
-
-
-def refuses(error, message):
-    return pytest.raises(error, match=re.escape(message))
 
 
 def roads(**last):
@@ -95,14 +92,14 @@ def test_a_bad_keyword(keywords, error, message):
     [
         (None, TypeError, "not NoneType"),
         ("roads.csv", TypeError, "not str"),
-        ({0: [1]}, TypeError, "not dict"),
+        ({0: 1}, TypeError, "pass list(d.items())"),
         (nx.grid_2d_graph(3, 3).nodes, TypeError, "not be a NodeView"),
         (["ab", "bc"], TypeError, "edge 0 is 'ab'"),
         ([(0, 1), (1,)], ValueError, "edge 1 is (1,)"),
         ([(0, 1), ([1], 2)], TypeError, "edge 1 ([1], 2) has an end that cannot be"),
         ([(0, 1), (1, None)], ValueError, "edge 1 (1, None) lacks an end"),
         (np.array([[0, 1], [1, 2.5], [2, 0]]), ValueError, "edge 1 has the ends"),
-        (np.array([[0, 1], [1, 2], [np.nan, 0]]), ValueError, "edge 2 has the ends"),
+        (np.array([[0, 1], [1, 2], [np.nan, 0]]), ValueError, "(nan, 0.0) lacks an"),
         (np.arange(6), ValueError, "shape (6,)"),
         (np.ones((3, 7)), ValueError, "tanner_graph(H)"),
         (

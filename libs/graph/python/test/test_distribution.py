@@ -7,6 +7,7 @@
 import importlib.metadata
 import os
 import re
+import subprocess
 import sys
 from pathlib import Path
 
@@ -30,9 +31,9 @@ def test_types_and_licences_are_installed():
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 def test_neither_tbb_nor_boost_comes_from_the_system():
-    loaded = re.findall(
-        r"/.*/lib(?:tbb[-.]|boost_).*", Path("/proc/self/maps").read_text()
-    )
+    program = "import boost_girth; print(open('/proc/self/maps').read())"
+    maps = subprocess.check_output([sys.executable, "-c", program], text=True)
+    loaded = re.findall(r"/.*/lib(?:tbb[-.]|boost_).*", maps)
     assert {Path(each).parent for each in loaded} == {
         Path(_core.__file__).resolve().parent
     }

@@ -189,6 +189,7 @@ def test_no_graph_library_is_imported():
     program = """if True:
         import sys, boost_girth
         assert boost_girth.exact_girth([(0, 1), (1, 2), (2, 0)]).length == 3
-        assert not {"networkx", "igraph", "rustworkx", "scipy"} & sys.modules.keys()
+        libraries = {"networkx", "igraph", "rustworkx", "scipy", "pandas", "rdkit"}
+        assert not libraries & sys.modules.keys()
     """
     subprocess.run([sys.executable, "-c", program], check=True)

@@ -154,3 +154,61 @@ def test_a_stored_zero_is_no_edge_of_a_tanner_graph():
     H = sparse.csr_array([[1, 1], [1, 2]])
     H.data %= 2
     assert not bg.exact_girth(bg.tanner_graph(H))
+
+
+def lifted(shifts, lift):
+    def block(cell):
+        circulants = [np.roll(np.eye(lift, dtype=int), s, axis=1) for s in cell]
+        return sum(circulants, np.zeros((lift, lift), int))
+
+    return np.block([[block(cell) for cell in row] for row in shifts])
+
+
+def edges_of(graph):
+    return list(map(graph.ends, range(len(graph))))
+
+
+def test_shifts_rotate_the_identity_to_the_right():
+    H = lifted([[[0], [], [3]], [[1, 4], [2], []]], 5)
+    for shifts in (
+        [[0, -1, 3], [(1, 4), 2, None]],
+        [["0", "-", "3"], ["1&4", "2", "-1"]],
+        np.array([[0.0, np.nan, 3], ["4 & 1", 2, -1]], object),
+    ):
+        assert edges_of(bg.tanner_graph(shifts, lift=5)) == edges_of(bg.tanner_graph(H))
+
+
+def test_large_shifts_are_reduced_with_a_warning():
+    with pytest.warns(UserWarning, match="modulo 5"):
+        graph = bg.tanner_graph(np.ma.masked_equal([[7, 9]], 9), lift=5)
+    assert edges_of(graph) == edges_of(bg.tanner_graph(lifted([[[2], []]], 5)))
+
+
+def test_blocks_listed_as_in_5g():
+    places = [divmod(place, 52) for place in range(4 * 52 - 197, 4 * 52)]
+    listed = np.array([[row, column, *range(8)] for row, column in places])
+    shifts = np.full((4, 52), -1)
+    shifts[listed[:, 0], listed[:, 1]] = 2
+    expected = edges_of(bg.tanner_graph(shifts, lift=20))
+    assert edges_of(bg.tanner_graph(listed, lift=20)) == expected
+    with pytest.raises(ValueError, match="5G has no blocks of 17"):
+        bg.tanner_graph(listed, lift=17)
+
+
+@pytest.mark.parametrize(
+    ("shifts", "lift", "message"),
+    [
+        ([[0, -2]], 5, r"block \(0, 1\) is -2"),
+        ([[0, 1.5]], 5, r"block \(0, 1\) is 1.5"),
+        ([[0, (1, 6)]], 5, "one circulant twice"),
+        ([[2, 1, 5], [0, 1]], 5, "row of sizes"),
+        ([0, 1], 5, "two dimensions"),
+        ([[0, 1]], 0, "lift must be at least 1"),
+        ([[0, 1]], 10**8, "limit of 100,000,000 edges"),
+        (sparse.csr_array([[0, 1]]), 5, "cannot tell the shift 0"),
+        ([[0, -1]], None, "pass lift="),
+    ],
+)
+def test_bad_shifts(shifts, lift, message):
+    with pytest.raises((TypeError, ValueError), match=message):
+        bg.tanner_graph(shifts, lift=lift)

@@ -64,8 +64,9 @@ def test_large_whole_weights_stay_exact(power):
     [
         ([True, True, False], 2),
         ([np.int8(100), np.uint8(200), 1], 301),
-        ([Fraction(4, 2), Decimal(3), 1], 6),
-        ([Decimal(10**40), 1, 1], 10**40 + 2),
+        ([Fraction(4, 2), Decimal(3), 1], Fraction(6)),
+        ([Decimal("0.1"), Decimal("0.2"), 1], Decimal("1.3")),
+        ([Decimal(10**40), 1, 1], Decimal(10**40 + 2)),
         ([2**60, 1, 2.0], 2**60 + 3),
         ([1, 2, 0.5], 3.5),
         ([Fraction(1, 2), Decimal("0.25"), np.float32(1)], 1.75),
@@ -97,6 +98,47 @@ def test_below_is_not_truncated(below):
     assert bg.exact_girth(TRIANGLE, below=below).length == 3
     assert not bg.exact_girth(TRIANGLE, below=below - 1)
     assert not bg.exact_girth(TRIANGLE, below=-below)
+
+
+@pytest.mark.parametrize("kind", [Decimal, Fraction])
+def test_decimals_and_fractions_tie_exactly(kind):
+    weights = list(map(kind, ["0.1", "0.2", "0.3", "0.3", "0.3", "0"]))
+    ((length, cycles),) = bg.count_short_cycles(BOW_TIE, weights).items()
+    assert (length, type(length), cycles) == (kind("0.6"), kind, 2)
+    assert set(map(type, bg.local_girths(BOW_TIE, weights).values())) == {kind}
+    for below in (kind("0.6"), 0.6, Fraction(3, 5), 0, Decimal("1e-999999999")):
+        found = bg.exact_girth(BOW_TIE, weights, below=below)
+        assert not found
+        assert found.lower_bound <= kind("0.6")
+    just_above = Fraction(3, 5) + Fraction(1, 10**60)
+    for below in (just_above, 0.6000001, 1, math.inf, Decimal("1e999999999")):
+        assert bg.exact_girth(BOW_TIE, weights, below=below).length == kind("0.6")
+
+
+def test_a_float_limit_means_its_decimal():
+    weights = [Decimal("0.05"), Decimal("0.05"), 0]
+    assert Decimal("0.1") < Fraction(0.1)
+    assert not bg.exact_girth(TRIANGLE, weights, below=0.1)
+
+
+def test_decimals_are_not_rounded_to_the_precision_of_the_context():
+    weights = [Decimal("1e30"), Decimal("1e-30"), 0, Decimal("Infinity"), 0, 0]
+    found = bg.exact_girth(BOW_TIE, weights)
+    assert Fraction(found.length) == 10**30 + Fraction(1, 10**30)
+    assert found.exact
+
+
+@pytest.mark.parametrize(
+    "weights",
+    [
+        [Decimal("1e-999999999"), 1, 1],
+        [Decimal("1e999999999"), 1, 1],
+        [Fraction(1, 2**4000), Fraction(1, 3**4000), 1],
+    ],
+)
+def test_exact_weights_have_a_limit(weights):
+    with pytest.raises(ValueError, match="over 2000 digits"):
+        bg.exact_girth(TRIANGLE, weights)
 
 
 def test_a_sum_of_floats_that_overflows_is_not_taken_for_no_cycle():

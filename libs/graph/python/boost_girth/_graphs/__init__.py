@@ -6,63 +6,83 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from .columns import RecordTable, read_named_rows
+from .dicts import read_dict
 from .edge_lists import read_array, read_rows
-from .libraries import IgraphTable, NetworkXTable, RustworkxTable
+from .frames import column_names, read_frame, read_series
+from .libraries import EdgeViewTable, IgraphTable, NetworkXTable, RustworkxTable
 from .matrices import MatrixTable, as_dense, is_sparse
-from .table import EdgeTable
-
-
-def _is_a(graph: object, module: str, name: str) -> bool:
-    # Whoever holds a library's graph has imported that library.
-    return isinstance(graph, getattr(sys.modules.get(module), name, ()))
-
-
-def _read_networkx_view(view: Any) -> EdgeTable:
-    """As plain rows, `G.edges` would lose its direction and give keys for data."""
-    kind = type(view).__name__
-    if "Edge" not in kind:
-        raise TypeError(f"the graph must not be a {kind}: pass the NetworkX graph")
-    rows = list(view(data=True) if callable(view) else view)
-    return read_rows(rows, directed=kind.startswith(("In", "Out")), weighted=True)
+from .molecules import MoleculeTable
+from .table import EdgeTable, Reading, is_a
 
 
 def _read_graph_object(graph: Any) -> EdgeTable | None:
     if isinstance(graph, EdgeTable):
         return graph
-    if _is_a(graph, "networkx", "Graph"):
+    if is_a(graph, "networkx", "Graph"):
         return NetworkXTable(graph)
+    if is_a(graph, "rdkit.Chem", "Mol"):
+        return MoleculeTable(graph)
     if type(graph).__module__ == "networkx.classes.reportviews":
-        return _read_networkx_view(graph)
-    if _is_a(graph, "igraph", "Graph"):
+        return EdgeViewTable(graph)
+    if is_a(graph, "igraph", "Graph"):
         return IgraphTable(graph)
-    if _is_a(graph, "rustworkx", "PyGraph"):
+    if is_a(graph, "rustworkx", "PyGraph"):
         return RustworkxTable(graph, directed=False)
-    if _is_a(graph, "rustworkx", "PyDiGraph"):
+    if is_a(graph, "rustworkx", "PyDiGraph"):
         return RustworkxTable(graph, directed=True)
     return None
 
 
-def read_graph(
-    graph: Any, *, directed: bool | None, ignore_direction: bool, weighted: bool
-) -> EdgeTable:
-    table = _read_graph_object(graph)
+def _read_list(rows: list[Any], reading: Reading) -> EdgeTable:
+    table = read_named_rows(rows, reading)
     if table is not None:
-        if directed and not table.directed:
+        return table
+    if rows:
+        reading.refuse_named_ends(rows)
+    return read_rows(rows, reading)
+
+
+def _read_array_like(graph: Any, reading: Reading) -> EdgeTable:
+    if is_a(graph, "xarray", "DataArray") and len(graph.indexes) == graph.ndim == 2:
+        graph = graph.to_pandas().rename_axis(index=None, columns=None)
+    names = column_names(graph)
+    if names is not None:
+        return read_frame(graph, names, reading)
+    if is_a(graph, "pandas", "Series"):
+        return read_series(graph, reading)
+    fields = getattr(getattr(graph, "dtype", None), "names", None)
+    if fields and len(graph.shape) == 1:
+        return RecordTable(graph, reading)
+    reading.refuse_named_ends(graph)
+    return read_array(as_dense(graph), reading)
+
+
+def read_graph(graph: Any, reading: Reading, *, ignore_direction: bool) -> EdgeTable:
+    table = None if type(graph) is list else _read_graph_object(graph)
+    if table is not None:
+        reading.refuse_named_ends(graph)
+        if reading.directed and not table.directed:
             raise ValueError("directed=True, but the graph is undirected")
         return table
-    if ignore_direction:
-        directed = True  # Rows and entries are arcs, which the search then merges.
+    if ignore_direction:  # Rows and entries are arcs, which the search then merges.
+        reading = reading._replace(directed=True)
+    if type(graph) is list:
+        return _read_list(graph, reading)
     if is_sparse(graph):
-        return MatrixTable(graph, directed=directed, weighted=weighted)
+        reading.refuse_named_ends(graph)
+        return MatrixTable(graph, reading)
     if hasattr(graph, "__array__"):
-        return read_array(as_dense(graph), directed=directed, weighted=weighted)
-    if isinstance(graph, Mapping | str | bytes) or not isinstance(graph, Iterable):
+        return _read_array_like(graph, reading)
+    if isinstance(graph, Mapping):
+        return read_dict(graph, reading)
+    if isinstance(graph, str | bytes) or not isinstance(graph, Iterable):
         raise TypeError(
-            "the graph must be one of NetworkX, igraph or rustworkx, a sparse matrix,"
-            f" or an array or list of edges, not {type(graph).__name__}"
+            "the graph must be one of NetworkX, igraph or rustworkx, a molecule, a"
+            " matrix, a dict of neighbours, or a table, array or list of edges,"
+            f" not {type(graph).__name__}"
         )
-    return read_rows(list(graph), directed=directed, weighted=weighted)
+    return _read_list(list(graph), reading)

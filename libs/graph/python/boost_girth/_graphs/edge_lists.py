@@ -6,144 +6,149 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Mapping, Sequence
+from itertools import chain, pairwise
 from numbers import Real
 from typing import Any
 
 import numpy as np
 
+from .end_names import find_named_ends
 from .matrices import MatrixTable
-from .table import Array, Column, EdgeTable, as_column, show
+from .nodes import Numbering, number_array, number_objects
+from .table import Array, Column, EdgeTable, Reading, show, warn_caller
+
+_AS_TUPLES = "if its rows are edges, pass them as tuples, list(map(tuple, a))"
+_AS_DICT = "adjacency lists, pass dict(enumerate(a))"
+# Fewer rows of edges often look like adjacency lists by chance.
+_FEWEST_TELLING_ROWS = 6
 
 
 class RowTable(EdgeTable):
-    def __init__(
-        self, nodes: Sequence[Hashable], ends: Array, data: Column, *, directed: bool
-    ) -> None:
+    def __init__(self, numbering: Numbering, data: Column, *, directed: bool) -> None:
+        nodes, ends = numbering
         super().__init__(nodes, ends[:, 0], ends[:, 1], directed=directed)
         self._data = data
 
     def data(self) -> Column:
         return self._data if len(self._data) == len(self) else super().data()
 
-
-class RecordTable(EdgeTable):
-    """A structured array: two fields for the ends, and the rest attributes."""
-
-    def __init__(self, array: Array, *, directed: bool) -> None:
-        tail, head, *self._attributes = array.dtype.names or ()
-        self._array = array
-        ends = array[tail], array[head]
-        kinds = ends[0].dtype.kind + ends[1].dtype.kind
-        if len(array) > 0 and kinds in ("ii", "uu", "ff", "SS", "UU"):
-            nodes, pairs = _number_nodes(np.column_stack(ends))
-        else:  # One array would turn the nodes of one field into the other's type.
-            nodes, pairs = _number_objects(array[[tail, head]].tolist())
-        super().__init__(nodes, pairs[:, 0], pairs[:, 1], directed=directed)
-
-    def data(self) -> Column:
-        return list(self._array)
-
-    def own_values(self) -> Column:
-        only_one = len(self._attributes) == 1
-        return self.attribute(self._attributes[0] if only_one else "weight")
-
-    def attribute(self, name: str) -> Column:
-        if name not in self._attributes:
-            raise self.no_attribute(name, self._attributes)
-        return as_column(self._array[name], len(self), show(name))
+    def unnamed_weights(self) -> Column:
+        """Whole numbers may as well be the keys of a NetworkX multigraph."""
+        data = self.data()
+        items = np.asarray(data) if isinstance(data[0], int | np.integer) else None
+        if items is None or items.dtype.kind not in "iu":
+            return data
+        ends = np.sort(np.column_stack((self.tails, self.heads)), axis=1)
+        zeros = np.count_nonzero(items == 0)
+        doubt = "no edge has the attribute 'weight'"
+        advice = "pass weight=True, or for a multigraph's keys, pass the graph"
+        # Of the edges between two nodes, the first has the key 0.
+        if zeros > 0 and 2 * zeros >= len(np.unique(ends, axis=0)):
+            raise ValueError(f"{doubt}: if the third items are weights, {advice}")
+        warn_caller(f"{doubt}, so the third items were taken: to confirm, {advice}")
+        return data
 
 
-def _refuse_if_ambiguous(array: Array, *, weighted: bool) -> None:
+def _refuse_if_ambiguous(array: Array, reading: Reading) -> None:
     """The array has two or three columns of numbers."""
     height, width = array.shape
     if height == width:
         other = "an adjacency matrix, pass scipy.sparse.csr_array(a)"
     elif height > 1 and ((array == 0) | (array == 1)).all():
         other = "a parity-check matrix, pass tanner_graph(a)"
-    elif height == 2 and not weighted:
+    elif height == 2 and not reading.weighted:
         other = "edges in its columns, pass np.transpose(a)"
     else:
         return
     raise ValueError(
-        f"this {height} by {width} array is ambiguous: if its rows are edges, pass"
-        f" them as tuples, list(map(tuple, a)); if it holds {other}"
+        f"this {height} by {width} array is ambiguous: {_AS_TUPLES};"
+        f" if it holds {other}"
     )
 
 
-def _number_nodes(ends: Array) -> tuple[Sequence[Hashable], Array]:
-    """The distinct nodes in rising order, and each end's place among them."""
-    if ends.dtype.kind == "f":
-        # Past this a float may be the rounding of another node's number.
-        exact = 2.0 ** min(np.finfo(ends.dtype).nmant + 1, 63)
-        is_bad = ~((np.abs(ends) < exact) & (ends == np.floor(ends))).all(axis=1)
-        if is_bad.any():
-            edge = int(is_bad.argmax())
-            raise ValueError(
-                f"edge {edge} has the ends {tuple(ends[edge].tolist())}, but the nodes"
-                f" in an array of {ends.dtype} must be whole numbers below {exact:.0f}"
-            )
-        ends = ends.astype(np.int64)
-    if ends.dtype.kind in "iu":
-        least, greatest = int(ends.min()), int(ends.max())
-        if greatest - least < 4 * ends.size and greatest < 2**63:  # No need to sort.
-            offsets = ends.astype(np.int64) - least
-            is_used = np.zeros(greatest - least + 1, bool)
-            is_used[offsets] = True
-            if is_used.all():
-                return range(least, greatest + 1), offsets
-            used = np.flatnonzero(is_used) + least
-            return used.tolist(), (np.cumsum(is_used) - 1)[offsets]
-    nodes, places = np.unique(ends, return_inverse=True)
-    return nodes.tolist(), places.reshape(ends.shape)
+def _list_each_other(rows: Sequence[Any] | Array, first: int) -> bool:
+    """Whether row u holds v when row v holds u, if they count from `first`."""
+    for node, row in enumerate(rows, first):
+        for other in row:
+            is_node = isinstance(other, Real) and first <= other < first + len(rows)  # type: ignore[operator]
+            if not is_node or other % 1 or node not in rows[int(other) - first]:
+                return False
+    return True
 
 
-def _number_objects(rows: list[Any]) -> tuple[Sequence[Hashable], Array]:
-    """The distinct nodes as they first appear, and each end's place among them."""
-    numbers: dict[Any, int] = {}
-    ends: list[int] = []
-    for edge, row in enumerate(rows):
-        if not isinstance(row, (tuple, list, np.ndarray)):
-            raise TypeError(f"edge {edge} is {show(row)}, not (u, v) or (u, v, data)")
-        if len(row) not in (2, 3):
-            raise ValueError(f"edge {edge} is {show(row)}, not (u, v) or (u, v, data)")
-        try:
-            ends.append(numbers.setdefault(row[0], len(numbers)))
-            ends.append(numbers.setdefault(row[1], len(numbers)))
-        except TypeError as error:
-            raise TypeError(
-                f"edge {edge} {show(row)} has an end that cannot be hashed"
-            ) from error
-    for node, number in numbers.items():
-        if node is None or (isinstance(node, float | np.floating) and np.isnan(node)):
-            edge = ends.index(number) // 2
-            raise ValueError(f"edge {edge} {show(rows[edge])} lacks an end")
-    return list(numbers), np.array(ends, np.uint32).reshape(-1, 2)
+def _list_successors(rows: Sequence[Any] | Array) -> bool:
+    """Whether the rows rise and hold all row numbers, but are in no order."""
+    try:
+        return (
+            len(rows) >= _FEWEST_TELLING_ROWS
+            and all(a < b < len(rows) for row in rows for a, b in pairwise(row))
+            and any(a[0] > b[0] for a, b in pairwise(rows))
+            and set(chain.from_iterable(rows)) == set(range(len(rows)))
+        )
+    except (TypeError, ValueError):  # They are no numbers.
+        return False
 
 
-def read_array(array: Array, *, directed: bool | None, weighted: bool) -> EdgeTable:
-    if array.ndim == 1 and len(array.dtype.names or ()) >= 2:
-        return RecordTable(array, directed=bool(directed))
+def _question_adjacency_lists(rows: Sequence[Any] | Array, reading: Reading) -> None:
+    """Those of a graph whose degrees are two or three have the shape of edges."""
+    are_tuples = len(rows) > 0 and isinstance(rows[0], tuple)
+    # A triangle is the same graph either way.
+    if len(rows) < (_FEWEST_TELLING_ROWS if are_tuples else 4):
+        return
+    other = _AS_DICT
+    if _list_each_other(rows, 0):
+        is_likely = True
+    elif _list_each_other(rows, 1):
+        is_likely, other = True, other.replace("(a)", "(a, 1)")
+    elif not are_tuples and not reading.weighted and _list_successors(rows):
+        is_likely = any(len(row) == 3 for row in rows)
+        if not is_likely and not reading.directed:
+            return
+    else:
+        return
+    if are_tuples or not is_likely:
+        warn_caller(f"the rows were read as edges; if they are {other}")
+    else:
+        raise ValueError(f"the graph is ambiguous: {_AS_TUPLES}; if they are {other}")
+
+
+def read_array(array: Array, reading: Reading) -> EdgeTable:
     if array.ndim == 1 and array.dtype == object:
-        return read_rows(array.tolist(), directed=directed, weighted=weighted)
+        return read_rows(array.tolist(), reading)
     if array.shape in ((0,), (0, 0), (0, 2), (0, 3)):
-        return read_rows([], directed=directed, weighted=weighted)
+        return read_rows([], reading)
     if array.ndim == 2 and array.shape[1] in (2, 3):
         if array.dtype == object:
-            return read_rows(array.tolist(), directed=directed, weighted=weighted)
+            return read_rows(array.tolist(), reading)
         if array.dtype.kind in "biuf":
-            _refuse_if_ambiguous(array, weighted=weighted)
-        elif array.dtype.kind not in "SUT":
+            _refuse_if_ambiguous(array, reading)
+            _question_adjacency_lists(array, reading)
+        elif array.dtype.kind in "SUT":
+            _refuse_header(array[0].tolist())
+        else:
             raise TypeError(f"an array of edges cannot hold {array.dtype}")
         data = array[:, 2] if array.shape[1] == 3 else ()
-        return RowTable(*_number_nodes(array[:, :2]), data, directed=bool(directed))
+        numbering = number_array(array[:, :2])
+        return RowTable(numbering, data, directed=bool(reading.directed))
     if array.ndim == 2 and array.shape[0] == array.shape[1]:
-        return MatrixTable(array, directed=directed, weighted=weighted)
+        return MatrixTable(array, reading)
     raise ValueError(
         f"an array of shape {array.shape} is neither edges, in two or three columns,"
         " nor a square adjacency matrix; for a parity-check matrix H, pass"
-        " tanner_graph(H), and for edges in its columns, its transpose"
+        f" tanner_graph(H); for edges in its columns, its transpose; for {_AS_DICT}"
     )
+
+
+def _refuse_header(row: Sequence[Any]) -> None:
+    """Above the first two columns, it is only an edge that lies on no cycle."""
+    if len(row) == 3 and all(isinstance(cell, str) for cell in row):
+        named = find_named_ends(row)
+        if named and named.is_sure and named.columns != (0, 1):
+            raise ValueError(
+                f"the first row {show(row)} is a header: pass the other rows as"
+                " dicts, [dict(zip(a[0], row)) for row in a[1:]]"
+            )
 
 
 def _as_numbers(rows: list[Any]) -> Array | None:
@@ -157,14 +162,47 @@ def _as_numbers(rows: list[Any]) -> Array | None:
     return np.array(rows)
 
 
-def read_rows(rows: list[Any], *, directed: bool | None, weighted: bool) -> EdgeTable:
+def _find_widths(rows: list[Any]) -> set[int]:
+    """Checks that each row is an edge, which in a multigraph may have a key."""
+    if set(map(type, rows)) <= {tuple, list}:  # The usual case, and faster.
+        widths = set(map(len, rows))
+        if widths <= {2, 3}:
+            return widths
+    for edge, row in enumerate(rows):
+        is_row = isinstance(row, tuple | list | np.ndarray)
+        if is_row and (len(row) in (2, 3) or (len(row) == 4 and _has_key(row))):
+            continue
+        raise (ValueError if is_row else TypeError)(
+            f"edge {edge} is {show(row)}, not (u, v), (u, v, data) or"
+            f" (u, v, key, dict); for {_AS_DICT}"
+        )
+    return set(map(len, rows))
+
+
+def _has_key(row: Any) -> bool:
+    return isinstance(row[3], Mapping)
+
+
+def split_rows(rows: list[Any]) -> tuple[Numbering, Column]:
+    """The ends and the data of rows that are edges."""
+    widths = _find_widths(rows)
+    if widths <= {2}:
+        ends, data = list(chain.from_iterable(rows)), []
+    else:
+        ends = [end for row in rows for end in (row[0], row[1])]
+        data = [row[-1] if len(row) > 2 else None for row in rows]
+    return number_objects(ends), data
+
+
+def read_rows(rows: list[Any], reading: Reading) -> EdgeTable:
     array = _as_numbers(rows)
     if array is not None:
         if array.shape[1] not in (2, 3):
-            return read_array(array, directed=directed, weighted=weighted)
+            return read_array(array, reading)
         # The rows themselves are read, since one float would round all the others.
-        _refuse_if_ambiguous(array, weighted=weighted)
-
-    nodes, pairs = _number_objects(rows)
-    data = [row[2] if len(row) == 3 else None for row in rows]
-    return RowTable(nodes, pairs, data, directed=bool(directed))
+        _refuse_if_ambiguous(array, reading)
+    table = RowTable(*split_rows(rows), directed=bool(reading.directed))
+    if rows:
+        _refuse_header(rows[0])
+        _question_adjacency_lists(rows, reading)
+    return table

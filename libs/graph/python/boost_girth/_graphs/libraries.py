@@ -6,14 +6,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from functools import cached_property
 from itertools import chain, compress
 from typing import Any
 
 import numpy as np
 
+from .edge_lists import RowTable, split_rows
 from .table import Column, EdgeTable, show, split_pairs
+
+
+def _as_dicts(mappings: list[Any]) -> list[Any]:
+    """The `len` of a filtered view may count what the view hides."""
+    if set(map(type, mappings)) <= {dict}:
+        return mappings
+    return [dict(iter(each.items())) for each in mappings]
 
 
 class NetworkXTable(EdgeTable):
@@ -21,7 +28,7 @@ class NetworkXTable(EdgeTable):
 
     def __init__(self, graph: Any) -> None:
         adjacency = dict(graph.adjacency())
-        self._rows = list(adjacency.values())
+        self._rows = _as_dicts(list(adjacency.values()))
         self._numbers = {node: number for number, node in enumerate(adjacency)}
         self._is_multigraph = graph.is_multigraph()
         degrees = np.fromiter(map(len, self._rows), np.intp, len(self._rows))
@@ -34,18 +41,20 @@ class NetworkXTable(EdgeTable):
         self._is_first_sight = (tails <= heads) | graph.is_directed()
         tails, heads = tails[self._is_first_sight], heads[self._is_first_sight]
         if self._is_multigraph:
-            repeats = np.fromiter(map(len, self._cells()), np.intp, len(tails))
+            repeats = np.fromiter(map(len, self._cells), np.intp, len(tails))
             tails, heads = np.repeat(tails, repeats), np.repeat(heads, repeats)
         super().__init__(list(adjacency), tails, heads, directed=graph.is_directed())
 
-    def _cells(self) -> Iterator[Any]:
+    @cached_property
+    def _cells(self) -> list[Any]:
         """For each pair of neighbours, its data or, in a multigraph, its edges."""
         cells = chain.from_iterable(row.values() for row in self._rows)
-        return compress(cells, self._is_first_sight.tolist())
+        firsts = list(compress(cells, self._is_first_sight.tolist()))
+        return _as_dicts(firsts) if self._is_multigraph else firsts
 
     @cached_property
     def _keys(self) -> list[Any]:
-        return list(chain.from_iterable(self._cells()))
+        return list(chain.from_iterable(self._cells))
 
     def name(self, edge: int) -> Any:
         ends = self.ends(edge)
@@ -56,8 +65,8 @@ class NetworkXTable(EdgeTable):
 
     def data(self) -> Column:
         if self._is_multigraph:
-            return [data for cell in self._cells() for data in cell.values()]
-        return list(self._cells())
+            return [data for cell in self._cells for data in cell.values()]
+        return self._cells
 
     def find_node(self, node: object) -> int | None:
         try:
@@ -70,6 +79,33 @@ class NetworkXTable(EdgeTable):
             parallels = self.edges_between(edge[0], edge[1], directed=self.directed)
             return [each for each in parallels if self._keys[each] == edge[2]]
         return super().find_edges(edge, directed=directed)
+
+
+class EdgeViewTable(RowTable):
+    """As plain rows, `G.edges` would lose its direction and give keys for data."""
+
+    def __init__(self, view: Any) -> None:
+        kind = type(view).__name__
+        if "Edge" not in kind:
+            raise TypeError(f"the graph must not be a {kind}: pass the NetworkX graph")
+        view = view(data=True) if callable(view) else view
+        # True for all attributes, False for none, or the name of the one listed.
+        self._listed = view.__getstate__()["data"]
+        if self._listed is False:
+            rows = [row[:2] for row in view]
+        else:
+            rows = [(row[0], row[1], row[-1]) for row in view]
+        super().__init__(*split_rows(rows), directed=kind.startswith(("In", "Out")))
+
+    def attribute(self, name: str) -> Column:
+        if name == self._listed:
+            return self.data()
+        return super().attribute(name)
+
+    def unnamed_weights(self) -> Column:
+        if self._listed is False:
+            raise ValueError("the view lists no attributes: pass the NetworkX graph")
+        raise self.no_attribute("weight", [self._listed])
 
 
 class IgraphTable(EdgeTable):

@@ -6,15 +6,25 @@
 
 from __future__ import annotations
 
-import inspect
 import sys
-import warnings
+from collections.abc import Hashable, Sequence
+from decimal import Decimal
 from itertools import compress
+from numbers import Real
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from .table import Array, Column, EdgeTable, as_column, check_node_count, show
+from .table import (
+    Array,
+    Column,
+    EdgeTable,
+    Reading,
+    as_column,
+    check_node_count,
+    show,
+    warn_caller,
+)
 
 
 class Entries(NamedTuple):
@@ -38,6 +48,14 @@ class Entries(NamedTuple):
             )
 
 
+class Axes(NamedTuple):
+    """The nodes of a labelled matrix, and the one that each row and column is."""
+
+    nodes: Sequence[Hashable]
+    rows: Array
+    columns: Array
+
+
 def is_sparse(value: object) -> bool:
     sparse = sys.modules.get("scipy.sparse")
     return sparse is not None and bool(sparse.issparse(value))
@@ -51,7 +69,11 @@ def as_dense(value: Any) -> Array:
 
 def read_entries(matrix: Any) -> Entries:
     """What a sparse matrix stores, or what is not zero in a dense one."""
-    if matrix.dtype.kind not in "biuf":
+    if matrix.dtype == object:
+        for value in matrix.flat:
+            if not isinstance(value, Real | Decimal | np.bool_):
+                raise TypeError(f"the matrix must hold real numbers, not {show(value)}")
+    elif matrix.dtype.kind not in "biuf":
         raise TypeError(f"the matrix must hold real numbers, not {matrix.dtype}")
     if not is_sparse(matrix):
         rows, columns = np.nonzero(matrix)
@@ -117,13 +139,6 @@ def _is_symmetric_without_zeros(entries: Entries, size: int) -> bool:
     return mirrors is not None and np.array_equal(entries.values, mirrors)
 
 
-def _warn_caller(message: str) -> None:
-    frame, level = inspect.currentframe(), 1
-    while frame and frame.f_globals.get("__name__", "").startswith("boost_girth."):
-        frame, level = frame.f_back, level + 1
-    warnings.warn(message, stacklevel=level)
-
-
 def _is_directed(entries: Entries, size: int) -> bool:
     """Whether the matrix is not symmetric. Refuses one that only seems so."""
     rows, columns, values, _ = entries
@@ -147,39 +162,47 @@ def _is_directed(entries: Entries, size: int) -> bool:
 
 
 class MatrixTable(EdgeTable):
-    def __init__(self, matrix: Any, *, directed: bool | None, weighted: bool) -> None:
-        if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
+    def __init__(self, matrix: Any, reading: Reading, axes: Axes | None = None) -> None:
+        self._shape = shape = tuple(matrix.shape)
+        if axes is None and (len(shape) != 2 or shape[0] != shape[1]):
             raise ValueError(
                 "an adjacency matrix must be square, but the shape is"
-                f" {matrix.shape}; for a parity-check matrix H, pass tanner_graph(H)"
+                f" {shape}; for a parity-check matrix H, pass tanner_graph(H)"
             )
-        size = int(matrix.shape[0])
-        check_node_count(size)
+        nodes = range(shape[0]) if axes is None else axes.nodes
+        check_node_count(len(nodes))
         entries = read_entries(matrix)
         self._is_edge = np.ones(len(entries.values), bool)
-        if entries.values.dtype.kind == "f":
-            entries.refuse(np.isnan(entries.values), "use inf where there is no edge")
+        if entries.values.dtype.kind in "fO":
+            is_nan = entries.values != entries.values
+            entries.refuse(is_nan, "use inf where there is no edge")
             self._is_edge = entries.values != np.inf
             entries = entries.where(self._is_edge)
+        self._cells = entries.rows, entries.columns
+        if axes is not None:
+            entries = entries._replace(
+                rows=axes.rows[entries.rows], columns=axes.columns[entries.columns]
+            )
+        directed = reading.directed
         if directed is None:
-            directed = _is_directed(entries, size)
+            directed = _is_directed(entries, len(nodes))
         if (
-            not weighted
+            not reading.weighted
             and (entries.values[entries.rows != entries.columns] == 0).any()
         ):
-            _warn_caller(
+            warn_caller(
                 "the matrix stores zeros, which are edges, as in scipy.sparse.csgraph;"
                 " its eliminate_zeros() removes them"
             )
         self._entries = entries
         self.mirrored = not directed
-        super().__init__(range(size), entries.rows, entries.columns, directed=directed)
+        super().__init__(nodes, entries.rows, entries.columns, directed=directed)
 
     def name(self, edge: int) -> Any:
         return self.ends(edge)
 
     def describe(self, edge: int) -> str:
-        return f"edge {self.ends(edge)}"
+        return f"edge {show(self.ends(edge))}"
 
     def data(self) -> Column:
         return self._entries.values
@@ -199,17 +222,16 @@ class MatrixTable(EdgeTable):
         return list(compress(column, self._is_edge.tolist()))
 
     def _look_up(self, matrix: Any, role: str) -> Array:
-        size = len(self.nodes)
-        if matrix.shape != (size, size):
+        if matrix.shape != self._shape:
             raise ValueError(
-                f"{role} has the shape {matrix.shape}, but the graph {(size, size)}"
+                f"{role} has the shape {matrix.shape}, but the graph {self._shape}"
             )
         if not is_sparse(matrix):
-            values: Array = as_dense(matrix)[self.tails, self.heads]
+            values: Array = as_dense(matrix)[self._cells]
             return values
-        given = read_entries(matrix)
+        given, width = read_entries(matrix), self._shape[1]
         places, is_stored = _find_keys(
-            _keys(given.rows, given.columns, size), _keys(self.tails, self.heads, size)
+            _keys(given.rows, given.columns, width), _keys(*self._cells, width)
         )
         if role == "weight" and not is_stored.all():
             raise ValueError(
@@ -220,8 +242,8 @@ class MatrixTable(EdgeTable):
         values[is_stored] = given.values[places[is_stored]]
         return values
 
-    def check_opposites(self, values: Array, role: str) -> None:
-        if not self.mirrored:
+    def check_opposites(self, values: Array, role: str, *, are_own: bool) -> None:
+        if not self.mirrored or are_own:
             return
         size, own = len(self.nodes), self._entries.values
         opposites, has_opposite = _find_keys(

@@ -7,10 +7,13 @@
 from __future__ import annotations
 
 import difflib
+import inspect
 import itertools
 import reprlib
+import sys
+import warnings
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -38,6 +41,39 @@ def suggest(name: str, known: Iterable[object]) -> str:
     if close:
         return f"; did you mean {show(by_lower_case[close[0]])}?"
     return f"; there are {', '.join(map(show, names[:20]))}" if names else ""
+
+
+def warn_caller(message: str) -> None:
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").startswith("boost_girth."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)
+
+
+def is_a(value: object, module: str, name: str) -> bool:
+    # Whoever holds a library's object has imported that library.
+    return isinstance(value, getattr(sys.modules.get(module), name, ()))
+
+
+class Reading(NamedTuple):
+    """What the caller said about the graph."""
+
+    directed: bool | None
+    weighted: bool
+    source: Any = None
+    target: Any = None
+
+    @property
+    def names_ends(self) -> bool:
+        return self.source is not None or self.target is not None
+
+    def refuse_named_ends(self, graph: object) -> None:
+        if self.names_ends:
+            raise TypeError(
+                "source= and target= name a table's columns, but this"
+                f" {type(graph).__name__} has no such names; for the cycles through a"
+                " node or an edge, see shortest_cycle_through"
+            )
 
 
 def check_node_count(count: int) -> None:
@@ -94,6 +130,14 @@ class EdgeTable:
         """What each edge carries."""
         return [None] * len(self)
 
+    def records(self) -> Column | None:
+        """The edges' attributes by name, where `data` may give a bare value."""
+        return None
+
+    def unnamed_weights(self) -> Column:
+        """What "weight" stands for where the edges' values have no name."""
+        return self.data()
+
     def own_values(self) -> Column:
         """What `weight=True` stands for."""
         data = self.data()
@@ -111,7 +155,7 @@ class EdgeTable:
             if not values or any(value is not None for value in values):
                 return values
         if name == "weight" and not any(isinstance(item, Mapping) for item in data[:1]):
-            return data
+            return self.unnamed_weights() if len(data) > 0 else data
         known = set().union(*(item for item in data if isinstance(item, Mapping)))
         if name in known or len(data) == 0:
             return [None] * len(data)
@@ -126,9 +170,18 @@ class EdgeTable:
 
     def aligned(self, values: Any, role: str) -> Column:
         """The caller's array of weights or marks, in the order of this table."""
-        return as_column(values, len(self), role)
+        column = as_column(values, len(self), role)
+        if is_a(values, "pandas", "Series") and values.index.nlevels > 1:
+            listed = [frozenset(label[:2]) for label in values.index]
+            own = [frozenset(self.ends(edge)) for edge in range(len(self))]
+            if listed != own and set(listed) == set(own):
+                raise ValueError(
+                    f"the index of {role} names the edges in another order than the"
+                    " graph's: sort it so, or pass a function that looks each edge up"
+                )
+        return column
 
-    def check_opposites(self, values: Array, role: str) -> None:
+    def check_opposites(self, values: Array, role: str, *, are_own: bool) -> None:
         """Refuses weights or marks that differ between an edge's two copies."""
 
     def locate(
