@@ -75,6 +75,10 @@ def test_a_dict_of_a_multigraph_keeps_its_keys():
     ("graph", "message"),
     [
         ({"a": [("b", 1)], "b": [("a", 1)]}, "dict(pairs)"),
+        ({"0": [1, 2], "1": [0], "2": [0]}, "as in JSON"),
+        ({0: {"from": "a", "to": "b"}, 1: {"from": "b", "to": "a"}}, "d.values()"),
+        ({"graph": {0: [1], 1: [0]}}, "{node: neighbours}"),
+        (nx.to_pandas_adjacency(nx.cycle_graph("pqrs")).to_dict("list"), "ambiguous"),
         ({"a": "bc"}, "not a list or dict of neighbours"),
         ({(0, 1): 5}, "(*edge, data)"),
         (dict(nx.cycle_graph(4).edges), "(*edge, data)"),

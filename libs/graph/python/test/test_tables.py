@@ -82,6 +82,7 @@ def test_a_square_table_of_edges_is_no_matrix():
         table(x=TAILS, y=np.array(HEADS, float)),
         table(x=TAILS, y=HEADS, p=KM, q=KM).to_records(index=False),
         pd.DataFrame(zip(TAILS, HEADS, KM, strict=True)),
+        RING.set_index(["km", "target", "source"]).index,
         pd.Series(zip(TAILS, HEADS, strict=True)),
     ],
 )
@@ -113,6 +114,10 @@ def test_doubtful_ends_are_asked_for(frame):
         (table(check=[0, 0, 1, 2], bit=[0, 1, 2, 0]), {}, "read as one node"),
         (table(source=[1, 2], target=["2", "x"]), {}, "2 and '2'"),
         (RING.assign(directed=[True] * 4 + [False]), {"directed": True}, "one arc"),
+        (pd.read_csv(io.StringIO("1,2\n2,3\n3,1")), {}, "header=None"),
+        (pd.read_csv(io.StringIO("Ash,Bay\nBay,Ash")), {}, "header=None"),
+        (nx.to_pandas_adjacency(nx.cycle_graph(4)).stack(), {}, "every pair"),
+        ({(0, 1): 5, (1, 2): 5, (2, 0): 5}.items(), {}, "between two nodes"),
         (RING.assign(Type="Undirected"), {"directed": True}, "one arc"),
     ],
 )
@@ -184,6 +189,14 @@ def test_a_masked_end_or_weight_is_missing():
         (nx.Graph(), {"source": 0}, TypeError, "shortest_cycle_through"),
         ([("km", "from", "to"), (1, "a", "b")], {}, ValueError, "is a header"),
         (table(a=[1, 1, 0, 1], b=[0, 1, 1, 1]), {}, ValueError, "tanner_graph"),
+        (
+            pd.DataFrame(np.eye(5), columns=[*"pqrst"]).add_prefix("n").to_records(),
+            {},
+            ValueError,
+            "matrix",
+        ),
+        (pd.DataFrame([[*"bc"], [*"ac"], [*"ab"]], [*"abc"]), {}, ValueError, "lists"),
+        (pd.DataFrame([(0, 1), (1, 0)]), {}, ValueError, "frame.to_numpy()"),
         (RING.groupby("source")["target"].agg(list), {}, ValueError, "s.to_dict()"),
     ],
 )

@@ -49,6 +49,8 @@ def _read_list(rows: list[Any], reading: Reading) -> EdgeTable:
 def _read_array_like(graph: Any, reading: Reading) -> EdgeTable:
     if is_a(graph, "xarray", "DataArray") and len(graph.indexes) == graph.ndim == 2:
         graph = graph.to_pandas().rename_axis(index=None, columns=None)
+    elif is_a(graph, "pandas", "MultiIndex") and None not in graph.names:
+        graph = graph.to_frame(index=False)
     names = column_names(graph)
     if names is not None:
         return read_frame(graph, names, reading)

@@ -147,17 +147,32 @@ def _names_a_key(rows: dict[Any, Any]) -> bool:
 def _refuse_other_dicts(rows: dict[Any, Any]) -> None:
     """No key is a neighbour. That may be a bipartite graph, but seldom is."""
     others = list(chain.from_iterable(rows.values()))
-    if any(isinstance(other, tuple | list | Mapping) for other in others):
+    nested = [other for other in others if isinstance(other, tuple | list | Mapping)]
+    if nested:
         raise ValueError(
-            f"the dict lists such as {show(others[0])}, and none of its keys: pass a"
-            " list of edges, or if those are (neighbour, weight),"
+            f"the dict lists {show(nested[0])}, and none of its keys: pass a list of"
+            " edges, or if that is (neighbour, weight),"
             " {node: dict(pairs) for node, pairs in d.items()}"
         )
-    are_edges = all(isinstance(key, tuple) and len(key) in (2, 3) for key in rows)
-    if rows and are_edges and all(isinstance(row, dict) for row in rows.values()):
+    if any(str(other) in rows for other in others):
+        raise ValueError(
+            "the dict's keys are text, as in JSON, but its neighbours are not: give"
+            " them one type"
+        )
+    if not rows or not all(isinstance(row, dict) for row in rows.values()):
+        return
+    if all(isinstance(key, tuple) and len(key) in (2, 3) for key in rows):
         raise ValueError(
             "the keys of the dict look like edges: pass"
             " [(*edge, data) for edge, data in d.items()]"
+        )
+    cells = [cell for row in rows.values() for cell in row.values()]
+    are_alike = len(others) == len(rows) * len(set(others)) > len(rows) > 1
+    if are_alike or any(isinstance(cell, list | set) for cell in cells):
+        raise ValueError(
+            f"the dict is ambiguous: if {show(others[0])} is a node, pass"
+            " [(u, v, d[u][v]) for u in d for v in d[u]]; if each value is an edge,"
+            " pass list(d.values()); or else pass {node: neighbours}"
         )
 
 
@@ -170,7 +185,9 @@ def _holds_columns(rows: dict[Any, Any]) -> bool:
     named = find_named_ends(list(rows))
     if named and named.is_sure:
         return True
-    if (named or len(rows) <= _SMALL_TABLE) and min(heights) >= _SMALL_TABLE:
+    repeats = any(len(set(map(repr, row))) < len(row) for row in rows.values())
+    is_small = len(rows) <= _SMALL_TABLE
+    if (named or repeats or is_small) and min(heights) >= _SMALL_TABLE:
         raise ValueError(
             "the dict is ambiguous: if it holds the columns of a table, name the ends"
             " with source= and target=; if adjacency lists, pass"

@@ -24,6 +24,10 @@ _AS_DICT = "adjacency lists, pass dict(enumerate(a))"
 _FEWEST_TELLING_ROWS = 6
 
 
+class AmbiguousRows(ValueError):
+    """Its advice calls the rows `a`."""
+
+
 class RowTable(EdgeTable):
     def __init__(self, numbering: Numbering, data: Column, *, directed: bool) -> None:
         nodes, ends = numbering
@@ -61,7 +65,7 @@ def _refuse_if_ambiguous(array: Array, reading: Reading) -> None:
         other = "edges in its columns, pass np.transpose(a)"
     else:
         return
-    raise ValueError(
+    raise AmbiguousRows(
         f"this {height} by {width} array is ambiguous: {_AS_TUPLES};"
         f" if it holds {other}"
     )
@@ -110,7 +114,9 @@ def _question_adjacency_lists(rows: Sequence[Any] | Array, reading: Reading) -> 
     if are_tuples or not is_likely:
         warn_caller(f"the rows were read as edges; if they are {other}")
     else:
-        raise ValueError(f"the graph is ambiguous: {_AS_TUPLES}; if they are {other}")
+        raise AmbiguousRows(
+            f"the graph is ambiguous: {_AS_TUPLES}; if they are {other}"
+        )
 
 
 def read_array(array: Array, reading: Reading) -> EdgeTable:
@@ -149,6 +155,19 @@ def _refuse_header(row: Sequence[Any]) -> None:
                 f"the first row {show(row)} is a header: pass the other rows as"
                 " dicts, [dict(zip(a[0], row)) for row in a[1:]]"
             )
+
+
+def _question_items(rows: list[Any]) -> None:
+    """As edges, the items of {u: (v, w)} or {(u, v): weight} make only stars."""
+    sides = [isinstance(end, tuple | frozenset) for end in rows[0]]
+    if len(rows) < 3 or sides not in ([True, False], [False, True]):
+        return
+    tails, heads = ({row[side] for row in rows} for side in (0, 1))
+    if tails.isdisjoint(heads) and len(rows) in (len(tails), len(heads)):
+        warn_caller(
+            f"{show(rows[0])} was read as an edge between two nodes: pass each edge"
+            " as (u, v, data), or neighbours as a dict"
+        )
 
 
 def _as_numbers(rows: list[Any]) -> Array | None:
@@ -205,4 +224,5 @@ def read_rows(rows: list[Any], reading: Reading) -> EdgeTable:
     if rows:
         _refuse_header(rows[0])
         _question_adjacency_lists(rows, reading)
+        _question_items(rows)
     return table

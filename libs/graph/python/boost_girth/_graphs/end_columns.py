@@ -104,15 +104,18 @@ class EndFinder:
 
     @cached_property
     def _has_own_names(self) -> bool:
-        """False for a wide run such as a, b, c, d, as the columns of a matrix are."""
+        """False for four numbers, or a run such as a, b, c, d, as in a matrix."""
         lasts = ["".join(words_of(name)[-1:]) for name in self._names]
         steps = [ord(b) - ord(a) for a, b in pairwise(x for x in lasts if len(x) == 1)]
-        return steps[:3] != [1, 1, 1]
+        numerals = sum(str(name).isdecimal() for name in self._names)
+        return steps[:3] != [1, 1, 1] and numerals < 4
 
     def _by_place(self, starts_with_ends: bool) -> Pair:
         names, width = self._names, len(self._names)
         if width == 2:
             return 0, 1
+        if self._may_be_matrix():
+            self._ask()
         possible = [place for place in range(width) if self._may_be_end(place)]
         free = [place for place in possible if not self._is_index[place]]
         if len(free) < 2:
@@ -133,6 +136,8 @@ class EndFinder:
             self._values_of(ends[0])
         ) == len(self._columns[0])
         least = self._overlap(ends) + (-_CLEAR_LEAD if may_be_ids else _CLEAR_LEAD)
+        if self._count_shared(ends) == 0 and self._columns[ends[0]].dtype.kind in "OSU":
+            least = 0  # Unlike small numbers, texts are not equal by chance.
         rivals = [
             pair
             for pair in combinations(possible[:_MOST_RIVALS], 2)
@@ -149,6 +154,17 @@ class EndFinder:
                 f" them with {self._recipe(ends)}, or name others"
             )
         return ends
+
+    def _may_be_matrix(self) -> bool:
+        """Whether, its labels apart, it is wide and square or holds only bits."""
+        body = self._columns[1:]
+        if len(body) < 3 or any(each.dtype.kind not in "biufO" for each in body):
+            return False
+        values = map(self._values_of, range(1, len(self._columns)))
+        is_square = len(body[0]) in (len(body), len(body) + 1)
+        return (is_square and not self._has_own_names) or (
+            len(body[0]) > 2 and all(each <= {0, 1} for each in values)
+        )
 
     def _may_be_end(self, place: int) -> bool:
         name = self._names[place]
@@ -195,5 +211,7 @@ class EndFinder:
         raise ValueError(
             f"no two of the columns {show(self._names)} are named as the ends: pass"
             f" {recipes or 'source= and target='} if the rows are edges; if the table"
-            " is a matrix, label its rows as its columns, or pass tanner_graph(frame)"
+            " is an adjacency matrix, put its rows' labels in the index and pass"
+            " frame.rename_axis(index='source', columns='target'); if a parity-check"
+            " matrix, tanner_graph(frame)"
         )

@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 
 from .columns import ColumnTable, as_array
-from .edge_lists import read_array
+from .edge_lists import AmbiguousRows, read_array
 from .end_names import find_named_ends
 from .labelled import LabelledMatrix, match_labels
 from .matrices import MatrixTable
-from .table import Array, Column, EdgeTable, Reading, is_a, warn_caller
+from .table import Array, Column, EdgeTable, Reading, is_a, show, warn_caller
 
 # An array of up to this many columns may be edges, even if it is square.
 _EDGE_WIDTH = 3
@@ -63,6 +63,35 @@ class FrameTable(ColumnTable):
         )
         if any(self._columns[name].dtype == object for name in self._end_names):
             self._question_numerals()
+        self._question_header()
+        self._question_zeros()
+
+    def _question_header(self) -> None:
+        """read_csv takes the first row for a header, even if it is an edge."""
+        names = self._end_names
+        if not all(isinstance(name, str) for name in names) or _are_automatic(names):
+            return
+        is_text = not _names_its_ends(names) and min(map(len, names)) > 1
+        if all(
+            name.isdecimal() or (is_text and self.find_node(name) is not None)
+            for name in names
+        ):
+            warn_caller(
+                f"the names {show(names)} look like an edge: if the file has no"
+                " header, read it with header=None"
+            )
+
+    def _question_zeros(self) -> None:
+        """As `stack` and `melt` list a matrix."""
+        values = self._sole_attribute()
+        if values is None or values.dtype.kind not in "biuf":
+            return
+        is_full = len(self) == len(self.nodes) ** 2 > 1
+        if is_full and not np.nan_to_num(values[self.tails != self.heads]).all():
+            warn_caller(
+                "the table lists every pair of nodes, and each was read as an edge:"
+                " leave out the rows whose 0 or NaN means none"
+            )
 
     def _question_numerals(self) -> None:
         """pandas may read "1" as a number in one column, and as text in another."""
@@ -136,6 +165,16 @@ def _read_labelled(frame: Any, names: list[Any], reading: Reading) -> EdgeTable 
     return LabelledMatrix(np.asarray(frame), rows, names, reading, axis_names)
 
 
+def _read_bare(frame: Any, reading: Reading) -> EdgeTable:
+    array = np.asarray(frame)
+    if _has_text_index(frame) and any(cell in frame.index for cell in array[:1].flat):
+        _refuse_ambiguous('adjacency lists, pass frame.T.to_dict("list")')
+    try:
+        return read_array(array, reading)
+    except AmbiguousRows as error:
+        raise ValueError(f"{error}; here `a` is frame.to_numpy()") from None
+
+
 def _read_unlabelled(
     frame: Any, names: list[Any], reading: Reading
 ) -> EdgeTable | None:
@@ -144,7 +183,7 @@ def _read_unlabelled(
     if _names_its_ends(names) or (_levels(frame, names) and not is_square):
         return None
     if _are_automatic(names) and (is_square or 2 <= len(names) <= _EDGE_WIDTH):
-        return read_array(np.asarray(frame), reading)
+        return _read_bare(frame, reading)
     columns = _columns(frame, names)
     if (
         len(frame) <= 2
@@ -157,7 +196,7 @@ def _read_unlabelled(
         is_symmetric = np.array_equal(values, values.T, equal_nan=True)
         has_no_loops = not np.nan_to_num(values.diagonal(), posinf=0).any()
         if is_symmetric and has_no_loops and len(names) == _EDGE_WIDTH:
-            _refuse_matrix("an adjacency matrix, pass frame.set_axis(frame.columns)")
+            _refuse_ambiguous("an adjacency matrix, pass frame.set_axis(frame.columns)")
         if _has_text_index(frame):  # Its labels are not those of the columns.
             if is_symmetric and has_no_loops:
                 return MatrixTable(values, reading)
@@ -166,14 +205,14 @@ def _read_unlabelled(
         ):
             return LabelledMatrix(values, names, names, reading)
     if all(((column == 0) | (column == 1)).all() for column in columns):
-        _refuse_matrix("a parity-check matrix, pass tanner_graph(frame)")
+        _refuse_ambiguous("a parity-check matrix, pass tanner_graph(frame)")
     return None
 
 
-def _refuse_matrix(other: str) -> None:
+def _refuse_ambiguous(other: str) -> None:
     raise ValueError(
         "the table is ambiguous: if its rows are edges, name their ends with source="
-        f" and target=; if it is {other}"
+        f" and target=; if it holds {other}"
     )
 
 

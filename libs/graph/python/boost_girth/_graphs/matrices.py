@@ -22,6 +22,7 @@ from .table import (
     Reading,
     as_column,
     check_node_count,
+    is_a,
     show,
     warn_caller,
 )
@@ -226,6 +227,9 @@ class MatrixTable(EdgeTable):
             raise ValueError(
                 f"{role} has the shape {matrix.shape}, but the graph {self._shape}"
             )
+        if is_a(matrix, "pandas", "DataFrame") and matrix.index.is_unique:
+            has_labels = set(matrix.index) == set(matrix.columns)
+            matrix = matrix[matrix.index] if has_labels else matrix
         if not is_sparse(matrix):
             values: Array = as_dense(matrix)[self._cells]
             return values
