@@ -96,14 +96,14 @@ class _Numbers:
         else:
             self.values = self._from_objects(column)
         if self.values.dtype.kind == "f":
-            self.values = self.values.astype(np.float64)
+            self.values = self.values.astype(np.float64, copy=False)
             self.refuse(np.isnan(self.values), "is NaN")
 
     def _about(self, edge: int) -> str:
         return f"the {self._role} of {self._table.describe(edge)}"
 
     def refuse(self, is_bad: Array, fault: str) -> None:
-        if is_bad.any():
+        if np.count_nonzero(is_bad):  # Sooner than any(), on a small graph.
             edge = int(is_bad.argmax())
             cause = fault.format(show(self.values[edge]))
             raise ValueError(f"{self._about(edge)} {cause}")

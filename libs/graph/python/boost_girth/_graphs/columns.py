@@ -14,7 +14,7 @@ import numpy as np
 
 from .end_columns import LENGTHS, EndFinder, names_an_index
 from .nodes import number_columns
-from .table import Array, Column, EdgeTable, Reading, show, warn_caller
+from .table import Array, Column, EdgeTable, Reading, is_a, show, warn_caller
 
 
 def _as_objects(values: Sequence[Any]) -> Array:
@@ -27,9 +27,10 @@ def as_array(column: Any) -> Array:
         return _as_objects(column)
     if isinstance(column, np.ma.MaskedArray) and np.ma.is_masked(column):
         return _as_objects(column.tolist())
-    if not isinstance(column, np.ndarray) and getattr(column, "hasnans", False):
+    is_nullable = not isinstance(getattr(column, "dtype", None), np.dtype)
+    if is_nullable and getattr(column, "hasnans", False):
         column = column.astype(object)  # As floats, large integers would be rounded.
-    array = np.asarray(column)
+    array = np.asarray(column.array if is_a(column, "pandas", "Series") else column)
     if array.ndim > 1:
         return _as_objects(list(array))
     if array.dtype.kind in "mM" and hasattr(column, "to_list"):

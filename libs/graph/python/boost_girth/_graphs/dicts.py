@@ -33,36 +33,36 @@ def _is_keyed(cell: object) -> bool:
     )
 
 
+def _cells_of(row: Any) -> Iterable[Any]:
+    return row.values() if isinstance(row, dict) else [None] * len(row)
+
+
 class DictTable(EdgeTable):
     """An entry for each neighbour, in the order listed."""
 
     def __init__(self, rows: dict[Any, Any], reading: Reading) -> None:
-        entries: list[tuple[Any, Any, Any]] = [
-            (node, other, cell)
-            for node, row in rows.items()
-            for other, cell in (
-                row.items() if isinstance(row, dict) else ((x, None) for x in row)
-            )
-        ]
-        self._keys = None
-        if entries and all(_is_keyed(cell) for _, _, cell in entries):
-            self._keys = [key for _, _, cell in entries for key in cell]
-            entries = [(u, v, data) for u, v, cell in entries for data in cell.values()]
-        self._data = [data for _, _, data in entries]
+        others = list(chain.from_iterable(rows.values()))
         try:
-            nodes = list(dict.fromkeys(chain(rows, (v for _, v, _ in entries))))
+            nodes = list(dict.fromkeys(chain(rows, others)))
         except TypeError as error:
             raise TypeError("the dict has a neighbour that cannot be hashed") from error
         missing = find_missing(nodes)
         if missing is not None:
             raise ValueError(f"the dict has {show(nodes[missing])} for a node")
         number = {node: place for place, node in enumerate(nodes)}
-        tails = np.array([number[u] for u, _, _ in entries], np.uint32)
-        heads = np.array([number[v] for _, v, _ in entries], np.uint32)
+        tails = np.arange(len(rows)).repeat(list(map(len, rows.values())))
+        heads = np.fromiter(map(number.__getitem__, others), np.uint32, len(others))
+        self._data = list(chain.from_iterable(map(_cells_of, rows.values())))
+        self._keys = None
+        if self._data and all(map(_is_keyed, self._data)):
+            repeats = list(map(len, self._data))
+            tails, heads = tails.repeat(repeats), heads.repeat(repeats)
+            self._keys = list(chain.from_iterable(self._data))
+            self._data = [data for cell in self._data for data in cell.values()]
         super().__init__(nodes, tails, heads, directed=bool(reading.directed))
         self.mirrored = not self.directed
         self._is_told = reading.directed is not None
-        if not self._is_told and self._find_unequal(np.zeros(len(self))) is not None:
+        if not self._is_told and not np.array_equal(*map(np.sort, self._arcs())):
             self._is_told = True
             warn_caller(
                 "the dict names some edges at one end only, and was read as"
@@ -85,33 +85,31 @@ class DictTable(EdgeTable):
             return [each for each in parallels if self._keys[each] == edge[2]]
         return super().find_edges(edge, directed=directed)
 
-    def _find_unequal(self, values: Array, among: Any = slice(None)) -> int | None:
-        """An edge that the other end does not list, or not with this value."""
-        edges = np.arange(len(self))[among]
-        tails, heads, values = self.tails[among], self.heads[among], values[among]
-        forth = np.lexsort((values, heads, tails))
-        back = np.lexsort((values, tails, heads))
-        differs = (tails[forth] != heads[back]) | (heads[forth] != tails[back])
-        differs |= values[forth] != values[back]
-        return int(edges[forth[differs.argmax()]]) if differs.any() else None
+    def _arcs(self) -> tuple[Array, Array]:
+        """A number for each entry's pair of ends, and one for the reverse."""
+        tails, heads = self.tails.astype(np.int64), self.heads.astype(np.int64)
+        return tails * len(self.nodes) + heads, heads * len(self.nodes) + tails
 
     def check_opposites(self, values: Array, role: str, *, are_own: bool) -> None:
         if self.directed or (self._is_told and role == "weight"):
             return  # The caller knows that the lighter of the two is the edge.
-        tails, heads = self.tails.astype(np.int64), self.heads.astype(np.int64)
-        size = len(self.nodes)
-        has_opposite = np.isin(tails * size + heads, heads * size + tails)
-        edge = self._find_unequal(
-            np.unique(values, return_inverse=True)[1], has_opposite
-        )
-        if edge is not None:
+        arcs, reverses = self._arcs()
+        edges = np.flatnonzero(np.isin(arcs, reverses))
+        ranks = np.unique(values, return_inverse=True)[1]
+        forth = edges[np.lexsort((ranks[edges], arcs[edges]))]
+        back = edges[np.lexsort((ranks[edges], reverses[edges]))]
+        differs = (arcs[forth] != reverses[back]) | (ranks[forth] != ranks[back])
+        if differs.any():
             raise ValueError(
-                f"the {role} of {self.describe(edge)} differs between its ends: make"
-                f" the {role}s symmetric, or pass directed=True if the entries are arcs"
+                f"the {role} of {self.describe(forth[differs.argmax()])} differs"
+                f" between its ends: make the {role}s symmetric, or pass"
+                " directed=True if the entries are arcs"
             )
 
 
 def _read_row(node: object, row: Any) -> Any:
+    if type(row) in (list, dict):  # The usual cases, and faster.
+        return row
     if isinstance(row, Mapping):
         return dict(row.items())
     if isinstance(row, Iterable) and not isinstance(row, str | bytes):

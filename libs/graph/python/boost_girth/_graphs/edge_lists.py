@@ -22,6 +22,7 @@ _AS_TUPLES = "if its rows are edges, pass them as tuples, list(map(tuple, a))"
 _AS_DICT = "adjacency lists, pass dict(enumerate(a))"
 # Fewer rows of edges often look like adjacency lists by chance.
 _FEWEST_TELLING_ROWS = 6
+_NUMBERS: Any = (int, float, np.integer)
 
 
 class AmbiguousRows(ValueError):
@@ -75,8 +76,12 @@ def _list_each_other(rows: Sequence[Any] | Array, first: int) -> bool:
     """Whether row u holds v when row v holds u, if they count from `first`."""
     for node, row in enumerate(rows, first):
         for other in row:
-            is_node = isinstance(other, Real) and first <= other < first + len(rows)  # type: ignore[operator]
-            if not is_node or other % 1 or node not in rows[int(other) - first]:
+            if (
+                not isinstance(other, _NUMBERS)
+                or not first <= other < len(rows) + first
+            ):
+                return False
+            if node not in rows[int(other) - first] or other % 1:
                 return False
     return True
 
@@ -105,12 +110,14 @@ def _question_adjacency_lists(rows: Sequence[Any] | Array, reading: Reading) -> 
         is_likely = True
     elif _list_each_other(rows, 1):
         is_likely, other = True, other.replace("(a)", "(a, 1)")
-    elif not are_tuples and not reading.weighted and _list_successors(rows):
-        is_likely = any(len(row) == 3 for row in rows)
-        if not is_likely and not reading.directed:
-            return
     else:
-        return
+        # Rising pairs are also the edges of many a graph with one cycle.
+        is_likely = len(rows[0]) == 3 or len(rows[-1]) == 3
+        is_possible = not (are_tuples or reading.weighted)
+        if not (
+            is_possible and (is_likely or reading.directed) and _list_successors(rows)
+        ):
+            return
     if are_tuples or not is_likely:
         warn_caller(f"the rows were read as edges; if they are {other}")
     else:
@@ -159,11 +166,12 @@ def _refuse_header(row: Sequence[Any]) -> None:
 
 def _question_items(rows: list[Any]) -> None:
     """As edges, the items of {u: (v, w)} or {(u, v): weight} make only stars."""
-    sides = [isinstance(end, tuple | frozenset) for end in rows[0]]
-    if len(rows) < 3 or sides not in ([True, False], [False, True]):
+    first, groups = rows[0], (tuple, frozenset)
+    if isinstance(first[0], groups) == isinstance(first[1], groups):
         return
     tails, heads = ({row[side] for row in rows} for side in (0, 1))
-    if tails.isdisjoint(heads) and len(rows) in (len(tails), len(heads)):
+    are_stars = tails.isdisjoint(heads) and len(rows) in (len(tails), len(heads))
+    if are_stars and len(first) == 2 < len(rows):
         warn_caller(
             f"{show(rows[0])} was read as an edge between two nodes: pass each edge"
             " as (u, v, data), or neighbours as a dict"
@@ -176,7 +184,8 @@ def _as_numbers(rows: list[Any]) -> Array | None:
         return None
     if len(set(map(len, rows))) > 1:
         return None
-    if not all(isinstance(value, Real | np.bool_) for row in rows for value in row):
+    kinds = set(map(type, chain.from_iterable(rows)))
+    if not all(issubclass(kind, Real | np.bool_) for kind in kinds):
         return None
     return np.array(rows)
 

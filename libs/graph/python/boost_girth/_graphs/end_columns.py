@@ -7,9 +7,10 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import combinations, pairwise
+from itertools import combinations, count, pairwise
 from typing import Any, NoReturn
 
 import numpy as np
@@ -21,7 +22,6 @@ from .end_names import (
     names_a_vertex,
     words_of,
 )
-from .nodes import is_missing
 from .table import Array, show, suggest, warn_caller
 
 Pair = tuple[int, int]
@@ -35,6 +35,7 @@ _CLEAR_LEAD = 0.35
 # Columns that agree in more of their rows are copies, not the ends of loops.
 _MOST_LOOPS = 0.1
 _MOST_RIVALS = 12
+_BITS = ("0", "1", "0.0", "1.0", "False", "True")
 
 
 def names_an_index(name: object) -> bool:
@@ -60,7 +61,7 @@ class EndFinder:
         ]
         self._names = names
         self._columns = columns
-        self._values: dict[int, set[Any]] = {}
+        self._values: dict[int, Array] = {}
 
     def given(self, source: Any, target: Any) -> Pair:
         if source is None or target is None:
@@ -160,11 +161,10 @@ class EndFinder:
         body = self._columns[1:]
         if len(body) < 3 or any(each.dtype.kind not in "biufO" for each in body):
             return False
-        values = map(self._values_of, range(1, len(self._columns)))
-        is_square = len(body[0]) in (len(body), len(body) + 1)
-        return (is_square and not self._has_own_names) or (
-            len(body[0]) > 2 and all(each <= {0, 1} for each in values)
-        )
+        height = len(body[0])
+        if height in (len(body), len(body) + 1) and not self._has_own_names:
+            return True
+        return height > 2 and all(str(x) in _BITS for column in body for x in column)
 
     def _may_be_end(self, place: int) -> bool:
         name = self._names[place]
@@ -174,31 +174,39 @@ class EndFinder:
             return bool(self._names[place - 1] == "v")
         return _MEASURES.isdisjoint(words_of(name)) or names_a_vertex(name)
 
-    def _values_of(self, place: int) -> set[Any]:
-        if place not in self._values:
+    @cached_property
+    def _codes(self) -> list[Array]:
+        """The columns as numbers, which are equal where their values are."""
+        if all(column.dtype.kind in "biuf" for column in self._columns):
+            return list(self._columns)
+        code: dict[Any, int] = defaultdict(count().__next__)
+
+        def encode(column: Array) -> Array:
             try:
-                values = set(self._columns[place].tolist())
+                return np.fromiter(map(code.__getitem__, column.tolist()), float)
             except TypeError:  # They cannot be hashed, so they are no nodes.
-                values = set()
-            if self._columns[place].dtype.kind not in "iu":
-                values = {value for value in values if not is_missing(value)}
-            self._values[place] = values
+                return np.full(len(column), np.nan)
+
+        return list(map(encode, self._columns))
+
+    def _values_of(self, place: int) -> Array:
+        if place not in self._values:
+            ordered = np.sort(self._codes[place])
+            is_new = np.append(True, ordered[1:] > ordered[:-1])
+            self._values[place] = ordered[is_new[: len(ordered)]]
         return self._values[place]
 
     def _count_shared(self, pair: Pair) -> int:
-        return len(self._values_of(pair[0]) & self._values_of(pair[1]))
+        ones, others = map(self._values_of, pair)
+        return len(np.intersect1d(ones, others, assume_unique=True))
 
     def _overlap(self, pair: Pair) -> float:
         """The part of their values that both columns hold, unless one is a copy."""
         shared = self._count_shared(pair)
-        if shared == 0:
+        loops = np.count_nonzero(self._codes[pair[0]] == self._codes[pair[1]])
+        if shared == 0 or loops > max(1, _MOST_LOOPS * len(self._columns[0])):
             return 0
-        ones, others = map(self._values_of, pair)
-        rows = zip(*(self._columns[place].tolist() for place in pair), strict=True)
-        loops = sum(a in ones and b in others and a == b for a, b in rows)
-        if loops > max(1, _MOST_LOOPS * len(self._columns[0])):
-            return 0
-        return shared / (len(ones) + len(others) - shared)
+        return shared / (sum(len(self._values_of(end)) for end in pair) - shared)
 
     def _recipe(self, pair: Pair) -> str:
         source, target = (show(self._names[place]) for place in pair)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 # In order of trust, and whether they name the ends wherever they stand.
@@ -52,7 +53,8 @@ def words_of(name: object) -> list[str]:
     return re.findall(r"\d+|[^\W\d_]+", apart.lower())
 
 
-def _role_of(name: object) -> str:
+@lru_cache
+def _role_of(name: str) -> str:
     """Gives "from" for "FromNodeId", "from_bus" and "FROMNODE"."""
     role = "".join(words_of(name))
     for filler in FILLERS.split():
@@ -74,6 +76,11 @@ def _find_role(roles: list[str], wanted: str) -> int | None:
 
 
 def find_named_ends(names: Sequence[object]) -> NamedEnds | None:
+    return _find_named_ends(tuple(map(str, names)))
+
+
+@lru_cache(maxsize=16)  # It takes longer than the search of a small graph.
+def _find_named_ends(names: tuple[str, ...]) -> NamedEnds | None:
     for role in (_role_of, _first_word_of):
         roles = list(map(role, names))
         for sources, targets, stands_anywhere in ROLE_PAIRS:
@@ -101,7 +108,7 @@ def are_twin_names(first: object, second: object) -> bool:
 
 def are_two_sides(first: object, second: object) -> bool:
     """As "check" and "variable" are, whose 1 is not one node."""
-    roles = {_role_of(first), _role_of(second)}
+    roles = {_role_of(str(first)), _role_of(str(second))}
     return any(all(roles & set(side.split()) for side in pair) for pair in SIDES)
 
 

@@ -27,23 +27,23 @@ class NetworkXTable(EdgeTable):
     """The edges come in the order of `graph.edges`, which is slower to walk."""
 
     def __init__(self, graph: Any) -> None:
-        adjacency = dict(graph.adjacency())
+        adjacency, directed = dict(graph.adjacency()), graph.is_directed()
         self._rows = _as_dicts(list(adjacency.values()))
         self._numbers = {node: number for number, node in enumerate(adjacency)}
         self._is_multigraph = graph.is_multigraph()
         degrees = np.fromiter(map(len, self._rows), np.intp, len(self._rows))
-        tails = np.repeat(np.arange(len(degrees), dtype=np.uint32), degrees)
+        tails = np.arange(len(degrees), dtype=np.uint32).repeat(degrees)
         heads = np.fromiter(
             map(self._numbers.__getitem__, chain.from_iterable(self._rows)),
             np.uint32,
             len(tails),
         )
-        self._is_first_sight = (tails <= heads) | graph.is_directed()
+        self._is_first_sight = np.ones(len(tails), bool) if directed else tails <= heads
         tails, heads = tails[self._is_first_sight], heads[self._is_first_sight]
         if self._is_multigraph:
             repeats = np.fromiter(map(len, self._cells), np.intp, len(tails))
             tails, heads = np.repeat(tails, repeats), np.repeat(heads, repeats)
-        super().__init__(list(adjacency), tails, heads, directed=graph.is_directed())
+        super().__init__(list(adjacency), tails, heads, directed=directed)
 
     @cached_property
     def _cells(self) -> list[Any]:

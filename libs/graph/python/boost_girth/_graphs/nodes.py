@@ -6,7 +6,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Hashable, Sequence
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -40,20 +42,26 @@ def _refuse_missing(nodes: Sequence[Hashable], pairs: Array) -> Numbering:
     return nodes, pairs
 
 
+def _can_hash(value: object) -> bool:
+    try:
+        hash(value)
+    except TypeError:
+        return False
+    return True
+
+
 def number_objects(ends: Sequence[Any]) -> Numbering:
     """The ends are each edge's two in turn. The nodes come as they first appear."""
-    numbers: dict[Any, int] = {}
-    places: list[int] = []
+    numbers: dict[Any, int] = defaultdict(count().__next__)
     try:
-        for end in ends:
-            places.append(numbers.setdefault(end, len(numbers)))  # noqa: PERF401
+        pairs = np.fromiter(map(numbers.__getitem__, ends), np.uint32, len(ends))
     except TypeError as error:
-        edge = len(places) // 2
+        edge = next(at for at, end in enumerate(ends) if not _can_hash(end)) // 2
         pair = tuple(ends[2 * edge : 2 * edge + 2])
         raise TypeError(
             f"edge {edge} {show(pair)} has an end that cannot be hashed"
         ) from error
-    return _refuse_missing(list(numbers), np.array(places, np.uint32).reshape(-1, 2))
+    return _refuse_missing(list(numbers), pairs.reshape(-1, 2))
 
 
 def _as_integers(ends: Array) -> Array:

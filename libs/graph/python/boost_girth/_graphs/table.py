@@ -110,7 +110,7 @@ class EdgeTable:
         return len(self.tails)
 
     def ends(self, edge: int) -> tuple[Any, Any]:
-        return self.nodes[self.tails[edge]], self.nodes[self.heads[edge]]
+        return self.nodes[self.tails.item(edge)], self.nodes[self.heads.item(edge)]
 
     def name(self, edge: int) -> Any:
         """What the caller's library calls the edge."""
@@ -119,7 +119,11 @@ class EdgeTable:
     def name_from(self, node: int, edge: int) -> Any:
         """The name, turned to start at this node if the edge is undirected."""
         name = self.name(edge)
-        if isinstance(name, tuple) and not self.directed and self.tails[edge] != node:
+        if (
+            isinstance(name, tuple)
+            and not self.directed
+            and self.tails.item(edge) != node
+        ):
             return (name[1], name[0], *name[2:])
         return name
 
