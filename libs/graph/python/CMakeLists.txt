@@ -17,6 +17,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 include("${root}/cmake/warnings.cmake")
 include(cmake/dependencies.cmake)
 include(cmake/bundle_tbb.cmake)
+include(cmake/licences.cmake)
 
 nanobind_add_module(_core NB_SUPPRESS_WARNINGS src/module.cpp)
 target_link_libraries(_core PRIVATE girth_warnings Threads::Threads)

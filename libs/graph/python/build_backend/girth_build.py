@@ -2,7 +2,10 @@
 # Distributed under the Boost Software License, Version 1.0. (See accompanying
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-"""scikit-build-core, which also asks PyPI for what the system lacks."""
+"""scikit-build-core, which asks PyPI for what the system lacks.
+
+It also declares the licences that the build puts in the wheel.
+"""
 
 from __future__ import annotations
 
@@ -12,16 +15,17 @@ import shlex
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 from scikit_build_core import build
 from scikit_build_core.build import (
     build_editable,
     build_sdist,
-    build_wheel,
     get_requires_for_build_sdist,
     prepare_metadata_for_build_editable,
     prepare_metadata_for_build_wheel,
 )
+from wheel.wheelfile import WheelFile
 
 __all__ = [
     "build_editable",
@@ -78,3 +82,38 @@ def get_requires_for_build_wheel(config_settings: Settings = None) -> list[str]:
 
 def get_requires_for_build_editable(config_settings: Settings = None) -> list[str]:
     return [*_missing(), *build.get_requires_for_build_editable(config_settings)]
+
+
+def _declare_licences(metadata: bytes, texts: dict[str, bytes]) -> bytes:
+    """pyproject.toml can name only the files of the source tree."""
+    header, gap, description = metadata.partition(b"\n\n")
+    for name, text in texts.items():
+        line = f"\nLicense-File: {name}".encode()
+        header += b"" if line in header else line
+        if text.startswith(b"Intel Simplified Software License"):  # TBB from PyPI.
+            header = header.replace(b"Apache-2.0", b"LicenseRef-Intel-Simplified")
+    return header + gap + description
+
+
+def build_wheel(
+    wheel_directory: str,
+    config_settings: Settings = None,
+    metadata_directory: str | None = None,
+) -> str:
+    name = build.build_wheel(wheel_directory, config_settings, metadata_directory)
+    path = Path(wheel_directory, name)
+    with WheelFile(path) as wheel:
+        folder, record = wheel.dist_info_path, wheel.record_path
+        files = {info: wheel.read(info) for info in wheel.infolist()}
+    texts = {
+        info.filename.removeprefix(f"{folder}/licenses/"): content
+        for info, content in files.items()
+        if info.filename.startswith(f"{folder}/licenses/")
+    }
+    with WheelFile(path, "w") as wheel:  # It writes the record anew.
+        for info, content in files.items():
+            if info.filename == f"{folder}/METADATA":
+                wheel.writestr(info, _declare_licences(content, texts))
+            elif info.filename != record:
+                wheel.writestr(info, content)
+    return name

@@ -7,15 +7,14 @@
 
 add_library(bundled_tbb INTERFACE)
 get_target_property(tbb_type TBB::tbb TYPE)
+get_target_property(tbb_file TBB::tbb LOCATION_Release)
+file(REAL_PATH "${tbb_file}" tbb_file)
+get_filename_component(tbb_directory "${tbb_file}" DIRECTORY)
 if(APPLE OR NOT tbb_type STREQUAL SHARED_LIBRARY)
     target_link_libraries(bundled_tbb INTERFACE TBB::tbb)
     set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
     return()
 endif()
-
-get_target_property(tbb_file TBB::tbb LOCATION_Release)
-file(REAL_PATH "${tbb_file}" tbb_file)
-get_filename_component(tbb_directory "${tbb_file}" DIRECTORY)
 
 # A process loads one library of each name. Under its own, this copy would
 # stand in for a newer TBB that another package needs. Intel's binary from PyPI
@@ -42,22 +41,3 @@ target_include_directories(bundled_tbb SYSTEM INTERFACE ${tbb_headers})
 target_link_libraries(bundled_tbb INTERFACE "${tbb_copy}")
 install(FILES "${tbb_copy}" DESTINATION boost_girth)
 set(beside_module "$ORIGIN")
-
-# The licences of what the wheel holds besides our code.
-set(licences "${SKBUILD_METADATA_DIR}/licenses")
-if(tbb_config)
-    find_in_python_package(tbb_licence tbb LICENSE.txt)
-    find_in_python_package(tbb_notices tbb third-party-programs.txt)
-else()
-    find_file(tbb_licence NAMES copyright LICENSE.txt LICENSE
-        PATHS "${tbb_directory}/../share" "${tbb_directory}/../../share"
-        PATH_SUFFIXES doc/libtbb12 doc/TBB licenses/tbb licenses/onetbb
-        NO_DEFAULT_PATH)
-    # Debian's notice only points to the text.
-    find_file(tbb_notices Apache-2.0 PATHS /usr/share/common-licenses
-        NO_DEFAULT_PATH)
-endif()
-find_in_python_package(nanobind_licence nanobind licenses/LICENSE)
-install(FILES "${tbb_licence}" "${tbb_notices}"
-    DESTINATION "${licences}/oneTBB" OPTIONAL)
-install(FILES "${nanobind_licence}" DESTINATION "${licences}/nanobind" OPTIONAL)

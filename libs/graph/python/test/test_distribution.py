@@ -22,11 +22,27 @@ def test_numpy_is_the_only_requirement():
     assert requirement.startswith("numpy")
 
 
-def test_types_and_licences_are_installed():
-    files = {str(file) for file in importlib.metadata.files("boost-girth")}
+def test_types_are_installed():
     assert {"py.typed", "_core.pyi"} <= set(os.listdir(Path(bg.__file__).parent))
-    assert any("licenses/oneTBB/" in file for file in files)
-    assert any("licenses/nanobind/" in file for file in files)
+
+
+@pytest.mark.parametrize(
+    ("folder", "expression", "words"),
+    [
+        ("LICENSE_1_0.txt", "BSL-1.0", "Boost Software License"),
+        ("oneTBB/", "Apache-2.0|LicenseRef-Intel", "Apache License|Intel Simplified"),
+        ("nanobind/", "BSD-3-Clause", "Redistributions in binary form"),
+        ("robin-map/", "MIT", r"^MIT License\n\nCopyright[^*]*SOFTWARE\.\n$"),
+    ],
+)
+def test_each_licence_is_declared_and_installed(folder, expression, words):
+    package = importlib.metadata.distribution("boost-girth")
+    assert re.search(expression, package.metadata["License-Expression"])
+    names = [
+        x for x in package.metadata.get_all("License-File") if x.startswith(folder)
+    ]
+    texts = [package.read_text(f"licenses/{name}") for name in names]
+    assert re.search(words, "".join(texts))
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
