@@ -2,7 +2,7 @@
 # Distributed under the Boost Software License, Version 1.0. (See accompanying
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-"""Times the package beside igraph, NetworkX and Stim, and checks that they agree.
+"""Times the package beside igraph, NetworkX, RDKit and Stim, and checks answers.
 
 Each call starts from the peer's own graph or circuit, so conversion is included.
 """
@@ -30,6 +30,7 @@ from typing import Any, NamedTuple
 import igraph
 import networkx as nx
 import stim
+from rdkit import Chem
 
 import boost_girth as bg
 
@@ -150,6 +151,29 @@ def cycles(limit: float) -> Iterable[list[str]]:
             yield compare(f"{name}, up to {most} edges", peer, theirs, ours)
 
 
+MOLECULES = {
+    "Aspirin": "CC(=O)Oc1ccccc1C(=O)O",
+    "Morphine": "CN1CCC23c4c5ccc(O)c4OC2C(O)C=CC3C1C5",
+    "Imatinib": "Cc1ccc(NC(=O)c2ccc(CN3CCN(C)CC3)cc2)cc1Nc1nccc(-c2cccnc2)n1",
+}
+
+
+def smallest_ring(molecule: Any) -> int:
+    return min(map(len, Chem.GetSSSR(molecule)))
+
+
+def thousand_times(search: Callable[[Any], float], molecule: Any) -> set[float]:
+    return {search(molecule) for _ in range(1000)}
+
+
+def molecules(_limit: float) -> Iterable[list[str]]:
+    for name, smiles in MOLECULES.items():
+        molecule = Chem.MolFromSmiles(smiles)
+        theirs = measure(partial(thousand_times, smallest_ring, molecule))
+        ours = measure(partial(thousand_times, girth_of, molecule))
+        yield compare(f"{name}, 1000 times", "RDKit", theirs, ours)
+
+
 def distance_of(model: Any) -> float:
     edges, masks = error_graph(model)
     return bg.shortest_odd_cycle(edges, marks=masks).length
@@ -188,6 +212,7 @@ COLUMNS = ["Input", "Peer", "Its time", "Ours", "Speed-up"]
 SECTIONS = {
     "girth": (girths, COLUMNS),
     "cycles": (cycles, COLUMNS),
+    "molecules": (molecules, COLUMNS),
     "distance": (distances, [*COLUMNS, "Ours, from edges"]),
 }
 
@@ -199,7 +224,8 @@ def main() -> None:
         "--limit", type=float, default=30, help="seconds for NetworkX; 0 for no limit"
     )
     arguments = parser.parse_args()
-    packages = (f"{name} {version(name)}" for name in ("igraph", "networkx", "stim"))
+    peers = ("igraph", "networkx", "rdkit", "stim")
+    packages = (f"{name} {version(name)}" for name in peers)
     print(
         f"{os.cpu_count()} threads, Python {platform.python_version()}",
         *packages,

@@ -4,8 +4,8 @@
 
 """The shortest cycle of a graph, and its short and odd cycles.
 
-Each search takes a NetworkX, igraph or rustworkx graph, a SciPy sparse matrix, or
-an array or list of edges.
+Each search takes a NetworkX, igraph or rustworkx graph, an RDKit molecule, a
+matrix, a dict of neighbours, or a DataFrame, array or list of edges.
 
 >>> import networkx as nx
 >>> import boost_girth as bg

@@ -27,15 +27,16 @@ class GirthResult:
     Attributes
     ----------
     length
-        The sum of the cycle's weights: an int if they are ints, else a float.
+        The sum of the cycle's weights: an int, a Decimal or a Fraction if they are,
+        else a float.
         Without a cycle it is `math.inf`.
     lower_bound
         No cycle of the kind sought is shorter. This holds after a stop too.
     cycle
         The caller's nodes in order, the first not repeated. Empty if none.
     edges
-        `edges[i]` joins `cycle[i]` to the next node. It is (u, v) for NetworkX and
-        matrices, (u, v, key) in a multigraph, and otherwise the edge's index.
+        `edges[i]` joins `cycle[i]` to the next node. It is (u, v) for NetworkX,
+        dicts and matrices, (u, v, key) in a multigraph, and otherwise the edge's index.
 
     >>> import boost_girth as bg
     >>> found = bg.exact_girth([("a", "b"), ("b", "c"), ("c", "d")])

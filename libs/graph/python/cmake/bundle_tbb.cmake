@@ -32,6 +32,9 @@ file(COPY_FILE "${tbb_file}" "${tbb_copy}")
 if(NOT tbb_name STREQUAL libtbb.so.12)
     file(CHMOD "${tbb_copy}" PERMISSIONS
         OWNER_READ OWNER_WRITE GROUP_READ WORLD_READ)
+    if(CMAKE_STRIP)
+        execute_process(COMMAND "${CMAKE_STRIP}" "${tbb_copy}")
+    endif()
     execute_process(COMMAND "${PATCHELF}" --set-soname ${tbb_name} "${tbb_copy}"
         COMMAND_ERROR_IS_FATAL ANY)
 endif()

@@ -82,7 +82,7 @@ def clique(size):
 
 
 def slow_graph():
-    """Each of its local girths takes a search of 200,000 arcs."""
+    """Its girth is 460, and it takes hundreds of nodes to meet all of its cycles."""
     nodes = np.arange(100_000)
-    steps = [np.column_stack((nodes, (nodes + step) % len(nodes))) for step in (1, 3)]
+    steps = [np.column_stack((nodes, (nodes + step) % len(nodes))) for step in (1, 317)]
     return np.concatenate(steps)

@@ -41,7 +41,9 @@ def test_each_licence_is_declared_and_installed(folder, expression, words):
     names = [
         x for x in package.metadata.get_all("License-File") if x.startswith(folder)
     ]
-    texts = [package.read_text(f"licenses/{name}") for name in names]
+    files = [x for x in package.files if str(x).partition("licenses/")[2] in names]
+    assert len(files) == len(names)
+    texts = [file.read_text("latin-1") for file in files]
     assert re.search(words, "".join(texts))
 
 
@@ -53,3 +55,10 @@ def test_neither_tbb_nor_boost_comes_from_the_system():
     assert {Path(each).parent for each in loaded} == {
         Path(_core.__file__).resolve().parent
     }
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads ELF files")
+def test_libraries_are_sought_only_beside_the_module():
+    patchelf = Path(sys.executable).with_name("patchelf")
+    path = subprocess.check_output([patchelf, "--print-rpath", _core.__file__])
+    assert path.strip() == b"$ORIGIN"

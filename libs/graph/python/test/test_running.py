@@ -91,13 +91,13 @@ def test_a_stopped_search_keeps_a_true_bound():
     for stop in ({"time_limit": 0}, {"stop_when": lambda: True}):
         found = bg.exact_girth(slow_graph(), directed=True, **stop)
         assert not found.exact
-        assert found.lower_bound <= 33334 <= found.length
+        assert found.lower_bound <= 460 <= found.length
 
 
 def test_a_stopped_search_never_passes_for_complete():
     with pytest.raises(bg.SearchStopped) as stopped:
         bg.local_girths(slow_graph(), directed=True, time_limit=0.1)
-    assert set(stopped.value.partial.values()) <= {33334}
+    assert set(stopped.value.partial.values()) <= {460}
     for per_vertex in (False, True):
         with pytest.raises(bg.SearchStopped):
             bg.count_short_cycles(

@@ -62,7 +62,7 @@ class DictTable(EdgeTable):
         super().__init__(nodes, tails, heads, directed=bool(reading.directed))
         self.mirrored = not self.directed
         self._is_told = reading.directed is not None
-        if not self._is_told and not np.array_equal(*map(np.sort, self._arcs())):
+        if not self._is_told and not self._is_symmetric():
             self._is_told = True
             warn_caller(
                 "the dict names some edges at one end only, and was read as"
@@ -89,6 +89,10 @@ class DictTable(EdgeTable):
         """A number for each entry's pair of ends, and one for the reverse."""
         tails, heads = self.tails.astype(np.int64), self.heads.astype(np.int64)
         return tails * len(self.nodes) + heads, heads * len(self.nodes) + tails
+
+    def _is_symmetric(self) -> bool:
+        arcs, reverses = self._arcs()
+        return np.array_equal(np.sort(arcs), np.sort(reverses))
 
     def check_opposites(self, values: Array, role: str, *, are_own: bool) -> None:
         if self.directed or (self._is_told and role == "weight"):

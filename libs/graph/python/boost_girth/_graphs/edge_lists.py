@@ -22,6 +22,8 @@ _AS_TUPLES = "if its rows are edges, pass them as tuples, list(map(tuple, a))"
 _AS_DICT = "adjacency lists, pass dict(enumerate(a))"
 # Fewer rows of edges often look like adjacency lists by chance.
 _FEWEST_TELLING_ROWS = 6
+# Of fewer rows, a copy as lists is sooner made than a few items are fetched.
+_SMALL_ARRAY = 200
 _NUMBERS: Any = (int, float, np.integer)
 
 
@@ -136,7 +138,8 @@ def read_array(array: Array, reading: Reading) -> EdgeTable:
             return read_rows(array.tolist(), reading)
         if array.dtype.kind in "biuf":
             _refuse_if_ambiguous(array, reading)
-            _question_adjacency_lists(array, reading)
+            is_small = len(array) < _SMALL_ARRAY
+            _question_adjacency_lists(array.tolist() if is_small else array, reading)
         elif array.dtype.kind in "SUT":
             _refuse_header(array[0].tolist())
         else:
