@@ -31,17 +31,19 @@ def literals(source):
     return re.findall(r'"([^"\n]*)"', code)
 
 
-def test_the_names_of_ends_are_those_of_the_command():
+def test_every_name_that_the_command_knows_is_known():
     if not TOOL.exists():
         pytest.skip("the sdist has no command")
     sources = (path.read_text() for path in TOOL.rglob("*.?pp"))
     (source,) = (text for text in sources if '"von", "nach"' in text)
     pairs = re.findall(r'\{\s*"([^"]+)",\s*"([^"]+)",\s*(true|false)\s*\}', source)
-    assert [(a, b, c == "true") for a, b, c in pairs] == end_names.ROLE_PAIRS
+    theirs = [(a, b, c == "true") for a, b, c in pairs]
+    assert ("von", "nach", True) in theirs
+    assert [pair for pair in end_names.ROLE_PAIRS if pair in theirs] == theirs
 
     lists = [value for name, value in vars(end_names).items() if name.isupper()]
     ours = set(re.findall(r"\w+", repr(lists))) - {"True", "False"}
-    assert set(" ".join(literals(source)).split()) == ours
+    assert set(" ".join(literals(source)).split()) <= ours
 
 
 @pytest.mark.parametrize(
@@ -51,6 +53,7 @@ def test_the_names_of_ends_are_those_of_the_command():
         ("FROMNODE", "TONODE"),
         ("from_airport", "to_airport"),
         ("Von", "Nach"),
+        ("subject", "object"),
         ("bus0", "bus1"),
         ("gene_a_id", "gene_b_id"),
         (0, 1),

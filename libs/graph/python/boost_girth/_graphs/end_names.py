@@ -24,6 +24,7 @@ ROLE_PAIRS = [
     ),
     ("tail", "head", True),
     ("parent", "child", True),
+    ("subject subj", "object obj", True),
     ("von", "nach", True),
     ("f s", "t", False),
     ("a", "b", False),
