@@ -32,7 +32,7 @@ inline void prefetch(const void* address)
 
 // The start of a range; the processor sees the rest coming by itself.
 template < class T >
-void prefetch_range(const T* items, std::size_t first, std::size_t last)
+inline void prefetch_range(const T* items, std::size_t first, std::size_t last)
 {
     const std::size_t in_a_line = (64 + sizeof(T) - 1) / sizeof(T);
     const std::size_t most_lines = 4;
