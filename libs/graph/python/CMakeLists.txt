@@ -19,26 +19,21 @@ include(cmake/dependencies.cmake)
 include(cmake/bundle_tbb.cmake)
 include(cmake/licences.cmake)
 
-nanobind_add_module(_core NB_SUPPRESS_WARNINGS src/module.cpp)
-target_link_libraries(_core PRIVATE girth_warnings Threads::Threads)
-set_target_properties(_core PROPERTIES INSTALL_RPATH "${beside_module}")
-
-# One unit for each kind of weight, so that they compile side by side.
-foreach(weight std::string std::uint64_t double)
-    string(MAKE_C_IDENTIFIER "search_${weight}" unit)
-    add_library(${unit} OBJECT src/search.cpp)
-    target_compile_definitions(${unit} PRIVATE
-        BOOST_GRAPH_PYTHON_WEIGHT=${weight})
-    target_include_directories(${unit} PRIVATE "${root}")
-    target_include_directories(${unit} SYSTEM PRIVATE "${Boost_INCLUDE_DIR}")
-    target_link_libraries(${unit} PRIVATE girth_warnings bundled_tbb)
-    # GCC loses track of which part of an optional or a cpp_int is in use.
-    target_compile_options(${unit} PRIVATE
-        $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
-    target_link_libraries(_core PRIVATE ${unit})
+# What the project's own top folder defines for libs/graph/src.
+add_library(boost_girth INTERFACE)
+target_include_directories(boost_girth INTERFACE "${root}")
+target_include_directories(boost_girth SYSTEM INTERFACE "${Boost_INCLUDE_DIR}")
+add_library(boost_girth_tbb INTERFACE)
+add_library(BoostGirth::tbb ALIAS boost_girth_tbb)
+target_link_libraries(boost_girth_tbb INTERFACE boost_girth bundled_tbb)
+foreach(folder src src/request src/error_model)
+    add_subdirectory("${root}/libs/graph/${folder}" ${folder} EXCLUDE_FROM_ALL)
 endforeach()
-target_link_libraries(_core PRIVATE bundled_tbb)
-# Numbers past 64 bits are rare, and the slowest to compile.
-target_compile_options(search_std__string PRIVATE -O1)
+
+nanobind_add_module(_core NB_SUPPRESS_WARNINGS src/module.cpp)
+target_link_libraries(_core PRIVATE
+    girth_request_double girth_request_big_int girth_error_model
+    girth_warnings Threads::Threads)
+set_target_properties(_core PROPERTIES INSTALL_RPATH "${beside_module}")
 
 install(TARGETS _core LIBRARY DESTINATION boost_girth)

@@ -12,7 +12,9 @@ def describe_backend() -> dict[str, object]:
         "package": "boost_girth",
         "short_summary": "Shortest and short cycles, in parallel C++.",
         "functions": {
+            "chordless_cycles": {},
             "girth": {},
+            "minimum_cycle_basis": {},
             "simple_cycles": {"additional_docs": "Needs a whole `length_bound`."},
         },
     }

@@ -2,7 +2,7 @@
 # Distributed under the Boost Software License, Version 1.0. (See accompanying
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-"""Times the package beside igraph, NetworkX, RDKit and Stim, and checks answers.
+"""Times the package beside its peers, and checks that they agree.
 
 Each call starts from the peer's own graph or circuit, so conversion is included.
 """
@@ -15,7 +15,6 @@ import math
 import os
 import platform
 import random
-import runpy
 import signal
 import statistics
 import sys
@@ -34,8 +33,12 @@ from rdkit import Chem
 
 import boost_girth as bg
 
-EXAMPLE = Path(__file__).parents[1] / "example" / "code_distance.py"
-error_graph = runpy.run_path(str(EXAMPLE))["error_graph"]
+Settings = argparse.Namespace
+DRUGS = {
+    "Aspirin": "CC(=O)Oc1ccccc1C(=O)O",
+    "Morphine": "CN1CCC23C4C1CC5=C2C(=C(C=C5)O)OC3C(C=C4)O",
+    "Imatinib": "Cc1ccc(NC(=O)c2ccc(CN3CCN(C)CC3)cc2)cc1Nc1nccc(-c2cccnc2)n1",
+}
 
 
 class Timing(NamedTuple):
@@ -108,7 +111,7 @@ def shuffled(graph: Any) -> dict[str, Any]:
     }
 
 
-def girths(limit: float) -> Iterable[list[str]]:
+def girths(settings: Settings) -> Iterable[list[str]]:
     for name, source in [
         ("lu 19", lu(19)),
         ("lu 7", lu(7)),
@@ -119,7 +122,7 @@ def girths(limit: float) -> Iterable[list[str]]:
             if peer == "igraph":
                 theirs, target = measure(graph.girth), 20
             else:
-                theirs, target = measure(partial(nx.girth, graph), limit), 100
+                theirs, target = measure(partial(nx.girth, graph), settings.limit), 100
             found = measure(partial(girth_of, graph))
             yield compare(name, peer, theirs, found, target if name == "lu 19" else 1)
 
@@ -134,7 +137,7 @@ def tally(
     return Counter(map(len, search(*args, **keywords)))
 
 
-def cycles(limit: float) -> Iterable[list[str]]:
+def cycles(settings: Settings) -> Iterable[list[str]]:
     for name, source, most in [
         ("Complete, 10 nodes", nx.complete_graph(10), 7),
         ("Grid, 50 by 50", nx.grid_2d_graph(50, 50), 8),
@@ -146,41 +149,56 @@ def cycles(limit: float) -> Iterable[list[str]]:
             if peer == "igraph":
                 theirs = measure(partial(tally, graph.simple_cycles, max=most))
             else:
-                theirs = measure(partial(tally, nx.simple_cycles, graph, most), limit)
+                theirs = measure(
+                    partial(tally, nx.simple_cycles, graph, most), settings.limit
+                )
             ours = measure(partial(tally, bg.short_cycles, graph, below=most + 1))
             yield compare(f"{name}, up to {most} edges", peer, theirs, ours)
 
 
-MOLECULES = {
-    "Aspirin": "CC(=O)Oc1ccccc1C(=O)O",
-    "Morphine": "CN1CCC23c4c5ccc(O)c4OC2C(O)C=CC3C1C5",
-    "Imatinib": "Cc1ccc(NC(=O)c2ccc(CN3CCN(C)CC3)cc2)cc1Nc1nccc(-c2cccnc2)n1",
-}
+def read_edges(path: Path) -> Any:
+    """From a CSV file with a header, or one in METIS format."""
+    lines = [x for x in path.read_text().splitlines() if not x.startswith(("%", "#"))]
+    if path.suffix == ".csv":
+        return nx.Graph(line.split(",")[:2] for line in lines[1:])
+    rows = enumerate(lines[1:], 1)
+    return nx.Graph((u, int(v)) for u, line in rows for v in line.split())
 
 
-def smallest_ring(molecule: Any) -> int:
-    return min(map(len, Chem.GetSSSR(molecule)))
+def chordless(settings: Settings) -> Iterable[list[str]]:
+    for name, most in [("c60.csv", None), ("power.graph", 12)]:
+        paths = [path for folder in settings.data for path in folder.rglob(name)]
+        if not paths:
+            print(f"{name} is in no --data folder", file=sys.stderr)
+            continue
+        graph = read_edges(paths[0])
+        options: Any = {"chordless": True, "below": most + 1 if most else math.inf}
+        task = f"{name}, up to {most} edges" if most else name
+        theirs = measure(
+            partial(tally, nx.chordless_cycles, graph, most), settings.limit
+        )
+        counted = measure(partial(bg.count_short_cycles, graph, **options))
+        yield compare(f"{task}, counted", "NetworkX", theirs, counted, 50)
+        listed = measure(partial(tally, bg.short_cycles, graph, **options))
+        yield compare(f"{task}, listed", "NetworkX", theirs, listed, 10)
 
 
-def thousand_times(search: Callable[[Any], float], molecule: Any) -> set[float]:
-    return {search(molecule) for _ in range(1000)}
+def ring_sizes(search: Callable[[Any], Iterable[Sized]], molecule: Any) -> object:
+    for _ in range(1000):
+        rings = search(molecule)
+    return sorted(map(len, rings))
 
 
-def molecules(_limit: float) -> Iterable[list[str]]:
-    for name, smiles in MOLECULES.items():
+def molecules(_settings: Settings) -> Iterable[list[str]]:
+    for name, smiles in DRUGS.items():
         molecule = Chem.MolFromSmiles(smiles)
-        theirs = measure(partial(thousand_times, smallest_ring, molecule))
-        ours = measure(partial(thousand_times, girth_of, molecule))
+        theirs = measure(partial(ring_sizes, Chem.GetSSSR, molecule))
+        ours = measure(partial(ring_sizes, bg.minimum_cycle_basis, molecule))
         yield compare(f"{name}, 1000 times", "RDKit", theirs, ours)
 
 
-def distance_of(model: Any) -> float:
-    edges, masks = error_graph(model)
-    return bg.shortest_odd_cycle(edges, marks=masks).length
-
-
-def time_distance(distance: int, source: str) -> list[str]:
-    circuit = stim.Circuit.generated(
+def surface_code(distance: int) -> Any:
+    return stim.Circuit.generated(
         "surface_code:rotated_memory_z",
         distance=distance,
         rounds=distance,
@@ -189,31 +207,68 @@ def time_distance(distance: int, source: str) -> list[str]:
         before_measure_flip_probability=0.001,
         after_reset_flip_probability=0.001,
     )
-    model = circuit.detector_error_model(decompose_errors=source == "decomposed model")
-    if source == "circuit":
-        theirs = measure(lambda: len(circuit.shortest_graphlike_error()))
-        ours = measure(lambda: distance_of(circuit.detector_error_model()))
-    else:
-        theirs = measure(lambda: len(model.shortest_graphlike_error()))
-        ours = measure(lambda: distance_of(model))
-    edges, masks = error_graph(model)
-    search = measure(lambda: bg.shortest_odd_cycle(edges, marks=masks).length)
-    task = f"Distance {distance}, {source}"
-    return [*compare(task, "Stim", theirs, ours), str(search)]
 
 
-def distances(_limit: float) -> Iterable[list[str]]:
-    for source in ("circuit", "model", "decomposed model"):
-        for distance in (5, 15, 25):
-            yield time_distance(distance, source)
+def time_distance(distance: int, form: str) -> list[str]:
+    source, split = surface_code(distance), form.endswith("split")
+    if form != "circuit":
+        source = source.detector_error_model(decompose_errors="decomposed" in form)
+    search = partial(
+        source.shortest_graphlike_error, ignore_ungraphlike_errors=not split
+    )
+    theirs = measure(lambda: len(search()))
+    ours = measure(lambda: bg.shortest_odd_cycle(source, split_errors=split).length)
+    printing = "" if form == "circuit" else str(measure(partial(str, source)))
+    return [*compare(f"Distance {distance}, {form}", "Stim", theirs, ours), printing]
+
+
+def distances(_settings: Settings) -> Iterable[list[str]]:
+    for form in ("circuit", "model", "decomposed model", "decomposed model, split"):
+        for distance in (5, 9, 15, 25):
+            yield time_distance(distance, form)
+
+
+def count_by_filtering(model: Any, distance: int) -> dict[int, int]:
+    """Lists all cycles up to the distance, and keeps those that flip L0."""
+    cycles = bg.short_cycles(model, marks=False, below=distance + 1, edges=True)
+    flips = (sum(error.endswith("L0") for error in cycle) for cycle in cycles)
+    return {distance: sum(count % 2 for count in flips)}
+
+
+def logical_errors(settings: Settings) -> Iterable[list[str]]:
+    model = surface_code(7).detector_error_model()
+    theirs = measure(partial(count_by_filtering, model, 7), settings.limit)
+    ours = measure(partial(bg.count_short_cycles, model))
+    yield compare("Distance 7", "List and filter", theirs, ours, 10)
+
+
+def reach(_settings: Settings) -> Iterable[list[str]]:
+    """The shortest logical errors, at each distance until ten seconds do not do."""
+    for distance in itertools.count(5, 4):
+        model = surface_code(distance).detector_error_model()
+        try:
+            found = measure(partial(count_at, model, distance), 10)
+        except OverflowError:
+            yield [str(distance), "over 2^64^", ""]
+            return
+        yield [str(distance), str(found.answer or ""), str(found)]
+        if found.answer is None:
+            return
+
+
+def count_at(model: Any, distance: int) -> int:
+    return bg.count_short_cycles(model)[distance]
 
 
 COLUMNS = ["Input", "Peer", "Its time", "Ours", "Speed-up"]
 SECTIONS = {
     "girth": (girths, COLUMNS),
     "cycles": (cycles, COLUMNS),
+    "chordless": (chordless, COLUMNS),
     "molecules": (molecules, COLUMNS),
-    "distance": (distances, [*COLUMNS, "Ours, from edges"]),
+    "distance": (distances, [*COLUMNS, "Of ours, `str(model)`"]),
+    "errors": (logical_errors, COLUMNS),
+    "reach": (reach, ["Distance", "Shortest logical errors", "Time"]),
 }
 
 
@@ -222,6 +277,13 @@ def main() -> None:
     parser.add_argument("--only", choices=SECTIONS, help="run this section alone")
     parser.add_argument(
         "--limit", type=float, default=30, help="seconds for NetworkX; 0 for no limit"
+    )
+    parser.add_argument(
+        "--data",
+        type=Path,
+        nargs="+",
+        default=[],
+        help="folders with c60.csv and power.graph",
     )
     arguments = parser.parse_args()
     peers = ("igraph", "networkx", "rdkit", "stim")
@@ -233,7 +295,7 @@ def main() -> None:
     )
     for name, (section, columns) in SECTIONS.items():
         if arguments.only in (None, name):
-            rows = [columns, *section(arguments.limit)]
+            rows = [columns, *section(arguments)]
             lines = (f"| {' | '.join(row)}" for row in rows)
             print("\n[%header%autowidth]\n|===", *lines, "|===", sep="\n", flush=True)
 

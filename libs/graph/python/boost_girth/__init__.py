@@ -2,7 +2,7 @@
 # Distributed under the Boost Software License, Version 1.0. (See accompanying
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-"""The shortest cycle of a graph, and its short and odd cycles.
+"""The shortest cycle of a graph, its short and odd cycles, and its cycle bases.
 
 Each search takes a NetworkX, igraph or rustworkx graph, an RDKit molecule, a
 matrix, a dict of neighbours, or a DataFrame, array or list of edges.
@@ -19,11 +19,14 @@ from ._graphs.tanner import TannerGraph, tanner_graph
 from ._result import GirthResult, SearchStopped
 from ._searches import (
     approximate_girth,
+    count_relevant_cycles,
     count_short_cycles,
     count_short_cycles_through,
     exact_girth,
     girth_bounds,
     local_girths,
+    minimum_cycle_basis,
+    relevant_cycles,
     short_cycles,
     short_cycles_through,
     shortest_cycle_through,
@@ -35,11 +38,14 @@ __all__ = [
     "SearchStopped",
     "TannerGraph",
     "approximate_girth",
+    "count_relevant_cycles",
     "count_short_cycles",
     "count_short_cycles_through",
     "exact_girth",
     "girth_bounds",
     "local_girths",
+    "minimum_cycle_basis",
+    "relevant_cycles",
     "short_cycles",
     "short_cycles_through",
     "shortest_cycle_through",

@@ -9,53 +9,74 @@ from typing import Any, TypeAlias, final
 import numpy as np
 from numpy.typing import NDArray
 
-# Text is a whole number of any size, such as "0xff".
-_Number: TypeAlias = int | float | str
+class Kind(enum.Enum):
+    ANY = 0
+    ODD = 1
+    MARKED = 2
+    BASIS = 3
+    RELEVANT = 4
+
+class Output(enum.Enum):
+    ONE_CYCLE = 0
+    LOCAL_GIRTHS = 1
+    COUNT = 2
+    COUNT_BY_VERTEX = 3
+    LIST = 4
 
 class Method(enum.Enum):
     EXACT = 0
     BOUNDS = 1
     APPROXIMATE = 2
-    THROUGH = 3
-    LOCAL = 4
-    ODD = 5
-    MARKED = 6
-    COUNT = 7
-    COUNT_PER_VERTEX = 8
-    COUNT_THROUGH = 9
-    LIST = 10
-    LIST_THROUGH = 11
 
 @final
 class Request:
+    images: list[int]
+    directed: bool
+    kind: Kind
+    chordless: bool
+    output: Output
+    lists_edges: bool
+    through_vertex: int | None
+    through_edge: int | None
+    # Text is a whole number of any size, such as "0xff".
+    below: int | float | str | None
+    below_infinity: bool
     method: Method
-    below: _Number | None
-    through: int
-    through_edge: bool
     k: int
     seed: int
     prune: bool
     multigraph: bool
-    ignore_direction: bool
+    negative_weights: bool
+    guess_symmetry: bool
     threads: int
-    seconds: float | None
+    time_limit: float | None
     def set_graph(
         self, vertex_count: int, tails: NDArray[np.uint32], heads: NDArray[np.uint32], /
     ) -> None: ...
-    def set_whole_weights(self, weights: NDArray[np.uint64], /) -> None: ...
+    def set_whole_weights(self, weights: NDArray[np.int64], /) -> None: ...
     def set_float_weights(self, weights: NDArray[np.float64], /) -> None: ...
     def set_wide_weights(self, weights: Sequence[str], /) -> None: ...
     def set_marks(self, marks: NDArray[np.uint64], /) -> None: ...
 
 @final
-class Answer:
+class Cycle:
     vertices: list[int]
     edges: list[int]
-    length: _Number
-    lower_bound: _Number
-    per_vertex: list[_Number | None]
-    counts: list[tuple[_Number, int]]
+    length: float
+
+# None is infinity.
+_Bound: TypeAlias = float | None
+
+@final
+class Answer:
     complete: bool
+    shortest: Cycle | None
+    lower_bound: _Bound
+    may_be_negative: bool
+    local_girths: list[_Bound]
+    local_girth_of: list[int]
+    counts: list[tuple[float, int]]
+    cycles_through: list[int]
 
 @final
 class Job:
@@ -64,6 +85,17 @@ class Job:
     def wait(self, seconds: float, /) -> bool: ...
     def stop(self) -> None: ...
     def close(self) -> None: ...
-    def progress(self) -> tuple[str, int, int, _Number, _Number] | None: ...
-    def take_cycles(self, nodes: list[Any], /) -> list[list[Any]]: ...
-    def result(self) -> Answer: ...
+    def progress(self) -> tuple[str, int, int, _Bound, _Bound] | None: ...
+    def take_cycles(self, nodes: list[Any] | None, /) -> list[list[Any]]: ...
+    def result(self) -> Answer | Cycle:
+        """The answer, or else the negative cycle that leaves none."""
+
+@final
+class ErrorGraph:
+    def __init__(self, text: str, split_errors: bool, /) -> None: ...
+    def tails(self) -> NDArray[np.uint32]: ...
+    def heads(self) -> NDArray[np.uint32]: ...
+    def marks(self) -> NDArray[np.uint64]: ...
+    def vertex_count(self) -> int: ...
+    def name_of(self, vertex: int, /) -> str: ...
+    def text_of(self, edge: int, /) -> str: ...

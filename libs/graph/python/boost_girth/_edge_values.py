@@ -154,21 +154,29 @@ class _Numbers:
         are_whole = all(x.is_integer() for x in finite) and all(
             x == int(x) for x in exact
         )
-        if are_whole and sum(map(int, exact)) >= 2**52:
+        if are_whole and sum(abs(int(x)) for x in exact) >= 2**52:
             return np.array([x if x == math.inf else int(x) for x in column], object)
         self.refuse(np.array(is_large), "is too large to be added to floats")
         return self.values.astype(np.float64)
 
 
-def read_weights(table: EdgeTable, source: EdgeValues) -> tuple[Array, Scale | None]:
+def read_weights(
+    table: EdgeTable, source: EdgeValues, *, may_be_negative: bool
+) -> tuple[Array, Scale | None]:
     """Floats, or whole numbers. In either, infinity means that there is no edge."""
     weights = _Numbers(table, source, "weight")
-    weights.refuse(weights.values < 0, "is negative: {}")
+    if may_be_negative:
+        weights.refuse(weights.values == -math.inf, "is {}")
+    else:
+        advice = "in a directed graph, negative_weights=True allows that"
+        weights.refuse(weights.values < 0, "is negative: {}; " + advice)
     table.check_opposites(weights.values, "weight", are_own=source is True)
     return scale_to_whole(weights.values)
 
 
 def read_marks(table: EdgeTable, source: EdgeValues) -> Array:
+    if source is True and table.marks is not None:
+        return table.marks
     marks = _Numbers(table, source, "mark")
     values = marks.values
     marks.refuse(values < 0, "is negative: {}")

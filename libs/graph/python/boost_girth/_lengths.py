@@ -15,6 +15,9 @@ from . import _core
 from ._exact import Scale
 from ._graphs.table import Array
 
+# So many times above every cycle, a limit makes no approximation miss one.
+_FAR = 256
+
 
 class Lengths:
     """Doubles for floats; for whole numbers 64 bits, or as many as they need."""
@@ -29,9 +32,11 @@ class Lengths:
         # No cycle is longer, so that anything above stands for infinity.
         self._longest = node_count
         if weights is not None and not self._is_float:
-            self._longest = int(weights.max(initial=0)) * node_count
+            self._longest = node_count * max(
+                int(weights.max(initial=0)), -int(weights.min(initial=0))
+            )
             if self._longest >= 2**62:
-                self._longest = sum(weights.tolist())
+                self._longest = sum(map(abs, weights.tolist()))
                 self._is_wide = self._longest >= 2**62
 
     def write(self, request: _core.Request, below: float | None) -> None:
@@ -43,25 +48,26 @@ class Lengths:
         elif self._is_wide:
             request.set_wide_weights(list(map(hex, weights.tolist())))
         else:
-            request.set_whole_weights(np.ascontiguousarray(weights, np.uint64))
-        if below is not None and self._scale is not None:
-            below = self._scale.to_whole(below, 256 * self._longest)
-        request.below = None if below is None else self._round_up(max(below, 0))
+            request.set_whole_weights(np.ascontiguousarray(weights, np.int64))
+        if below is None:
+            return
+        if self._scale is not None:
+            below = self._scale.to_whole(below, _FAR * self._longest)
+        request.below = limit = self._round_up(max(below, 0))
+        request.below_infinity = limit is None
 
-    def _round_up(self, limit: float) -> int | float | str:
-        """The least length that is not below the limit."""
+    def _round_up(self, limit: float) -> int | float | str | None:
+        """The least length that is not below the limit, or None for infinity."""
         if self._is_wide:
-            # Far enough above every cycle that no approximation misses one.
-            return hex(math.ceil(min(limit, 256 * self._longest)))
+            return hex(math.ceil(limit)) if limit < _FAR * self._longest else None
         if not self._is_float:
-            return math.ceil(limit) if limit < 2**64 - 1 else math.inf
+            return math.ceil(limit) if limit < 2**63 - 1 else None
         if limit > sys.float_info.max:
-            return math.inf
+            return None
         near = float(limit)
         return near if near >= limit else math.nextafter(near, math.inf)
 
-    def read(self, value: int | float | str) -> float:
-        length = int(value, 16) if isinstance(value, str) else value
-        if not self._is_float and length > self._longest:
+    def read(self, length: float | None) -> float:
+        if length is None or (not self._is_float and length > self._longest):
             return math.inf
         return length if self._scale is None else self._scale.from_whole(int(length))

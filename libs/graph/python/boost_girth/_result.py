@@ -13,10 +13,10 @@ from typing import Any
 from ._graphs.table import show
 
 
-def _abridge(cycle: list[Any]) -> str:
+def abridge(cycle: list[Any]) -> str:
     if len(cycle) <= 24:
         return ", ".join(map(show, cycle))
-    first, last = _abridge(cycle[:10]), _abridge(cycle[-2:])
+    first, last = abridge(cycle[:10]), abridge(cycle[-2:])
     return f"{first}, ... {len(cycle) - 12} more ..., {last}"
 
 
@@ -31,12 +31,14 @@ class GirthResult:
         else a float.
         Without a cycle it is `math.inf`.
     lower_bound
-        No cycle of the kind sought is shorter. This holds after a stop too.
+        No cycle of the kind sought is shorter. This holds after a stop too. It is
+        `-math.inf` beside a negative cycle.
     cycle
         The caller's nodes in order, the first not repeated. Empty if none.
     edges
         `edges[i]` joins `cycle[i]` to the next node. It is (u, v) for NetworkX,
-        dicts and matrices, (u, v, key) in a multigraph, and otherwise the edge's index.
+        dicts and matrices, (u, v, key) in a multigraph, an error's text in a Stim
+        model, and otherwise the edge's index.
 
     >>> import boost_girth as bg
     >>> found = bg.exact_girth([("a", "b"), ("b", "c"), ("c", "d")])
@@ -63,7 +65,7 @@ class GirthResult:
     def __repr__(self) -> str:
         return (
             f"GirthResult(length={self.length}, lower_bound={self.lower_bound},"
-            f" exact={self.exact}, cycle=[{_abridge(self.cycle)}])"
+            f" exact={self.exact}, cycle=[{abridge(self.cycle)}])"
         )
 
     def __str__(self) -> str:
@@ -71,15 +73,17 @@ class GirthResult:
             return "no cycle"
         if not self.cycle:
             return f"no cycle found; none is shorter than {self.lower_bound}"
+        if self.length < 0:
+            return f"negative cycle of length {self.length}: {abridge(self.cycle)}"
         proof = "shortest" if self.exact else f"none is shorter than {self.lower_bound}"
-        return f"cycle of length {self.length} ({proof}): {_abridge(self.cycle)}"
+        return f"cycle of length {self.length} ({proof}): {abridge(self.cycle)}"
 
 
 class SearchStopped(TimeoutError):
     """`time_limit` or `stop_when` ended a search whose answer is all or nothing.
 
-    `partial` holds what was found until then: counts that may be too low, or the
-    local girths that were finished. After `short_cycles` it is empty.
+    `partial` holds what was found until then: counts that may be too low, the local
+    girths that were finished, or the start of a basis. After an iterator it is empty.
 
     >>> import itertools, math
     >>> import boost_girth as bg
@@ -91,6 +95,6 @@ class SearchStopped(TimeoutError):
     the search was stopped, so the counts are incomplete
     """
 
-    def __init__(self, message: str, partial: dict[Any, Any] | None = None) -> None:
+    def __init__(self, message: str, partial: Any = None) -> None:
         super().__init__(message)
-        self.partial = partial or {}
+        self.partial = {} if partial is None else partial

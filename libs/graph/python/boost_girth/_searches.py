@@ -10,10 +10,10 @@ from collections.abc import Generator
 from typing import TYPE_CHECKING, Any
 
 from ._call import Call
-from ._core import Method
-from ._edge_values import EdgeValues, is_given
-from ._options import Options, takes_options, whole_number
-from ._result import GirthResult
+from ._core import Kind, Method, Output
+from ._edge_values import EdgeValues
+from ._options import KindOptions, Options, takes_options, whole_number
+from ._result import GirthResult, SearchStopped
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -35,14 +35,15 @@ def exact_girth(
     >>> found.length, found.exact, sorted(found.cycle)
     (4, True, ['a', 'b', 'c', 'd'])
     """
-    return Call(Method.EXACT, graph, weight, options).result()
+    return Call(graph, weight, options, Output.ONE_CYCLE, Kind.ANY).result()
 
 
 def _approximate(
     method: Method, graph: Any, weight: EdgeValues, k: int, options: Options
 ) -> GirthResult:
     k = whole_number("k", k, 1)
-    call = Call(method, graph, weight, options)
+    call = Call(graph, weight, options, Output.ONE_CYCLE, Kind.ANY)
+    call.request.method = method
     call.request.k = min(k, 64)  # The library lowers it further, to log2(n).
     return call.result()
 
@@ -100,7 +101,7 @@ def shortest_cycle_through(
     >>> shortest_cycle_through(arcs, ("b", "c"), directed=True).cycle
     ['b', 'c', 'a']
     """
-    call = Call(Method.THROUGH, graph, weight, options)
+    call = Call(graph, weight, options, Output.ONE_CYCLE, Kind.ANY)
     call.pass_through(through, edge)
     return call.result()
 
@@ -116,7 +117,9 @@ def local_girths(
     >>> local_girths([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
     {'a': 3, 'b': 3, 'c': 3, 'd': inf}
     """
-    return Call(Method.LOCAL, graph, weight, options).girth_per_vertex()
+    return Call(
+        graph, weight, options, Output.LOCAL_GIRTHS, Kind.ANY
+    ).girth_per_vertex()
 
 
 @takes_options
@@ -132,6 +135,9 @@ def shortest_odd_cycle(
     cycle counts if the XOR of its marks is not zero. With marks, loops and parallel
     edges always count.
 
+    The marks of a Stim model or circuit are its observables. The length is then its
+    graphlike distance, and the `edges` are the errors.
+
     >>> import networkx as nx
     >>> shortest_odd_cycle(nx.petersen_graph()).length
     5
@@ -140,8 +146,8 @@ def shortest_odd_cycle(
     >>> shortest_odd_cycle(torus, marks=crosses_seam).length
     9
     """
-    method = Method.MARKED if is_given(marks) else Method.ODD
-    return Call(method, graph, weight, options, marks).result()
+    marked: KindOptions = {"chordless": False, "odd": False, "marks": marks, **options}
+    return Call(graph, weight, marked, Output.ONE_CYCLE, Kind.ODD).result()
 
 
 @takes_options
@@ -150,11 +156,11 @@ def count_short_cycles(
     weight: EdgeValues = None,
     *,
     per_vertex: bool = False,
-    **options: Unpack[Options],
+    **options: Unpack[KindOptions],
 ) -> dict[Any, int]:
     """How many simple cycles have each length below `below`, by rising length.
 
-    Without `below`, it counts the cycles as short as the girth. With `per_vertex`,
+    Without `below`, it counts the shortest cycles of their kind. With `per_vertex`,
     it gives for each node the number of those cycles through it. A search that is
     stopped raises `SearchStopped`, and a count past 64 bits `OverflowError`.
 
@@ -163,21 +169,28 @@ def count_short_cycles(
     {5: 12, 6: 10, 8: 15, 9: 20}
     >>> count_short_cycles(nx.diamond_graph(), per_vertex=True)
     {0: 1, 1: 2, 2: 2, 3: 1}
+    >>> count_short_cycles(nx.petersen_graph(), below=10, chordless=True)
+    {5: 12, 6: 10}
     """
     if per_vertex:
-        call = Call(Method.COUNT_PER_VERTEX, graph, weight, options)
+        call = Call(graph, weight, options, Output.COUNT_BY_VERTEX)
         return call.cycle_counts_per_vertex()
-    return Call(Method.COUNT, graph, weight, options).counts()
+    return Call(graph, weight, options, Output.COUNT).counts()
 
 
 @takes_options
 def short_cycles(
-    graph: Any, weight: EdgeValues = None, **options: Unpack[Options]
+    graph: Any,
+    weight: EdgeValues = None,
+    *,
+    edges: bool = False,
+    **options: Unpack[KindOptions],
 ) -> Generator[list[Any], None, None]:
     """Iterates over the simple cycles shorter than `below`, each a list of nodes.
 
-    Without `below`, they are the cycles as short as the girth. Each comes once,
-    whatever its start and, if undirected, its sense.
+    Without `below`, they are the shortest cycles of their kind. Each comes once,
+    whatever its start and, if undirected, its sense. With `edges`, each is a list of
+    edges, as in a `GirthResult`.
 
     The graph is read at once. The search starts at the first request, keeps a little
     ahead of its reader, and ends when the iterator is closed or dropped. If it is
@@ -187,7 +200,7 @@ def short_cycles(
     >>> sorted(map(sorted, short_cycles(nx.diamond_graph(), below=5)))
     [[0, 1, 2], [0, 1, 2, 3], [1, 2, 3]]
     """
-    return Call(Method.LIST, graph, weight, options).cycles()
+    return Call(graph, weight, options, Output.LIST).cycles(edges=edges)
 
 
 @takes_options
@@ -197,7 +210,7 @@ def count_short_cycles_through(
     weight: EdgeValues = None,
     *,
     edge: Any = None,
-    **options: Unpack[Options],
+    **options: Unpack[KindOptions],
 ) -> dict[Any, int]:
     """`count_short_cycles`, for the cycles through a node or an edge.
 
@@ -208,7 +221,7 @@ def count_short_cycles_through(
     >>> count_short_cycles_through(nx.petersen_graph(), 0, below=7)
     {5: 6, 6: 6}
     """
-    call = Call(Method.COUNT_THROUGH, graph, weight, options)
+    call = Call(graph, weight, options, Output.COUNT)
     call.pass_through(through, edge)
     return call.counts()
 
@@ -220,7 +233,8 @@ def short_cycles_through(
     weight: EdgeValues = None,
     *,
     edge: Any = None,
-    **options: Unpack[Options],
+    edges: bool = False,
+    **options: Unpack[KindOptions],
 ) -> Generator[list[Any], None, None]:
     """`short_cycles`, for the cycles through a node or an edge, at which they start.
 
@@ -231,6 +245,67 @@ def short_cycles_through(
     >>> sorted(short_cycles_through(nx.diamond_graph(), (1, 0), below=5))
     [[1, 0, 2], [1, 0, 2, 3]]
     """
-    call = Call(Method.LIST_THROUGH, graph, weight, options)
+    call = Call(graph, weight, options, Output.LIST)
     call.pass_through(through, edge)
-    return call.cycles()
+    return call.cycles(edges=edges)
+
+
+@takes_options
+def minimum_cycle_basis(
+    graph: Any,
+    weight: EdgeValues = None,
+    *,
+    edges: bool = False,
+    **options: Unpack[Options],
+) -> list[list[Any]]:
+    """Cycles of least total length, of which every other is a sum; shortest first.
+
+    Each is a list of nodes in the cycle's order, or with `edges` a list of edges.
+    The graph must be undirected. With `below`, it gives only the shorter cycles. A
+    search that is stopped raises `SearchStopped`.
+
+    >>> import networkx as nx
+    >>> sorted(map(sorted, minimum_cycle_basis(nx.diamond_graph())))
+    [[0, 1, 2], [1, 2, 3]]
+    """
+    basis: list[list[Any]] = []
+    call = Call(graph, weight, options, Output.LIST, Kind.BASIS)
+    try:
+        basis.extend(call.cycles(edges=edges))
+    except SearchStopped as stopped:
+        stopped.partial = basis
+        raise
+    return basis
+
+
+@takes_options
+def relevant_cycles(
+    graph: Any,
+    weight: EdgeValues = None,
+    *,
+    edges: bool = False,
+    **options: Unpack[Options],
+) -> Generator[list[Any], None, None]:
+    """Iterates, as `short_cycles` does, over the cycles of all minimum bases.
+
+    They are the cycles that are no sum of shorter ones. The graph must be undirected,
+    and have no cycle of length 0. Ties decide, so prefer exact weights to floats.
+
+    >>> import networkx as nx
+    >>> sum(1 for _ in relevant_cycles(nx.cubical_graph()))
+    6
+    """
+    return Call(graph, weight, options, Output.LIST, Kind.RELEVANT).cycles(edges=edges)
+
+
+@takes_options
+def count_relevant_cycles(
+    graph: Any, weight: EdgeValues = None, **options: Unpack[Options]
+) -> dict[Any, int]:
+    """How many of the `relevant_cycles` have each length, without listing them.
+
+    >>> import networkx as nx
+    >>> count_relevant_cycles(nx.circular_ladder_graph(5))
+    {4: 5, 5: 2}
+    """
+    return Call(graph, weight, options, Output.COUNT, Kind.RELEVANT).counts()

@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_PYTHON_JOB_HPP
 
 #include "channel.hpp"
-#include "request.hpp"
 
 #include <exception>
 #include <memory>
@@ -23,10 +22,10 @@ namespace girth_python
 class job
 {
 public:
-    explicit job(request wanted)
-        : m_state(std::make_unique< state >(std::move(wanted)))
+    explicit job(request asked)
+        : m_state(std::make_unique< state >(std::move(asked)))
     {
-        if (is_brief(m_state->wanted))
+        if (is_brief(m_state->asked))
             m_state->run();
         else
             m_state->thread = std::thread(&state::run, m_state.get());
@@ -58,7 +57,7 @@ public:
     }
 
     // Only after link().wait() has returned true.
-    const answer& result() const
+    const girth_request::answer& result() const
     {
         if (m_state->failure)
             std::rethrow_exception(m_state->failure);
@@ -69,23 +68,18 @@ private:
     struct state
     {
         explicit state(request its_request)
-            : wanted(std::move(its_request))
-            , link(wanted.seconds)
+            : asked(std::move(its_request))
+            , link(asked, !is_brief(asked))
         {
+            if (is_brief(asked))
+                asked.threads = 1;
         }
 
         void run()
         {
             try
             {
-                found = std::visit(
-                    [this](const auto& weights)
-                    {
-                        using list = std::decay_t< decltype(weights) >;
-                        return search< typename list::value_type >(
-                            wanted, link);
-                    },
-                    wanted.weights);
+                found = ask(asked, asked, link);
             }
             catch (...)
             {
@@ -94,19 +88,24 @@ private:
             link.finish();
         }
 
-        request wanted;
+        request asked;
         channel link;
-        answer found;
+        girth_request::answer found;
         std::exception_ptr failure;
         std::thread thread;
     };
 
     // Starting a thread would take longer. Even a small graph, though, may
     // have too many cycles to count.
-    static bool is_brief(const request& wanted)
+    static bool is_brief(const request& asked)
     {
-        return wanted.vertex_count + wanted.tails.size() <= 500
-            && wanted.how < method::count;
+        constexpr std::size_t small_graph = 500;
+        using girth_request::output;
+        const bool is_polynomial = asked.wanted <= output::local_girths
+            || asked.kind == girth_request::cycle_kind::basis
+            || (asked.is_of_basis() && asked.wanted == output::count);
+        return is_polynomial
+            && asked.vertex_count + asked.edges.size() <= small_graph;
     }
 
     std::unique_ptr< state > m_state;

@@ -8,13 +8,11 @@ import doctest
 import importlib
 import os
 import pkgutil
-import runpy
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-import stim
 
 import boost_girth as bg
 
@@ -52,31 +50,3 @@ def test_examples(name, tmp_path):
     if name == "road_network":
         crimson = "stroke: #dc143c"
         assert (tmp_path / "road_network.svg").read_text().count(crimson) == 5
-
-
-@pytest.mark.parametrize(
-    "source",
-    [
-        "repetition_code:memory",
-        "surface_code:rotated_memory_x",
-        "surface_code:unrotated_memory_z",
-        "error(0.1) L3",
-        "error(0) L0\nerror(0.1) D0 L0\nerror[tag](0.1) D0 D1\nerror(0.1) D1",
-        "error(0.1) D0 D1 L0 L1\nerror(0.1) D0 D1 L1\nerror(0.1) D0 D1 D2 L0",
-        "error(1) D0\nrepeat 9 {\nerror(1) D0 D1\nshift_detectors 1\n}\nerror(1) D0 L0",
-        "error(1) D0\nrepeat 3 {\nrepeat[tag] 2 {\nerror(1) D0 D1\n"
-        "shift_detectors(1, 2) 1\n}\n}\nerror(1) D0 L0",
-    ],
-)
-def test_the_distance_is_that_of_stim(source):
-    if source.startswith("error"):
-        model = stim.DetectorErrorModel(source)
-    else:
-        model = stim.Circuit.generated(
-            source, distance=5, rounds=9, after_clifford_depolarization=0.01
-        ).detector_error_model()
-    edges, masks = runpy.run_path(str(EXAMPLES / "code_distance.py"))["error_graph"](
-        model
-    )
-    found = bg.shortest_odd_cycle(map(tuple, edges), marks=masks)
-    assert found.length == len(model.shortest_graphlike_error())

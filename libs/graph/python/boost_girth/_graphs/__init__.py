@@ -12,6 +12,7 @@ from typing import Any
 from .columns import RecordTable, read_named_rows
 from .dicts import read_dict
 from .edge_lists import read_array, read_rows
+from .error_models import ErrorTable
 from .frames import column_names, read_frame, read_series
 from .libraries import EdgeViewTable, IgraphTable, NetworkXTable, RustworkxTable
 from .matrices import MatrixTable, as_dense, is_sparse
@@ -19,7 +20,7 @@ from .molecules import MoleculeTable
 from .table import EdgeTable, Reading, is_a
 
 
-def _read_graph_object(graph: Any) -> EdgeTable | None:
+def _read_graph_object(graph: Any, reading: Reading) -> EdgeTable | None:
     if isinstance(graph, EdgeTable):
         return graph
     if is_a(graph, "networkx", "Graph"):
@@ -34,6 +35,8 @@ def _read_graph_object(graph: Any) -> EdgeTable | None:
         return RustworkxTable(graph, directed=False)
     if is_a(graph, "rustworkx", "PyDiGraph"):
         return RustworkxTable(graph, directed=True)
+    if is_a(graph, "stim", "DetectorErrorModel") or is_a(graph, "stim", "Circuit"):
+        return ErrorTable(graph, reading.split_errors)
     return None
 
 
@@ -64,7 +67,9 @@ def _read_array_like(graph: Any, reading: Reading) -> EdgeTable:
 
 
 def read_graph(graph: Any, reading: Reading, *, ignore_direction: bool) -> EdgeTable:
-    table = None if type(graph) is list else _read_graph_object(graph)
+    table = None if type(graph) is list else _read_graph_object(graph, reading)
+    if reading.split_errors and not isinstance(table, ErrorTable):
+        raise ValueError("split_errors=True is for Stim's models and circuits")
     if table is not None:
         reading.refuse_named_ends(graph)
         if reading.directed and not table.directed:
@@ -84,7 +89,7 @@ def read_graph(graph: Any, reading: Reading, *, ignore_direction: bool) -> EdgeT
     if isinstance(graph, str | bytes) or not isinstance(graph, Iterable):
         raise TypeError(
             "the graph must be one of NetworkX, igraph or rustworkx, a molecule, a"
-            " matrix, a dict of neighbours, or a table, array or list of edges,"
-            f" not {type(graph).__name__}"
+            " Stim model, a matrix, a dict of neighbours, or a table, array or list of"
+            f" edges, not {type(graph).__name__}"
         )
     return _read_list(list(graph), reading)

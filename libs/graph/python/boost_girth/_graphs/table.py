@@ -62,6 +62,7 @@ class Reading(NamedTuple):
     weighted: bool
     source: Any = None
     target: Any = None
+    split_errors: bool = False
 
     @property
     def names_ends(self) -> bool:
@@ -94,6 +95,10 @@ class EdgeTable:
 
     # An undirected matrix holds each edge twice, once from each end.
     mirrored = False
+    # Those that the graph brings unasked.
+    marks: Array | None = None
+    # Whether to look for the blocks of a quasi-cyclic code.
+    is_code = False
 
     def __init__(
         self, nodes: Sequence[Hashable], tails: Array, heads: Array, *, directed: bool

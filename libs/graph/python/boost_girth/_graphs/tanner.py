@@ -56,6 +56,8 @@ def _read_checks(matrix: Any) -> tuple[Entries, tuple[int, int]]:
 class TannerGraph(EdgeTable):
     """What `tanner_graph` returns. Pass it to any search."""
 
+    is_code = True
+
     def __init__(self, matrix: Any, lift: int | None = None) -> None:
         _refuse_other_tables(column_names(matrix) or [])
         if lift is None:
@@ -94,7 +96,9 @@ def tanner_graph(matrix: Any, lift: int | None = None) -> TannerGraph:
 
     With `lift`, the matrix holds the shifts of a quasi-cyclic code. Each stands for
     a `lift` by `lift` identity matrix, rotated that far to the right. -1, NaN or
-    None is an empty block, and (4, 6) or "4&6" two circulants.
+    None is an empty block, and (4, 6) or "4&6" two circulants. With or without
+    `lift`, the searches find the blocks of such a code, and search only one column
+    of each.
 
     >>> graph = tanner_graph([[1, 1, 0], [0, 1, 1], [1, 0, 1]])
     >>> graph
