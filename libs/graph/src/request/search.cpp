@@ -351,22 +351,12 @@ private:
     }
 
     void count()
-    try
     {
         const auto counts = count_by_length();
         m_answer.counts.assign(counts.begin(), counts.end());
         m_answer.complete = counts.complete;
         if (!counts.complete)
             m_answer.cycles_through.clear();
-    }
-    catch (const std::overflow_error&)
-    {
-        // Under a symmetry, a cycle may be added several times before a
-        // division.
-        if (std::exchange(values().symmetry, detail::symmetry_claim::none)
-            != detail::symmetry_claim::guessed)
-            throw;
-        count();
     }
 
     // Returns whether `take` has had all the cycles.
