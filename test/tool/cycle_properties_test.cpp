@@ -406,8 +406,7 @@ BOOST_AUTO_TEST_CASE(every_combination_agrees_with_brute_force)
         inquiry(roll, variant).check(roll);
 }
 
-// --stats turns off the shortcut that finds a tiny graph's triangle, and the
-// batches on a second thread.
+// --stats turns off the shortcut that finds a tiny graph's triangle.
 BOOST_AUTO_TEST_CASE(a_census_gives_the_cycles_of_the_library)
 {
     support::dice roll(14);
@@ -423,8 +422,6 @@ BOOST_AUTO_TEST_CASE(a_census_gives_the_cycles_of_the_library)
     tool_test::expect_run("girth --json --stats in >full 2>log; girth --json "
                           "in | cmp - full && wc -l <full",
         graphs, 0, "3000");
-    tool_test::expect_run(
-        "girth --json in 2>log | wc -l", graphs + "H?\n", 0, "3000");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -20,6 +20,7 @@ endfunction()
 
 add_request(girth_request std::int64_t request.cpp)
 target_link_libraries(girth_request PRIVATE girth_searches_integer)
+set_target_properties(girth_request PROPERTIES UNITY_BUILD ON)
 
 add_request(girth_request_double double)
 target_link_libraries(girth_request_double

@@ -4,7 +4,6 @@
 
 #include "command/command.hpp"
 
-#include "command/census.hpp"
 #include "output/cycle_printer.hpp"
 #include "read/read_graphs.hpp"
 #include "support/input_error.hpp"
@@ -71,42 +70,18 @@ public:
         : m_command(command)
         , m_host(host)
         , m_name(input_name(command))
-        , m_census(command, [this](const auto& notes) { repeat_notes(notes); })
     {
     }
 
     void answer_input()
     try
     {
-        const auto consume = [this](const input_graph& input)
-        {
-            ++m_graphs;
-            defer_interrupt();
-            if (m_census.suits(input))
-                m_census.add(input);
-            else
-                answer_graph(input);
-            if (was_interrupted())
-                throw interrupted();
-        };
-        // Before waiting for more input, hand over the answers so far. With
-        // nothing left to lose, Ctrl-C can then end the wait.
-        byte_source file;
-        const auto source = [&](char* bytes, std::size_t size)
-        {
-            catch_up();
-            exit_on_interrupt();
-            return file(bytes, size);
-        };
         if (m_command.generate)
-            consume(generate_graph(*m_command.generate,
+            answer_graph(generate_graph(*m_command.generate,
                 m_command.generated_lengths, m_command.search.question.seed));
         else
-        {
-            file = open_file(m_command.file);
-            read_graphs(source, m_command.file, m_command.read, consume);
-        }
-        catch_up();
+            answer_file();
+        flush_output();
         if (!m_command.draw.empty() && !m_drawn)
             remark("no cycle was found, so nothing was drawn");
         else if (m_drawn && m_graphs > 1)
@@ -117,11 +92,6 @@ public:
         // A reader such as head has seen all that it wanted.
         if (error.code() != std::errc::broken_pipe)
             throw;
-    }
-    catch (const std::exception&)
-    {
-        m_census.catch_up();
-        throw;
     }
 
     // Of a command that has met no error.
@@ -136,18 +106,25 @@ public:
     }
 
 private:
-    void catch_up()
+    void answer_file()
     {
-        m_census.catch_up();
-        flush_output();
-        if (was_interrupted())
-            throw interrupted();
+        // Before waiting for more input, hand over the answers so far. With
+        // nothing left to lose, Ctrl-C can then end the wait.
+        const auto source
+            = [file = open_file(m_command.file)](char* bytes, std::size_t size)
+        {
+            flush_output();
+            exit_on_interrupt();
+            return file(bytes, size);
+        };
+        read_graphs(source, m_command.file, m_command.read,
+            [this](const input_graph& input) { answer_graph(input); });
     }
 
     void answer_graph(const input_graph& input)
     {
         const search_options& options = m_command.search;
-        m_census.catch_up();
+        ++m_graphs;
         m_graph.assign(input, options);
         if (m_graph.kind == cycle_kind::marked
             && !m_command.conflict_with_marks.empty())
@@ -155,12 +132,15 @@ private:
                 "the file has marks of its own, which do not go with "
                 + m_command.conflict_with_marks + "; leave that out");
         const search_task task { input, m_graph, options, deadline() };
+        defer_interrupt();
         if (options.list)
             list(task);
         else
             report(task);
         if (m_on_terminal)
             flush_output();
+        if (was_interrupted())
+            throw interrupted();
     }
 
     std::optional< moment > deadline() const
@@ -186,11 +166,12 @@ private:
         const answer found = search(task);
         m_has_cycle |= !found.cycle.empty();
         m_has_doubt |= !found.proves_none;
+        const auto notes = notes_on(task, found.cycle.empty());
         if (m_command.json || !m_errors_go_with_output)
-            repeat_notes(notes_on(task, found.cycle.empty()));
+            repeat_notes(notes);
         if (m_command.json)
         {
-            write_json_report(task, found, print);
+            write_json_report(task, found, notes, print);
             show_statistics_apart(found);
         }
         else
@@ -285,7 +266,6 @@ private:
     const command_line& m_command;
     const command_host& m_host;
     std::string m_name;
-    census m_census;
     bool m_on_terminal = m_host.trusts_terminal && isatty(STDOUT_FILENO) != 0;
     bool m_errors_go_with_output = errors_go_with_output();
     std::set< std::string > m_noted;

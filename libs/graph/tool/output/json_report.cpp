@@ -158,8 +158,8 @@ std::string json_string(const std::string& text)
         -1, ' ', false, nlohmann::json::error_handler_t::replace));
 }
 
-void write_json_report(
-    const search_task& task, const answer& found, const text_sink& write)
+void write_json_report(const search_task& task, const answer& found,
+    const std::vector< std::string >& notes, const text_sink& write)
 {
     const input_graph& input = task.input;
     json_writer out(write);
@@ -180,8 +180,7 @@ void write_json_report(
     else
         out.raw(",\"lengths\":").string(input.length_source);
     out.raw(",\"notes\":")
-        .array(notes_on(task, found.cycle.empty()),
-            [&](const std::string& note) { out.string(note); });
+        .array(notes, [&](const std::string& note) { out.string(note); });
     if (task.options.histogram)
         write_histogram(task, found, out);
     if (task.options.count)

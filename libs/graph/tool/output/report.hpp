@@ -40,8 +40,8 @@ std::string statistics_table(const answer& found);
 
 // json_report.cpp
 
-void write_json_report(
-    const search_task& task, const answer& found, const text_sink& write);
+void write_json_report(const search_task& task, const answer& found,
+    const std::vector< std::string >& notes, const text_sink& write);
 std::string json_string(const std::string& text);
 
 // notes.cpp
