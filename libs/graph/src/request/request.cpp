@@ -86,7 +86,7 @@ private:
 // time that a call of the library takes to set out. It is the one that the
 // library would find: the lowest vertex first, then the lowest third and second
 // ones.
-std::optional< cycle > find_triangle(const graph& g)
+bool find_triangle(const graph& g, answer& found)
 {
     std::array< unsigned, most_tiny_vertices > later = {};
     std::array< std::array< std::uint32_t, most_tiny_vertices >,
@@ -96,7 +96,7 @@ std::optional< cycle > find_triangle(const graph& g)
     for (const auto& [tail, head] : g.edges)
     {
         if (tail >= head || (later[tail] >> head & 1U) != 0)
-            return std::nullopt;
+            return false;
         later[tail] |= 1U << head;
         places[tail][head] = place++;
     }
@@ -111,10 +111,13 @@ std::optional< cycle > find_triangle(const graph& g)
         std::uint32_t b = a + 1;
         while ((later[a] >> b & later[b] >> c & 1U) == 0)
             ++b;
-        return cycle { { a, b, c },
-            { places[a][b], places[b][c], places[a][c] }, std::int64_t(3) };
+        cycle& triangle = found.shortest.emplace();
+        triangle.vertices = { a, b, c };
+        triangle.edges = { places[a][b], places[b][c], places[a][c] };
+        found.lower_bound = triangle.length = std::int64_t(3);
+        return true;
     }
-    return std::nullopt;
+    return false;
 }
 
 bool is_tiny_girth(const question& asked, const graph& g)
@@ -218,13 +221,10 @@ answer ask(const graph& g, const question& asked, sink& listener)
 {
     if (const char* fault = fault_in(asked, g))
         throw std::invalid_argument(fault);
-    std::optional< cycle > triangle;
-    if (!is_tiny_girth(asked, g) || listener.should_stop()
-        || !(triangle = find_triangle(g)))
-        return g.lengths.m_search(g, asked, listener);
     answer found;
-    found.lower_bound = triangle->length;
-    found.shortest = std::move(triangle);
+    if (!is_tiny_girth(asked, g) || listener.should_stop()
+        || !find_triangle(g, found))
+        found = g.lengths.m_search(g, asked, listener);
     return found;
 }
 

@@ -65,7 +65,7 @@ public:
         return value ? raw(*value) : raw("null");
     }
 
-    json_writer& string(const std::string& text)
+    BOOST_FORCEINLINE json_writer& string(const std::string& text)
     {
         return needs_no_escape(text) ? raw("\"").raw(text).raw("\"")
                                      : raw(json_string(text));
