@@ -34,6 +34,7 @@ from rdkit import Chem
 import boost_girth as bg
 
 Settings = argparse.Namespace
+clock = time.perf_counter
 DRUGS = {
     "Aspirin": "CC(=O)Oc1ccccc1C(=O)O",
     "Morphine": "CN1CCC23C4C1CC5=C2C(=C(C=C5)O)OC3C(C=C4)O",
@@ -64,14 +65,14 @@ def measure(call: Callable[[], object], limit: float = 0) -> Timing:
     times: list[float] = []
     while len(times) < 5 and sum(times) < 2:
         signal.setitimer(signal.ITIMER_REAL, limit)
-        start = time.perf_counter()
+        start = clock()
         try:
             answer = call()
         except TimeoutError:
             return Timing(limit, None)
         finally:
             signal.setitimer(signal.ITIMER_REAL, 0)
-        times.append(time.perf_counter() - start)
+        times.append(clock() - start)
     return Timing(statistics.median(times), answer)
 
 
@@ -273,6 +274,7 @@ SECTIONS = {
 
 
 def main() -> None:
+    global clock
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=SECTIONS, help="run this section alone")
     parser.add_argument(
@@ -285,7 +287,12 @@ def main() -> None:
         default=[],
         help="folders with c60.csv and power.graph",
     )
+    parser.add_argument(
+        "--cpu", action="store_true", help="sum all threads' time, on a busy machine"
+    )
     arguments = parser.parse_args()
+    if arguments.cpu:
+        clock = time.process_time
     peers = ("igraph", "networkx", "rdkit", "stim")
     packages = (f"{name} {version(name)}" for name in peers)
     print(
