@@ -30,6 +30,10 @@ struct any_cycle
     static void pop(vertex_id /*v*/) { }
     static bool closes(arc_id /*arc*/) { return true; }
     static bool forbids_chords() { return false; }
+    static bool spares_any(const std::vector< vertex_id >& /*closers*/)
+    {
+        return true;
+    }
 
     template < class Distance >
     static bool admits(
@@ -99,6 +103,17 @@ public:
         return !m_home
             || !(m_space.window.reach() < girth_detail::add(
                      length, way_home(w, m_marks.back() ^ m_graph.mark(arc))));
+    }
+
+    // Whether a longer path could still end at one of these without a chord.
+    bool spares_any(const std::vector< vertex_id >& closers) const
+    {
+        if (!forbids_chords())
+            return true;
+        for (const vertex_id v : closers)
+            if (m_touches[m_graph.origins[v]] == 1)
+                return true;
+        return false;
     }
 
     void push(vertex_id v, arc_id arc)

@@ -153,11 +153,12 @@ private:
         return !(m_reach < Rows::sum(length, m_home.at_least(v)));
     }
 
-    bool may_take(arc_id arc, const distance& length) const
+    BOOST_FORCEINLINE bool may_take(arc_id arc, const distance& length) const
     {
         const vertex_id w = m_forward.target(arc);
         return may_close(w, length) && m_roles[w] < on_path
-            && m_rules.admits(arc, length, m_roles[w] == closer);
+            && m_rules.admits(arc, length, m_roles[w] == closer)
+            && (m_roles[w] == closer || m_rules.spares_any(m_closers));
     }
 
     bool closes(vertex_id v, const distance& length) const
