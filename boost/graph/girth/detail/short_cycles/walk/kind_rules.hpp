@@ -30,7 +30,8 @@ struct any_cycle
     static void pop(vertex_id /*v*/) { }
     static bool closes(arc_id /*arc*/) { return true; }
     static bool forbids_chords() { return false; }
-    static bool spares_any(const std::vector< vertex_id >& /*closers*/)
+    static bool spares_any(
+        const std::vector< vertex_id >& /*closers*/, vertex_id /*next*/)
     {
         return true;
     }
@@ -72,8 +73,7 @@ public:
         m_root = root;
         m_marks.assign(1, 0);
         m_is_prepared = false;
-        const bool has_loop
-            = forbids_chords() && m_touches[m_graph.origins[root]] != 0;
+        const bool has_loop = forbids_chords() && touches(root) != 0;
         touch_neighbours(root, 1);
         return !has_loop;
     }
@@ -97,22 +97,28 @@ public:
     bool admits(arc_id arc, const Length& length, bool is_closer) const
     {
         const vertex_id w = m_graph.targets[arc];
-        if (forbids_chords()
-            && m_touches[m_graph.origins[w]] != (is_closer ? 2U : 1U))
+        if (forbids_chords() && touches(w) != (is_closer ? 2U : 1U))
             return false;
         return !m_home
             || !(m_space.window.reach() < girth_detail::add(
                      length, way_home(w, m_marks.back() ^ m_graph.mark(arc))));
     }
 
-    // Whether a longer path could still end at one of these without a chord.
-    bool spares_any(const std::vector< vertex_id >& closers) const
+    // Whether a path that goes on to `next` could still end at one of these
+    // without a chord: it, and a vertex before it, must be clear of the path.
+    bool spares_any(
+        const std::vector< vertex_id >& closers, vertex_id next) const
     {
         if (!forbids_chords())
             return true;
+        const compact_graph< Length >& back = m_space.graph.backward();
         for (const vertex_id v : closers)
-            if (m_touches[m_graph.origins[v]] == 1)
-                return true;
+            for (arc_id arc = back.begin(v);
+                 touches(v) == 1 && arc < back.end(v); ++arc)
+                if (back.targets[arc] == next
+                    || (m_root < back.targets[arc]
+                        && touches(back.targets[arc]) == 0))
+                    return true;
         return false;
     }
 
@@ -140,6 +146,11 @@ public:
 
 private:
     static constexpr std::size_t too_many = 3;
+
+    std::size_t touches(vertex_id v) const
+    {
+        return m_touches[m_graph.origins[v]];
+    }
 
     void touch_neighbours(vertex_id v, int change)
     {

@@ -158,7 +158,7 @@ private:
         const vertex_id w = m_forward.target(arc);
         return may_close(w, length) && m_roles[w] < on_path
             && m_rules.admits(arc, length, m_roles[w] == closer)
-            && (m_roles[w] == closer || m_rules.spares_any(m_closers));
+            && (m_roles[w] == closer || m_rules.spares_any(m_closers, w));
     }
 
     bool closes(vertex_id v, const distance& length) const
