@@ -10,14 +10,11 @@ find_path(CGRAPH_INCLUDE_DIR graphviz/cgraph.h REQUIRED)
 find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 
 add_library(girth_readers STATIC
-    cells/attribute_cell.cpp
     cells/commented_rows.cpp
     cells/entries.cpp
-    cells/label_spellings.cpp
     cells/number_notation.cpp
     cells/row_reader.cpp
     fields/attributed_graph.cpp
-    fields/entities.cpp
     fields/length_choice.cpp
     fields/words.cpp
     formats/markup/dot.cpp
@@ -35,23 +32,21 @@ add_library(girth_readers STATIC
     formats/numbered/metis.cpp
     formats/numbered/pajek.cpp
     formats/numbered/tntp.cpp
-    formats/tabular/adjacency_lists.cpp
-    formats/tabular/check_lists.cpp
     formats/tabular/dense_matrix.cpp
     formats/tabular/edge_list.cpp
+    formats/tabular/lists.cpp
     formats/tabular/quasi_cyclic.cpp
     formats/tabular/tables.cpp
     graph/decimal.cpp
-    graph/edge_pairs.cpp
     graph/graph_builder.cpp
+    graph/input_graph.cpp
+    graph/label_spellings.cpp
     graph/label_table.cpp
     graph/vertex_names.cpp
-    input/binary_files.cpp
     input/byte_source.cpp
     input/encoding.cpp
     input/text_input.cpp
     read/foreign_formats.cpp
-    read/printed_data.cpp
     read/read_graphs.cpp
     support/text.cpp
     table/edges/count_row.cpp
@@ -61,10 +56,8 @@ add_library(girth_readers STATIC
     table/end_names.cpp
     table/kinds/list_rows.cpp
     table/kinds/matrix_frame.cpp
-    table/kinds/padded_lists.cpp
     table/kinds/shift_frame.cpp
-    table/kinds/table_kind.cpp
-    table/pair_evidence.cpp
+    table/kinds/table_kinds.cpp
     table/reading.cpp
     table/separator.cpp
     table/table_sample.cpp)

@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace girth_tool
@@ -38,6 +39,13 @@ bool parse_shifts(std::string_view cell, std::vector< std::int64_t >& shifts);
 // vertex.
 bool split_list(const std::vector< std::string_view >& cells, bool nested,
     std::vector< std::string_view >& list);
+
+using attribute_list
+    = std::vector< std::pair< std::string_view, std::string_view > >;
+
+// Splits NetworkX's "{'weight': 2, 'road': 'A1'}" into names and values.
+// False if the cell is no such dictionary.
+bool parse_attributes(std::string_view cell, attribute_list& attributes);
 
 } // namespace girth_tool
 

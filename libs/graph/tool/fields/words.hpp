@@ -9,6 +9,7 @@
 #include "input/text_input.hpp"
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -44,6 +45,9 @@ std::string_view take_content(
 
 // The start of the first line below any "#" or "%" comments, in lower case.
 std::string lowered_start(std::string_view head);
+
+// GML and Pajek write "&#233;" or "&quot;" for what a string cannot hold.
+std::string decode_entities(std::string_view text);
 
 } // namespace girth_tool
 

@@ -8,6 +8,7 @@
 #include "graph/input_graph.hpp"
 #include "graph/read_options.hpp"
 #include "input/text_input.hpp"
+#include "table/table_sample.hpp"
 
 #include <string_view>
 
@@ -51,6 +52,16 @@ bool looks_like_tntp(std::string_view head);
 // METIS has no marks, so this may have to look at all of the input. It throws
 // if the input would do as an edge list too.
 bool looks_like_metis(text_input& input);
+
+// `input` stands at the top of the table that `sample` shows.
+using table_reader = input_graph(
+    text_input& input, const read_options& options, const table_sample& sample);
+
+table_reader read_adjacency_lists;
+table_reader read_checks;
+table_reader read_dense_matrix;
+table_reader read_edge_list;
+table_reader read_shifts;
 
 } // namespace girth_tool
 

@@ -41,6 +41,18 @@ struct input_graph
 
 using graph_consumer = std::function< void(input_graph&&) >;
 
+// Whether each edge has a reverse of the same length.
+bool lists_both_ways(const input_graph& graph);
+
+// The edges that have the ends of an earlier one; in either order, if they are
+// symmetric.
+std::uint64_t count_repeats(const input_graph& graph);
+
+// Makes one vertex of labels that a program or a keyboard spelled in two ways
+// (7 and 7.0; an accent composed or not; a no-break space), and notes those
+// that only look alike (7 and 007; Rome and rome). The edges still hold codes.
+void reconcile_spellings(input_graph& graph);
+
 } // namespace girth_tool
 
 #endif

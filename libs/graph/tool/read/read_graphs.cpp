@@ -6,8 +6,6 @@
 
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "read/foreign_formats.hpp"
-#include "read/printed_data.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 

@@ -2,8 +2,6 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/separator.hpp"
-
 #include "graph/decimal.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"

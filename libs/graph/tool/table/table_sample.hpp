@@ -8,6 +8,7 @@
 #include "cells/row_reader.hpp"
 #include "graph/read_options.hpp"
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -62,6 +63,34 @@ bool counts_rows(
 
 // The rows of words above a table of numbers, or as many as --header says.
 std::size_t count_titles(const sample_rows& rows, const read_options& options);
+
+using column_pair = std::array< std::size_t, 2 >;
+
+// How two columns would do as the ends of edges.
+struct pair_evidence
+{
+    pair_evidence(
+        const sample_rows& rows, column_pair columns, std::size_t first = 0);
+
+    bool is_simple() const { return loops + repeats + reverses == 0; }
+
+    // Whether `rows` of them are enough to join their vertices, with no loop or
+    // pair.
+    bool is_like_a_graph(std::size_t rows) const
+    {
+        return is_simple() && vertices <= rows + 1;
+    }
+
+    std::size_t vertices = 0;
+    double overlap = 0; // the share of their labels that both have
+    std::size_t distinct[2] = {};
+    std::size_t loops = 0;
+    std::size_t repeats = 0; // of an earlier row
+    std::size_t reverses = 0; // likewise, the other way round
+};
+
+// What separates the cells of these lines; a space for any run of blanks.
+char detect_separator(std::string_view head);
 
 } // namespace girth_tool
 

@@ -5,7 +5,7 @@
 // Himsolt's GML: keys, each with a number, a string or a [ list ] of keys.
 
 #include "fields/attributed_graph.hpp"
-#include "fields/entities.hpp"
+#include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "support/input_error.hpp"
 

@@ -6,8 +6,8 @@
 
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/edge_pairs.hpp"
 #include "graph/graph_builder.hpp"
+#include "graph/input_graph.hpp"
 
 #include <algorithm>
 

@@ -5,7 +5,6 @@
 // Pajek: "*Vertices N", then sections of edges, arcs, lists or a matrix. A
 // project file may hold several networks, among partitions and vectors.
 
-#include "fields/entities.hpp"
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"

@@ -8,11 +8,11 @@
 #include "cells/entries.hpp"
 #include "cells/number_notation.hpp"
 #include "fields/words.hpp"
-#include "formats/tabular/tables.hpp"
-#include "graph/edge_pairs.hpp"
+#include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
+#include "graph/input_graph.hpp"
 #include "support/input_error.hpp"
-#include "table/kinds/matrix_frame.hpp"
+#include "table/kinds/table_kinds.hpp"
 
 #include <algorithm>
 #include <map>

@@ -4,20 +4,17 @@
 
 // One edge a row: CSV, TSV or blank-separated, with or without a header.
 
-#include "cells/attribute_cell.hpp"
 #include "cells/commented_rows.hpp"
 #include "cells/entries.hpp"
-#include "cells/label_spellings.hpp"
 #include "cells/number_notation.hpp"
 #include "cells/numeric_row.hpp"
 #include "fields/length_choice.hpp"
 #include "fields/words.hpp"
-#include "formats/tabular/tables.hpp"
+#include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
+#include "graph/input_graph.hpp"
 #include "support/input_error.hpp"
-#include "table/edges/count_row.hpp"
-#include "table/edges/table_header.hpp"
-#include "table/edges/table_layout.hpp"
+#include "table/edges/edge_table.hpp"
 
 #include <algorithm>
 

@@ -7,11 +7,11 @@
 
 #include "cells/entries.hpp"
 #include "fields/words.hpp"
-#include "formats/tabular/tables.hpp"
+#include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
 #include "support/input_error.hpp"
-#include "table/kinds/shift_frame.hpp"
-#include "table/pair_evidence.hpp"
+#include "table/kinds/table_kinds.hpp"
+#include "table/table_sample.hpp"
 
 #include <algorithm>
 

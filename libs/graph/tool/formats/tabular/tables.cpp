@@ -4,11 +4,9 @@
 
 // Rows of cells, which bear no marks of what they mean.
 
-#include "formats/tabular/tables.hpp"
-
 #include "formats/readers.hpp"
 #include "support/input_error.hpp"
-#include "table/kinds/table_kind.hpp"
+#include "table/kinds/table_kinds.hpp"
 
 namespace girth_tool
 {

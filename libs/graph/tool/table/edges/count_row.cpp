@@ -2,13 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/edges/count_row.hpp"
-
 #include "support/input_error.hpp"
 #include "support/text.hpp"
-
-#include "table/pair_evidence.hpp"
+#include "table/edges/edge_table.hpp"
 #include "table/reading.hpp"
+#include "table/table_sample.hpp"
 
 #include <algorithm>
 #include <map>

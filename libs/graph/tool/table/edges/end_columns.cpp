@@ -2,11 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/edges/end_columns.hpp"
-
 #include "cells/entries.hpp"
 #include "fields/length_choice.hpp"
 #include "support/text.hpp"
+#include "table/edges/edge_table.hpp"
 #include "table/reading.hpp"
 
 #include <algorithm>

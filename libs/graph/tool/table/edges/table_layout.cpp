@@ -2,14 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/edges/table_layout.hpp"
-
-#include "cells/attribute_cell.hpp"
+#include "cells/entries.hpp"
 #include "fields/length_choice.hpp"
 #include "graph/label_table.hpp"
 #include "support/input_error.hpp"
 #include "support/text.hpp"
-#include "table/edges/end_columns.hpp"
+#include "table/edges/edge_table.hpp"
 #include "table/end_names.hpp"
 
 #include <algorithm>

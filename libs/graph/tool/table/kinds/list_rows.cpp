@@ -2,12 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/kinds/list_rows.hpp"
-
 #include "cells/entries.hpp"
 #include "graph/label_table.hpp"
 #include "support/text.hpp"
 #include "table/end_names.hpp"
+#include "table/kinds/table_kinds.hpp"
 
 #include <algorithm>
 #include <map>

@@ -2,13 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/kinds/matrix_frame.hpp"
-
 #include "cells/entries.hpp"
 #include "fields/length_choice.hpp"
 #include "support/text.hpp"
 #include "table/end_names.hpp"
-#include "table/pair_evidence.hpp"
+#include "table/kinds/table_kinds.hpp"
+#include "table/table_sample.hpp"
 
 #include <algorithm>
 #include <set>

@@ -2,8 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "cells/label_spellings.hpp"
-
+#include "graph/input_graph.hpp"
 #include "input/encoding.hpp"
 
 #include <algorithm>

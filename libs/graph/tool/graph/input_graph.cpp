@@ -2,11 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "graph/edge_pairs.hpp"
-
-#include <algorithm>
+#include "graph/input_graph.hpp"
 
 #include <boost/sort/spreadsort/integer_sort.hpp>
+
+#include <algorithm>
 
 namespace girth_tool
 {

@@ -1,0 +1,81 @@
+// Copyright 2026 The Boost Girth authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_TOOL_EDGE_TABLE_HPP
+#define BOOST_GRAPH_TOOL_EDGE_TABLE_HPP
+
+#include "table/table_sample.hpp"
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace girth_tool
+{
+
+struct table_header
+{
+    std::size_t rows = 0; // above the data, titles included
+    std::vector< std::string > names; // empty if the columns have none
+};
+
+table_header find_header(const table_sample& sample,
+    const read_options& options, std::vector< std::string >& notes);
+
+// Whether the first row of an edge list with no header is no edge: "VERTICES
+// EDGES", or the numbers that pandas gives to columns. `input` stands at that
+// row, below any `title`; all of it may have to be looked at. Throws
+// input_error if such rows start several graphs.
+bool starts_with_counts(const table_sample& sample, const std::string& title,
+    text_input& input, const read_options& options,
+    std::vector< std::string >& notes);
+
+// Which column of an edge list holds what.
+struct table_layout
+{
+    std::size_t width = 2;
+    bool has_names = false;
+    std::array< std::size_t, 2 > ends { 0, 1 };
+    std::optional< std::size_t > length;
+    std::optional< std::size_t > mark;
+    std::optional< std::size_t >
+        direction; // Gephi's "Type", an arrow, or a flag
+    bool direction_is_flag = false;
+
+    // The third column is a dictionary, with the length under this name.
+    bool has_attributes = false;
+    std::optional< std::string > length_attribute;
+    std::optional< std::string > mark_attribute;
+
+    std::string length_source;
+};
+
+// `rows` are the first data rows, and `names` the header's, if there is one.
+table_layout find_layout(const sample_rows& rows,
+    const std::vector< std::string >& names, const read_options& options,
+    std::vector< std::string >& notes);
+
+// Weighs the pairs of `candidates`, columns that no name tells apart, against
+// the first two.
+column_pair choose_ends(const sample_rows& rows,
+    const std::vector< std::size_t >& candidates, const read_options& options,
+    bool has_names, std::vector< std::string >& notes);
+
+// Notes ends that are fractions or negative numbers, and share no label.
+void question_measures(const sample_rows& rows, column_pair ends,
+    std::vector< std::string >& notes);
+
+// Whether a header that is one name short lacks the first, as R writes it,
+// rather than the last.
+bool lacks_first_name(const std::vector< std::string >& names,
+    const sample_rows& rows, const read_options& options,
+    std::vector< std::string >& notes);
+
+// Whether every cell is "->", "--" or the like.
+bool is_arrow_column(const sample_rows& rows, std::size_t column);
+
+} // namespace girth_tool
+
+#endif
