@@ -18,12 +18,10 @@ add_library(girth_readers STATIC
     fields/length_choice.cpp
     fields/words.cpp
     formats/markup/dot.cpp
-    formats/markup/gexf.cpp
     formats/markup/gml.cpp
-    formats/markup/graphml.cpp
     formats/markup/json_text.cpp
     formats/markup/node_link.cpp
-    formats/markup/xml_reader.cpp
+    formats/markup/xml.cpp
     formats/numbered/alist.cpp
     formats/numbered/dimacs.cpp
     formats/numbered/graph6.cpp

@@ -34,7 +34,8 @@ attributed_graph::attributed_graph(
 {
 }
 
-std::uint32_t attributed_graph::find_key(std::string_view id)
+std::uint32_t attributed_graph::find_key(
+    std::string_view id, std::string_view name)
 {
     const std::uint32_t index = m_key_ids.insert(id);
     if (index == max_columns)
@@ -42,7 +43,7 @@ std::uint32_t attributed_graph::find_key(std::string_view id)
             + count_of(max_columns, "attribute"));
     if (index == m_keys.size())
     {
-        m_keys.emplace_back().name = id;
+        m_keys.emplace_back().name = name.empty() ? id : name;
         m_values.emplace_back();
     }
     return index;

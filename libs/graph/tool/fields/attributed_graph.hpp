@@ -36,8 +36,8 @@ public:
     attributed_graph(const text_input& input, const read_options& options,
         std::string format);
 
-    // A new key has its id for a name.
-    std::uint32_t find_key(std::string_view id);
+    // A new key gets the name, or else its id for one.
+    std::uint32_t find_key(std::string_view id, std::string_view name = {});
     attribute_key& key(std::uint32_t index) { return m_keys[index]; }
 
     // Labels stand for the ids if every vertex has one of its own. False if the

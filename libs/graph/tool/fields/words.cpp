@@ -126,11 +126,6 @@ std::string_view take_content(
     return {};
 }
 
-std::string lowered_start(std::string_view head)
-{
-    return to_lower(take_content(head, "#%").substr(0, 100));
-}
-
 std::string decode_entities(std::string_view text)
 {
     constexpr std::size_t longest = 12;

@@ -43,9 +43,6 @@ std::vector< std::uint64_t > whole_numbers(std::string_view line);
 std::string_view take_content(
     std::string_view& text, std::string_view comment_marks);
 
-// The start of the first line below any "#" or "%" comments, in lower case.
-std::string lowered_start(std::string_view head);
-
 // GML and Pajek write "&#233;" or "&quot;" for what a string cannot hold.
 std::string decode_entities(std::string_view text);
 

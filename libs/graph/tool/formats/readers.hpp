@@ -22,11 +22,8 @@ using reader = void(text_input& input, const read_options& options,
 reader read_alist;
 reader read_dimacs;
 reader read_dot;
-
-reader read_gexf;
 reader read_gml;
 reader read_graph6;
-reader read_graphml;
 reader read_konect;
 reader read_matrix_market;
 reader read_metis;
@@ -34,6 +31,7 @@ reader read_node_link;
 reader read_pajek;
 reader read_table;
 reader read_tntp;
+reader read_xml;
 
 // Whether the first lines of a file bear the format's marks.
 bool looks_like_alist(std::string_view head);

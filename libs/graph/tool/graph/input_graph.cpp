@@ -21,35 +21,49 @@ std::uint64_t pair_key(std::uint32_t first, std::uint32_t second)
 
 } // namespace
 
+void two_way_lists::add(
+    std::uint32_t vertex, std::uint32_t other, decimal length)
+{
+    for (; length.high == 0 && length.low != 0 && length.low % 10 == 0;
+         length.low /= 10)
+        ++length.exponent;
+    const std::uint64_t hash
+        = (length.high * golden_ratio + std::uint64_t(length.exponent))
+            * golden_ratio
+        + length.low;
+    if (vertex < other)
+        m_ways[0].emplace_back(pair_key(vertex, other), hash);
+    else if (other < vertex)
+        m_ways[1].emplace_back(pair_key(other, vertex), hash);
+}
+
+std::optional< edge_ends > two_way_lists::find_one_sided()
+{
+    auto& [upward, downward] = m_ways;
+    for (auto& way : m_ways)
+        std::sort(way.begin(), way.end());
+    const auto [up, down] = std::mismatch(
+        upward.begin(), upward.end(), downward.begin(), downward.end());
+    if (up != upward.end() && (down == downward.end() || *up < *down))
+        return { { std::uint32_t(up->first >> 32), std::uint32_t(up->first) } };
+    if (down == downward.end())
+        return std::nullopt;
+    return { { std::uint32_t(down->first), std::uint32_t(down->first >> 32) } };
+}
+
 bool lists_both_ways(const input_graph& graph)
 {
-    const auto& edges = graph.edges;
     std::uint64_t balance = 0;
-    for (const auto& [source, target] : edges)
+    for (const auto& [source, target] : graph.edges)
         balance += std::uint64_t(source) - target;
     if (balance != 0)
         return false;
 
-    using keyed_edge = std::pair< std::uint64_t, std::uint32_t >;
-    std::vector< keyed_edge > ways[2];
-    for (std::uint32_t edge = 0; edge < edges.size(); ++edge)
-    {
-        const auto [low, high]
-            = std::minmax(edges[edge].source, edges[edge].target);
-        if (low != high)
-            ways[low == edges[edge].source ? 0 : 1].emplace_back(
-                pair_key(low, high), edge);
-    }
-    for (auto& way : ways)
-        std::sort(way.begin(), way.end());
-    return std::equal(ways[0].begin(), ways[0].end(), ways[1].begin(),
-        ways[1].end(),
-        [&](const keyed_edge& a, const keyed_edge& b)
-        {
-            return a.first == b.first
-                && (graph.lengths.empty()
-                    || graph.lengths[a.second] == graph.lengths[b.second]);
-        });
+    two_way_lists lists;
+    for (std::size_t edge = 0; edge < graph.edges.size(); ++edge)
+        lists.add(graph.edges[edge].source, graph.edges[edge].target,
+            graph.lengths.empty() ? decimal() : graph.lengths[edge]);
+    return !lists.find_one_sided();
 }
 
 std::uint64_t count_repeats(const input_graph& graph)

@@ -41,6 +41,23 @@ struct input_graph
 
 using graph_consumer = std::function< void(input_graph&&) >;
 
+// Lists that should name each edge at both of its ends.
+class two_way_lists
+{
+public:
+    // Both ends must give the same length. Loops are passed over.
+    void add(std::uint32_t vertex, std::uint32_t other, decimal length = {});
+    std::size_t size() const { return m_ways[0].size() + m_ways[1].size(); }
+
+    // An edge that only its source lists, if there is one.
+    std::optional< edge_ends > find_one_sided();
+
+private:
+    // The ends, the lower one first, and a hash of the length.
+    using listing = std::pair< std::uint64_t, std::uint64_t >;
+    std::vector< listing > m_ways[2]; // from the lower end, and the higher
+};
+
 // Whether each edge has a reverse of the same length.
 bool lists_both_ways(const input_graph& graph);
 

@@ -15,7 +15,7 @@ namespace
 
 std::size_t first_slot(std::uint64_t key, std::size_t mask)
 {
-    key = (key ^ key >> 31) * 0x9E3779B97F4A7C15;
+    key = (key ^ key >> 31) * golden_ratio;
     return std::size_t(key ^ key >> 32) & mask;
 }
 

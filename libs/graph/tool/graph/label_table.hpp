@@ -14,6 +14,9 @@
 namespace girth_tool
 {
 
+// Times 2^64. Multiplying by it spreads a hash over all bits.
+constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
+
 // Numbers distinct strings from 0, in the order of their first appearance.
 class label_table
 {

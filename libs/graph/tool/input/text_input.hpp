@@ -7,6 +7,9 @@
 
 #include "input/byte_source.hpp"
 #include "input/encoding.hpp"
+#include "support/input_error.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 #include <cstdint>
 #include <string>

@@ -2,15 +2,16 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+// What we do not read, and would otherwise take for a table with odd labels.
+
 #include "cells/row_reader.hpp"
 #include "fields/words.hpp"
-#include "graph/decimal.hpp"
 #include "read/read_graphs.hpp"
-#include "support/input_error.hpp"
-#include "support/text.hpp"
 #include "table/reading.hpp"
 
-#include <algorithm>
+#include <regex.h>
+
+#include <map>
 #include <set>
 
 namespace girth_tool
@@ -19,33 +20,36 @@ namespace girth_tool
 namespace
 {
 
-bool is_matpower(std::string_view head)
+// Most signs show within this many lines, and this far into each.
+constexpr int sign_lines = 50;
+constexpr std::size_t sign_width = 200;
+
+// The first lines, past blank ones and comments.
+std::string top_lines(std::string_view head)
 {
-    for (int lines = 0; lines < 5; ++lines)
-    {
-        const std::string_view line = take_content(head, "#%");
-        if ((starts_with(line, "function mpc")
-                || starts_with(line, "function [baseMVA")
-                || starts_with(line, "mpc."))
-            && line.find('=') != npos)
-            return true;
-    }
-    return false;
+    std::string top;
+    for (int line = 0; line < sign_lines && !head.empty(); ++line)
+        if (const auto text = take_content(head, "#%`"); !text.empty())
+            top.append(text.substr(0, sign_width)) += '\n';
+    return top;
 }
 
-bool is_steinlib(std::string_view head)
+// By a POSIX extended expression; std::regex takes seconds to compile.
+bool matches(const std::string& text, const char* pattern)
 {
-    const std::string first = lowered_start(head);
-    return starts_with(first, "33d32945")
-        || is_one_of(
-            first, { "section graph", "section comment", "section comments" });
+    regex_t compiled;
+    if (regcomp(&compiled, pattern, REG_EXTENDED | REG_NOSUB) != 0)
+        throw std::bad_alloc();
+    const bool found = regexec(&compiled, text.c_str(), 0, nullptr, 0) == 0;
+    regfree(&compiled);
+    return found;
 }
 
 // "SOURCE TYPE TARGET...", with one of Cytoscape's types of interaction.
 bool is_sif(std::string_view head)
 {
     std::size_t typed = 0;
-    for (int lines = 0; lines < 50; ++lines)
+    for (int lines = 0; lines < sign_lines; ++lines)
     {
         std::string_view line = take_content(head, "#");
         if (line.find('\t') == npos)
@@ -54,8 +58,7 @@ bool is_sif(std::string_view head)
             line.remove_prefix(line.find('\t'));
         const std::string_view type = take_word(line);
         if (!type.empty()
-            && (!is_one_of(
-                    type, { "pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp" })
+            && (!is_among(type, "pp pd pr rc cr gl pm mp")
                 || is_number(take_word(line))))
             return false;
         typed += type.empty() ? 0 : 1;
@@ -99,9 +102,9 @@ bool is_lgl(std::string_view head)
 // attributes.
 bool is_multiline_list(std::string_view head)
 {
-    std::size_t neighbours = 0;
-    std::size_t vertices = 0;
-    for (std::uint64_t left = 0; neighbours < 50;)
+    int neighbours = 0;
+    int vertices = 0;
+    for (std::uint64_t left = 0; neighbours < sign_lines;)
     {
         std::string_view line = take_content(head, "#");
         if (take_word(line).empty())
@@ -128,10 +131,10 @@ bool is_tgf(std::string_view head)
 }
 
 // "1 2,10 5,10" or "1 2:10 5:10".
-bool has_weighted_neighbours(std::string_view head)
+bool has_marked_lengths(std::string_view head)
 {
     std::size_t most = 0;
-    for (int lines = 0; lines < 8; ++lines)
+    for (int lines = 0; lines < sign_lines; ++lines)
     {
         std::string_view line = take_content(head, "#%");
         if (!line.empty() && !to_unsigned(take_word(line)))
@@ -149,97 +152,45 @@ bool has_weighted_neighbours(std::string_view head)
     return most >= 2;
 }
 
-bool has_tight_arrows(std::string_view head)
+// With no such marks, as in "1 2 10 5 10", the two ends of each edge must agree
+// on its length.
+bool has_weighted_neighbours(std::string_view head)
 {
-    const std::string_view line = take_content(head, "#%");
-    return line.find("->") != npos && line.find_first_of(" \t,;|") == npos
-        && take_content(head, "#%").find("->") != npos;
-}
-
-bool is_octave_sparse(std::string_view head)
-{
-    return head.substr(0, 500).find("\n# type: sparse ") != npos;
-}
-
-bool is_mermaid(std::string_view head)
-{
-    std::string_view line = take_content(head, "#%`");
-    const std::string_view keyword = take_word(line);
-    const std::string_view direction = take_word(line);
-    return is_one_of(keyword, { "graph", "flowchart" })
-        && is_one_of(direction.substr(0, direction.find(';')),
-            { "TD", "TB", "BT", "LR", "RL" })
-        && head.find("--") != npos;
-}
-
-// "error(0.1) D0 D1", in the first lines of Stim's detector error model.
-bool is_error_model(std::string_view head)
-{
-    for (int lines = 0; lines < 8; ++lines)
-        if (const std::string_view line = take_content(head, "#");
-            starts_with(line, "error(") && line.find(") D") != npos)
-            return true;
-    return false;
-}
-
-struct foreign_format
-{
-    const char* meaning;
-    std::string_view extension;
-    bool (*has_marks)(std::string_view head);
-    const char* recipe;
-};
-
-const foreign_format foreign_formats[] = {
-    { "a MATPOWER case", "", is_matpower,
-        R"(awk '/^[ \t]*(mpc.)?branch *=/ { b = 1; sub(/.*\[/, "") } b { sub(/%.*/, ""); gsub(/[,;]/, " "); if ($11 + 0) print $1, $2, $4 } /\]/ { b = 0 }' FILE | girth --columns 1,2 --header no -)"
-        "\nwhich takes the branches in service, with their reactances as "
-        "lengths" },
-    { "SteinLib", "stp", is_steinlib,
-        R"(awk '$1 ~ /^[EeAa]$/ { print $2, $3, $4 }' FILE | girth --columns 1,2 --header no -)" },
-    { "SIF", "sif", is_sif,
-        R"(tr -d '\r' <FILE | awk '{ n = /\t/ ? split($0, w, "\t") : split($0, w); for (i = 3; i <= n; i++) if (w[i] != "") print w[1] "\t" w[i] }' | girth --columns 1,2 --header no -)" },
-    { "LGL", "lgl", is_lgl,
-        R"(tr -d '\r' <FILE | awk '$1 == "#" { v = $2; next } NF { print v, $1, $2 }' | girth --columns 1,2 --header no -)" },
-    { "multi-line adjacency lists", "", is_multiline_list,
-        R"(awk '/^#/ || !NF { next } n > 0 { print v, $0; n--; next } { v = $1; n = $2 + 0 }' FILE | girth --columns 1,2 --header no -)" },
-    { "TGF", "tgf", is_tgf,
-        R"(sed '1,/^#/d' FILE | awk '{ print $1, $2 }' | girth --columns 1,2 --header no -)" },
-    { "Octave's sparse matrix", "", is_octave_sparse,
-        R"(awk '/^# (nnz|rows|columns):/ { n[++k] = $3 + 0; if (k == 3) print "%%MatrixMarket matrix coordinate real general\n" n[2], n[3], n[1] } /^ *[0-9]/' FILE | girth -)" },
-    { "edges with no blanks round their arrows", "", has_tight_arrows,
-        R"(sed 's/--*>/ -> /' FILE | girth -)" },
-    { "lists of neighbours with lengths", "", has_weighted_neighbours,
-        R"(tr ',:\r' ' ' <FILE | awk '/^ *[0-9]/ { for (i = 2; i < NF; i += 2) print $1, $i, $(i + 1) }' | girth --columns 1,2 --header no -)" }
-};
-
-// "(0, 3) 1", as SciPy, MATLAB and Octave print an entry.
-bool is_printed_sparse(std::string_view head)
-{
-    const std::string first = lowered_start(head);
-    if (starts_with(first, "<") && first.find("sparse") != npos)
+    constexpr std::size_t beyond_chance = 6;
+    if (has_marked_lengths(head))
         return true;
-    if (starts_with(first, "compressed column sparse"))
-        return true;
-    if (ends_with(first, "=") || first.find(" sparse ") != npos)
-        take_content(head, "#%");
-    int entries = 0;
-    for (; entries < 8 && !head.empty(); ++entries)
+    std::map< std::pair< std::string, std::string >, std::string > lengths;
+    std::set< std::string > vertices;
+    for (int lines = 0; !head.empty(); ++lines)
     {
-        std::string_view line = take_content(head, "#%");
-        if (line.empty())
-            break;
-        const std::size_t comma = line.find(',');
-        const std::size_t close = line.find(')');
-        if (line[0] != '(' || close == npos || comma > close
-            || !to_unsigned(trim(line.substr(1, comma - 1)))
-            || !to_unsigned(trim(line.substr(comma + 1, close - comma - 1))))
+        // An edge list has one neighbour a line.
+        if (lines == sign_lines && lengths.size() <= vertices.size())
             return false;
-        const std::string_view value = trim(line.substr(close + 1));
-        if (!is_number(value) && value != "True" && !starts_with(value, "-> "))
+        std::string text(take_content(head, "#%"));
+        std::replace_if(
+            text.begin(), text.end(),
+            [](char c) { return c == ',' || c == ';'; }, ' ');
+        std::string_view line = text;
+        const std::string vertex(take_word(line));
+        if (!vertices.insert(vertex).second)
+            return false;
+        for (auto other = take_word(line); !other.empty();
+             other = take_word(line))
+            if (const auto length = take_word(line); other == vertex
+                || !is_number(length)
+                || !lengths.emplace(std::pair(vertex, other), length).second)
+                return false;
+    }
+    std::size_t agreed = 0;
+    for (const auto& [edge, length] : lengths)
+    {
+        const auto back = lengths.find({ edge.second, edge.first });
+        if (back != lengths.end() && back->second == length)
+            ++agreed;
+        else if (vertices.count(edge.second) > 0)
             return false;
     }
-    return entries >= 2;
+    return agreed >= beyond_chance && lengths.size() > vertices.size();
 }
 
 // The first line from its opening bracket, if that holds all the rest of the
@@ -260,20 +211,11 @@ std::string_view printed_list(std::string_view head)
         : std::string_view();
 }
 
-bool is_printed_rows(std::string_view head)
-{
-    const std::string_view line = printed_list(head);
-    if (!starts_with(line, "["))
-        return false;
-    const std::size_t start = std::size_t(line.data() - head.data());
-    return head.find_first_of("[(", start + 1) != npos;
-}
-
 // "(1, 2)" or "{1, 2}" for each edge, and nothing else.
 bool is_printed_pairs(std::string_view head)
 {
     std::size_t groups = 0;
-    for (int lines = 0; lines < 8; ++lines)
+    for (int lines = 0; lines < sign_lines; ++lines)
     {
         std::string_view line = take_content(head, "#%");
         for (std::size_t count = 0; !line.empty(); ++count, ++groups)
@@ -292,9 +234,17 @@ bool is_printed_pairs(std::string_view head)
     return groups >= 2;
 }
 
+bool is_printed_rows(std::string_view head)
+{
+    const std::string_view line = printed_list(head);
+    return starts_with(line, "[")
+        && head.find_first_of("[(", std::size_t(line.data() - head.data()) + 1)
+        != npos;
+}
+
 bool is_printed_dictionary(std::string_view head)
 {
-    return starts_with(printed_list(head), "{") && head.find('[') != npos;
+    return starts_with(printed_list(head), "{");
 }
 
 bool is_matlab_matrix(std::string_view head)
@@ -302,92 +252,108 @@ bool is_matlab_matrix(std::string_view head)
     return starts_with(printed_list(head), "[");
 }
 
-// R numbers the rows as "[1,]", below at most a title and the columns' names.
-bool is_printed_by_r(std::string_view head)
-{
-    for (int lines = 0; lines < 4; ++lines)
-        if (starts_with(take_content(head, "#%"), "[1,] "))
-            return true;
-    return false;
-}
-
-// "13 vertices, 22 edges" above "0: 5 1".
-bool has_sizes_in_words(std::string_view head)
-{
-    std::string_view line = take_content(head, "#%");
-    return to_unsigned(take_word(line)) && take_word(line) == "vertices,"
-        && to_unsigned(take_word(line)) && take_word(line) == "edges"
-        && starts_with(take_content(head, "#%"), "0:");
-}
-
-struct printed_form
+// A file has it if it passes each test that is given, or has the extension.
+struct foreign_format
 {
     const char* meaning;
-    bool (*has_marks)(std::string_view head);
-    const char* recipe;
+    std::string_view clue; // some text in the head, which is quick to look for
+    const char* pattern; // for its top lines
+    const char* advice; // a command that converts FILE, or else a sentence
+    bool (*has_shape)(std::string_view head) = nullptr;
+    std::string_view extensions = {};
 };
 
-const printed_form printed_forms[] = {
-    { "a printed sparse matrix", is_printed_sparse,
+constexpr const char* export_again
+    = "export the graph as GraphML or as an edge list";
+
+// "(0, 3) 1" below at most a title, as SciPy, MATLAB and Octave print entries.
+constexpr const char* printed_entries
+    = "^(<[^\n]*[Ss]parse|Compressed Column Sparse|([^\n]*(=| sparse "
+      "[^\n]*)\n)?"
+      "(\\( *[0-9]+ *, *[0-9]+ *\\)[ \t]*(-> *)?([-+.0-9e]+|True)\n){2})";
+
+const foreign_format foreign_formats[] = {
+    { "a MATPOWER case", "=", "(^|\n)(function (mpc|\\[baseMVA)|mpc\\.)[^\n]*=",
+        R"(awk '/^[ \t]*(mpc.)?branch *=/ { b = 1; sub(/.*\[/, "") } b { sub(/%.*/, ""); gsub(/[,;]/, " "); if ($11 + 0) print $1, $2, $4 } /\]/ { b = 0 }' FILE | girth --columns 1,2 --header no -)"
+        "\nwhich takes the branches in service, with their reactances as "
+        "lengths" },
+    { "SteinLib", "E",
+        "^(33[Dd]32945|(SECTION|[Ss]ection) "
+        "([Gg]raph|GRAPH|[Cc]omments?|COMMENTS?)\n)",
+        R"(awk '$1 ~ /^[EeAa]$/ { print $2, $3, $4 }' FILE | girth --columns 1,2 --header no -)",
+        nullptr, "stp" },
+    { "SIF", "", nullptr,
+        R"(tr -d '\r' <FILE | awk '{ n = /\t/ ? split($0, w, "\t") : split($0, w); for (i = 3; i <= n; i++) if (w[i] != "") print w[1] "\t" w[i] }' | girth --columns 1,2 --header no -)",
+        is_sif, "sif" },
+    { "LGL", "#", nullptr,
+        R"(tr -d '\r' <FILE | awk '$1 == "#" { v = $2; next } NF { print v, $1, $2 }' | girth --columns 1,2 --header no -)",
+        is_lgl, "lgl" },
+    { "multi-line adjacency lists", "", nullptr,
+        R"(awk '/^#/ || !NF { next } n > 0 { print v, $0; n--; next } { v = $1; n = $2 + 0 }' FILE | girth --columns 1,2 --header no -)",
+        is_multiline_list },
+    { "TGF", "#", nullptr,
+        R"(sed '1,/^#/d' FILE | awk '{ print $1, $2 }' | girth --columns 1,2 --header no -)",
+        is_tgf, "tgf" },
+    { "Octave's sparse matrix", "\n# type: sparse ", nullptr,
+        R"(awk '/^# (nnz|rows|columns):/ { n[++k] = $3 + 0; if (k == 3) print "%%MatrixMarket matrix coordinate real general\n" n[2], n[3], n[1] } /^ *[0-9]/' FILE | girth -)" },
+    { "edges with no blanks round their arrows", "->",
+        "^[^ \t,;|\n]*->[^ \t,;|\n]*\n[^\n]*->",
+        R"(sed 's/--*>/ -> /' FILE | girth -)" },
+    { "lists of neighbours with lengths", "", nullptr,
+        R"(tr ',;:\r' ' ' <FILE | awk '!/^ *[#%]/ { for (i = 2; i < NF; i += 2) print $1, $i, $(i + 1) }' | girth --columns 1,2 --header no -)",
+        has_weighted_neighbours },
+    { "Stim's detector error model", "error",
+        "(^|\n)error(\\[[^\n]*])?\\([^\n]*\\) [DL][0-9]",
+        "for a code's distance, follow \"The distance of a Stim circuit\" on "
+        "the manual's Python page" },
+    { "GDF", ">", "^(nodedef|NODEDEF|[Nn]ode[Dd]ef)>", export_again },
+    { "Mermaid", "--", "^(graph|flowchart)[ \t]+(TD|TB|BT|LR|RL)[; \t\n]",
+        export_again },
+    { "LEDA", "LEDA", "^LEDA\\.GRAPH\n", export_again },
+    { "TSPLIB", "\nDIMENSION", "^NAME", export_again },
+    { "a printed sparse matrix that leaves entries out",
+        ":\t:", printed_entries,
+        "save the matrix itself, in SciPy with scipy.io.mmwrite" },
+    { "a printed sparse matrix that leaves entries out", "\n  ...",
+        printed_entries, "save the matrix itself" },
+    { "a printed sparse matrix", "(", printed_entries,
         R"(sed -n 's/->//; s/^ *(\(.*\),\(.*\))/\1 \2/p' FILE | girth --columns 1,2 --header no --bipartite --unweighted -)"
         "\nfor a parity-check matrix, and without the last two options for an "
         "adjacency matrix" },
-    { "a matrix that R printed", is_printed_by_r,
+    { "a matrix that R printed", "[1,] ", "^([^\n]*\n){0,3}\\[1,] ",
         R"(tr -d '\r' <FILE | awk '/max.print/ { n = 0; exit } /^ *\[[0-9]+,\]/ { k = substr($1, 2) + 0; if (k > n) n = k; for (i = 2; i <= NF; i++) r[k] = r[k] " " ($i == "." ? 0 : $i == "|" ? 1 : $i) } END { for (k = 1; k <= n; k++) print r[k] }' | girth -)"
         "\nwhich yields nothing if R left rows out" },
-    { "printed lists of neighbours below their sizes", has_sizes_in_words,
+    { "printed lists of neighbours below their sizes", "vertices,",
+        "^[0-9]+ vertices, [0-9]+ edges[^\n]*\n0:",
         "grep : FILE | girth --format adjlist -" },
-    { "edges in brackets", is_printed_pairs,
-        R"(grep -o '[({][^(){}]*[)}]' FILE | tr -d "(){}'" | girth --columns 1,2 --header no -)" },
-    { "a printed dictionary of lists", is_printed_dictionary,
-        R"(tr -d "{}'\r\n" <FILE | tr ']' '\n' | sed 's/.*=//; s/^[ ,]*//' | girth --format adjlist -)" },
-    { "a printed list of rows", is_printed_rows,
-        R"(tr '\r\n' '  ' <FILE | grep -o '[[(][^][()]*[])]' | tr -d "[]()'" | girth -)" },
-    { "a matrix in a program", is_matlab_matrix,
-        R"(sed 's/.*\[//; s/\].*//' FILE | tr ';' '\n' | girth -)" }
+    { "edges in brackets", ",", nullptr,
+        R"(grep -o '[({][^(){}]*[)}]' FILE | tr -d "(){}'" | girth --columns 1,2 --header no -)",
+        is_printed_pairs },
+    { "a printed dictionary of dictionaries", ": {", nullptr,
+        "write one edge a row, as NetworkX's write_edgelist does",
+        is_printed_dictionary },
+    { "a printed dictionary of lists", "[", nullptr,
+        R"(tr -d "{}'\r\n" <FILE | tr ']' '\n' | sed 's/.*=//; s/^[ ,]*//' | girth --format adjlist -)",
+        is_printed_dictionary },
+    { "a printed list of rows", "[", nullptr,
+        R"(tr '\r\n' '  ' <FILE | grep -o '[[(][^][()]*[])]' | tr -d "[]()'" | girth -)",
+        is_printed_rows },
+    { "a matrix in a program", "[", nullptr,
+        R"(sed 's/.*\[//; s/\].*//' FILE | tr ';' '\n' | girth -)",
+        is_matlab_matrix },
 };
 
 } // namespace
 
 void refuse_foreign_formats(std::string_view head, std::string_view extension)
 {
+    const std::string top = top_lines(head);
     for (const foreign_format& format : foreign_formats)
-        if ((!extension.empty() && extension == format.extension)
-            || format.has_marks(head))
-            refuse_with_recipe(format.meaning, format.recipe);
-    if (is_error_model(head))
-        throw input_error(
-            "this looks like Stim's detector error model, which girth does not "
-            "read; for a code's distance, follow \"The distance of a Stim "
-            "circuit\" on the manual's Python page");
-
-    const std::string first = lowered_start(head);
-    const char* const name = starts_with(first, "nodedef>") ? "GDF"
-        : is_mermaid(head)                                  ? "Mermaid"
-        : first == "leda.graph"                             ? "LEDA"
-        : starts_with(first, "name") && head.find("\nDIMENSION") != npos
-        ? "TSPLIB"
-        : nullptr;
-    if (name != nullptr)
-        throw input_error(std::string("this looks like ") + name
-            + ", which girth does not read; export the graph as GraphML or as "
-              "an edge list");
-}
-
-void refuse_printed_data(std::string_view head)
-{
-    if (is_printed_sparse(head)
-        && (head.find(":\t:") != npos || head.find("\n  ...") != npos))
-        throw input_error(
-            "this is a printed sparse matrix that leaves entries out; save the "
-            "matrix itself, in SciPy with scipy.io.mmwrite");
-    if (starts_with(printed_list(head), "{") && head.find(": {") != npos)
-        throw input_error("this looks like a printed dictionary of "
-                          "dictionaries, which girth does not read; write one "
-                          "edge a row, as NetworkX's write_edgelist does");
-    for (const printed_form& form : printed_forms)
-        if (form.has_marks(head))
-            refuse_with_recipe(form.meaning, form.recipe);
+        if (is_among(extension, format.extensions)
+            || (head.find(format.clue) != npos
+                && (format.pattern == nullptr || matches(top, format.pattern))
+                && (format.has_shape == nullptr || format.has_shape(head))))
+            refuse_unread(format.meaning, format.advice);
 }
 
 } // namespace girth_tool

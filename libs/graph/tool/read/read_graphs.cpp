@@ -38,8 +38,8 @@ const format formats[] = { { "mtx", "mm matrix-market matrixmarket",
                                read_matrix_market, looks_like_matrix_market,
                                has_sides },
     { "konect", "", read_konect, looks_like_konect, has_sides | is_stripped },
-    { "gexf", "", read_gexf, looks_like_gexf, has_fields },
-    { "graphml", "xml", read_graphml, looks_like_graphml, has_fields },
+    { "gexf", "", read_xml, looks_like_gexf, has_fields },
+    { "graphml", "xml", read_xml, looks_like_graphml, has_fields },
     { "json", "node-link", read_node_link, looks_like_json, has_fields },
     { "dot", "gv", read_dot, looks_like_dot, has_fields },
     { "gml", "", read_gml, looks_like_gml, has_fields | is_stripped },
@@ -118,10 +118,7 @@ const format& detect_format(
 
     const std::string extension = extension_of(name);
     if (options.columns.empty())
-    {
         refuse_foreign_formats(head, extension);
-        refuse_printed_data(head);
-    }
     if (const format* named = find_format(extension))
     {
         // Matrices are saved as .csv too.

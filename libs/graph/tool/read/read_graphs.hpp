@@ -24,13 +24,9 @@ void read_graphs(byte_source source, const std::string& name,
 input_graph read_graph_file(
     const std::string& path, const read_options& options = {});
 
-// Throws input_error, with a command that converts the file, for text that
+// Throws input_error, with a way to convert the file, for text that
 // would otherwise pass for a table with odd labels.
 void refuse_foreign_formats(std::string_view head, std::string_view extension);
-
-// Throws input_error, with a command that converts the file, for a matrix or a
-// list as a programming language prints it.
-void refuse_printed_data(std::string_view head);
 
 } // namespace girth_tool
 

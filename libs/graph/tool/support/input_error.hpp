@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_TOOL_INPUT_ERROR_HPP
 #define BOOST_GRAPH_TOOL_INPUT_ERROR_HPP
 
-#include <cstddef>
+#include <cstdint>
 #include <stdexcept>
 #include <string>
 
@@ -28,6 +28,14 @@ public:
 private:
     std::size_t m_line;
 };
+
+inline input_error past_limit(
+    std::uint64_t limit, const char* things, std::size_t line = 0)
+{
+    return input_error("the input is past the limit of " + std::to_string(limit)
+            + ' ' + things,
+        line);
+}
 
 } // namespace girth_tool
 

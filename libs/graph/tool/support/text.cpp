@@ -39,6 +39,14 @@ bool is_one_of(
     return std::find(words.begin(), words.end(), word) != words.end();
 }
 
+bool is_among(std::string_view word, std::string_view words)
+{
+    while (!words.empty())
+        if (take_word(words) == word)
+            return true;
+    return false;
+}
+
 bool is_ascii(std::string_view text)
 {
     // All input passes through here, so it goes a word at a time.

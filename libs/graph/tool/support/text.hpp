@@ -74,6 +74,10 @@ std::string_view take_line(std::string_view& text);
 
 bool is_one_of(
     std::string_view word, std::initializer_list< std::string_view > words);
+
+// Whether it is one of the blank-separated `words`.
+bool is_among(std::string_view word, std::string_view words);
+
 bool is_ascii(std::string_view text);
 std::string to_lower(std::string_view text);
 

@@ -27,7 +27,7 @@ std::size_t choose_reading(const std::vector< reading >& readings,
         throw input_error(question, line);
     }
     if (!best->is_read)
-        refuse_with_recipe(best->meaning, best->advice, line);
+        refuse_unread(best->meaning, best->advice, line);
 
     std::string rivals;
     for (const reading& other : readings)
@@ -38,11 +38,13 @@ std::size_t choose_reading(const std::vector< reading >& readings,
     return std::size_t(best - readings.begin());
 }
 
-void refuse_with_recipe(
-    const std::string& meaning, const std::string& recipe, std::size_t line)
+void refuse_unread(
+    const std::string& meaning, const std::string& advice, std::size_t line)
 {
     throw input_error("this looks like " + meaning
-            + ", which girth does not read; try:\n  " + recipe,
+            + ", which girth does not read; "
+            + (advice.find("FILE") == std::string::npos ? "" : "try:\n  ")
+            + advice,
         line);
 }
 

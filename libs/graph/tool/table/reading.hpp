@@ -36,8 +36,9 @@ struct reading
 std::size_t choose_reading(const std::vector< reading >& readings,
     std::size_t line, std::vector< std::string >& notes);
 
-[[noreturn]] void refuse_with_recipe(const std::string& meaning,
-    const std::string& recipe, std::size_t line = 0);
+// The advice is a command that converts FILE, or else a sentence.
+[[noreturn]] void refuse_unread(const std::string& meaning,
+    const std::string& advice, std::size_t line = 0);
 
 } // namespace girth_tool
 

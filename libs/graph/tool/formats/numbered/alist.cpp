@@ -21,6 +21,9 @@ namespace
 
 constexpr std::string_view alist_comments = "#%";
 
+// Narrower lines are an edge list's rows, not a wrapped list of weights.
+constexpr std::uint64_t narrowest_wrap = 5;
+
 bool is_alist_header(const std::vector< std::uint64_t >& numbers)
 {
     return numbers.size() == 2 || (numbers.size() == 3 && numbers[2] > 2);
@@ -66,38 +69,6 @@ std::vector< std::uint64_t > read_weights(
     return weights;
 }
 
-struct entry
-{
-    std::uint32_t column;
-    std::uint32_t row;
-    std::size_t line;
-
-    bool operator<(const entry& other) const
-    {
-        return column != other.column ? column < other.column : row < other.row;
-    }
-};
-
-void check_agreement(
-    std::vector< entry >& by_column, std::vector< entry >& by_row)
-{
-    std::sort(by_column.begin(), by_column.end());
-    std::sort(by_row.begin(), by_row.end());
-    const auto [a, b] = std::mismatch(by_column.begin(), by_column.end(),
-        by_row.begin(), by_row.end(),
-        [](const entry& x, const entry& y) { return !(x < y) && !(y < x); });
-    if (a == by_column.end() && b == by_row.end())
-        return;
-    const entry& alone
-        = b == by_row.end() || (a != by_column.end() && *a < *b) ? *a : *b;
-    throw input_error(
-        "the column lists and the row lists disagree about column "
-            + std::to_string(alone.column) + ", row "
-            + std::to_string(alone.row)
-            + "; write the alist again from its matrix",
-        alone.line);
-}
-
 } // namespace
 
 bool looks_like_alist(std::string_view head)
@@ -115,11 +86,9 @@ bool looks_like_alist(std::string_view head)
         while (count < size[side])
         {
             const auto weights = next();
-            // Pairs are an edge list's rows, not a wrapped list of weights.
             if (weights.empty()
                 || (count == 0
-                    && weights.size()
-                        < std::min< std::uint64_t >(size[side], 5)))
+                    && weights.size() < std::min(size[side], narrowest_wrap)))
                 return false;
             for (const std::uint64_t weight : weights)
             {
@@ -159,37 +128,42 @@ void read_alist(text_input& input, const read_options& options,
             "transposed, c1, c2, ... are its variable nodes");
 
     word_stream words(input);
-    const auto read_entry = [&](std::uint32_t count, const char* what)
-    {
-        const auto index
-            = read_index(input, words.next_after_padding(), count, what);
-        if (!binary)
-            read_count(input, words.next(), "the value of an entry");
-        return index;
-    };
     read_weights(input, words, 2); // the largest, which only sets the padding
-    const auto column_weights = read_weights(input, words, columns);
-    const auto row_weights = read_weights(input, words, rows);
+    const auto weights = read_weights(input, words, columns + rows);
 
-    std::vector< entry > by_column;
-    for (std::uint32_t column = 1; column <= columns; ++column)
-        for (std::uint64_t i = 0; i < column_weights[column - 1]; ++i)
+    // As vertices, the rows come after the columns.
+    two_way_lists lists;
+    std::vector< std::size_t > lines; // where each vertex's list ends
+    for (std::uint32_t vertex = 1; vertex <= columns + rows; ++vertex)
+    {
+        const bool is_column = vertex <= columns;
+        for (std::uint64_t i = 0; i < weights[vertex - 1]; ++i)
         {
-            const auto row = read_entry(rows, "row");
-            by_column.push_back({ column, row, input.line_number() });
-            builder.add_edge(column, columns + row, edge_kind::undirected);
+            const std::string_view word = words.next_after_padding();
+            const std::uint32_t other = is_column
+                ? columns + read_index(input, word, rows, "row")
+                : read_index(input, word, columns, "column");
+            if (!binary)
+                read_count(input, words.next(), "the value of an entry");
+            lists.add(vertex, other);
+            if (is_column)
+                builder.add_edge(vertex, other, edge_kind::undirected);
         }
-    std::vector< entry > by_row;
-    for (std::uint32_t row = 1; row <= rows; ++row)
-        for (std::uint64_t i = 0; i < row_weights[row - 1]; ++i)
-        {
-            const auto column = read_entry(columns, "column");
-            by_row.push_back({ column, row, input.line_number() });
-        }
+        lines.push_back(input.line_number());
+    }
     if (!words.next_after_padding().empty())
         input.fail("more entries than the column and row weights declare; "
                    "write the alist again from its matrix");
-    check_agreement(by_column, by_row);
+    if (const auto entry = lists.find_one_sided())
+    {
+        const auto [column, row] = std::minmax(entry->source, entry->target);
+        throw input_error(
+            "the column lists and the row lists disagree about column "
+                + std::to_string(column) + ", row "
+                + std::to_string(row - columns)
+                + "; write the alist again from its matrix",
+            lines[entry->source - 1]);
+    }
     consume(builder.finish());
 }
 

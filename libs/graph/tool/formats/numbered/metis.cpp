@@ -10,7 +10,6 @@
 #include "support/input_error.hpp"
 
 #include <algorithm>
-#include <tuple>
 
 namespace girth_tool
 {
@@ -54,29 +53,6 @@ std::uint64_t count_words(std::string_view text)
              !take_word(line).empty();)
             ++words;
     return words;
-}
-
-// An edge as one of its ends lists it.
-struct listing
-{
-    std::uint32_t low;
-    std::uint32_t high;
-    std::uint64_t weight_hash;
-
-    bool operator<(const listing& other) const
-    {
-        return std::tie(low, high, weight_hash)
-            < std::tie(other.low, other.high, other.weight_hash);
-    }
-};
-
-std::uint64_t hash_of_number(std::string_view text)
-{
-    decimal value;
-    const auto kind = std::uint64_t(parse_decimal(text, value));
-    return ((value.high * 1000003 + std::uint64_t(value.exponent)) * 8 + kind)
-        * 0x9E3779B97F4A7C15
-        + value.low;
 }
 
 class metis_reader
@@ -137,7 +113,7 @@ private:
     void check_counts_and_symmetry()
     {
         // Editors strip the blank lines of isolated vertices from the end.
-        const std::uint64_t listed = m_upward.size() + m_downward.size();
+        const std::uint64_t listed = m_lists.size();
         if (listed + 2 * m_loops < 2 * m_header.edges
             && m_lines.size() < m_header.vertices)
             check_count(m_input, m_header.vertices, m_lines.size(), "vertices");
@@ -162,43 +138,27 @@ private:
             if (weight.empty())
                 m_input.fail("the length of the edge to " + quote(word)
                     + " is missing; add it, or correct the header's fmt");
-            const std::uint64_t hash = m_weighted ? hash_of_number(weight) : 0;
-            if (other < vertex)
-            {
-                m_downward.push_back({ other, vertex, hash });
-                continue;
-            }
-            if (other == vertex)
-                ++m_loops;
-            else
-                m_upward.push_back({ vertex, other, hash });
-            m_builder.add_edge(vertex, other, edge_kind::undirected, weight);
+            decimal length;
+            if (m_weighted)
+                parse_decimal(weight, length);
+            m_lists.add(vertex, other, length);
+            m_loops += other == vertex ? 1 : 0;
+            if (other >= vertex)
+                m_builder.add_edge(
+                    vertex, other, edge_kind::undirected, weight);
         }
     }
 
     void check_symmetry()
     {
-        std::sort(m_upward.begin(), m_upward.end());
-        std::sort(m_downward.begin(), m_downward.end());
-        const auto [up, down] = std::mismatch(m_upward.begin(), m_upward.end(),
-            m_downward.begin(), m_downward.end(),
-            [](const listing& a, const listing& b)
-            { return !(a < b) && !(b < a); });
-        if (up != m_upward.end() && (down == m_downward.end() || *up < *down))
-            refuse_one_sided(up->low, up->high);
-        if (down != m_downward.end())
-            refuse_one_sided(down->high, down->low);
-    }
-
-    [[noreturn]] void refuse_one_sided(
-        std::uint32_t vertex, std::uint32_t other) const
-    {
-        throw input_error("vertex " + std::to_string(vertex) + " lists "
-                + std::to_string(other) + ", which does not list it back"
-                + (m_weighted ? " with the same weight" : "")
-                + ", as METIS requires; correct it, or for an edge list give "
-                  "--format edges",
-            m_lines[vertex - 1]);
+        if (const auto edge = m_lists.find_one_sided())
+            throw input_error("vertex " + std::to_string(edge->source)
+                    + " lists " + std::to_string(edge->target)
+                    + ", which does not list it back"
+                    + (m_weighted ? " with the same weight" : "")
+                    + ", as METIS requires; correct it, or for an edge list "
+                      "give --format edges",
+                m_lines[edge->source - 1]);
     }
 
     text_input& m_input;
@@ -207,25 +167,22 @@ private:
     bool m_weighted = false;
     bool m_counts_entries = false;
     std::vector< std::size_t > m_lines; // of each vertex so far
-    std::vector< listing > m_upward;
-    std::vector< listing > m_downward;
+    two_way_lists m_lists;
     std::uint64_t m_loops = 0;
 };
 
 bool is_valid_metis(std::string_view text)
+try
 {
-    try
-    {
-        text_input input(text);
-        read_options options;
-        options.unweighted = true;
-        metis_reader(input, options).read();
-        return true;
-    }
-    catch (const input_error&)
-    {
-        return false;
-    }
+    text_input input(text);
+    read_options options;
+    options.unweighted = true;
+    metis_reader(input, options).read();
+    return true;
+}
+catch (const input_error&)
+{
+    return false;
 }
 
 struct body_shape

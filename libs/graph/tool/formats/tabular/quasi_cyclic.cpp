@@ -49,7 +49,7 @@ public:
         if (m_columns == 3 && !m_frame.declared_rows
             && sample.rows.size() > m_frame.top + 4
             && pair_evidence(sample.rows, { 0, 1 }).repeats == 0)
-            refuse_with_recipe("a row, a column and a shift for each block",
+            refuse_unread("a row, a column and a shift for each block",
                 R"(tr ',;' ' ' <FILE | awk '$1 ~ /^[0-9]/ { s[$1, $2] = $3 + 0; if ($1 > r) r = $1; if ($2 > c) c = $2 } END { print c + 1, r + 1, )"
                     + std::to_string(m_lift)
                     + R"(; for (i = 0; i <= r; i++) { for (j = 0; j <= c; j++) printf "%s ", ((i, j) in s ? s[i, j] : -1); print "" } }' | girth --format qc -)");

@@ -18,36 +18,6 @@ namespace girth_tool
 namespace
 {
 
-// "VERTEX NEIGHBOUR LENGTH ...", where both ends of an edge give one length.
-bool has_lengths_from_both_ends(const sample_rows& rows)
-{
-    if (widest(rows) < 5)
-        return false;
-    using ends = std::pair< std::string_view, std::string_view >;
-    std::map< ends, std::string_view > lengths;
-    std::set< std::string_view > vertices;
-    for (const sample_row& row : rows)
-    {
-        if (row.cells.size() % 2 == 0 || !vertices.insert(row[0]).second)
-            return false;
-        for (std::size_t at = 1; at < row.cells.size(); at += 2)
-            if (row[at] == row[0] || !looks_numeric(row[at + 1])
-                || !lengths.emplace(ends(row[0], row[at]), row[at + 1]).second)
-                return false;
-    }
-    std::size_t agreed = 0;
-    for (const auto& [edge, length] : lengths)
-    {
-        if (vertices.count(edge.second) == 0)
-            continue;
-        const auto back = lengths.find({ edge.second, edge.first });
-        if (back == lengths.end() || back->second != length)
-            return false;
-        ++agreed;
-    }
-    return agreed >= 6;
-}
-
 // In the order of table_kind.
 constexpr std::string_view table_formats[]
     = { "edges", "matrix", "qc", "adjlist", "checks" };
@@ -103,12 +73,6 @@ std::vector< reading > weigh_padded_lists(const table_sample& sample,
     const read_options& options, const std::string& awk)
 {
     const sample_rows& rows = sample.rows;
-    if (has_lengths_from_both_ends(rows))
-        return { { odds::strong, "lists of neighbours with lengths",
-            awk
-                + "'{ for (i = 2; i < NF; i += 2) print $1, $i, $(i + 1) }' | "
-                  "girth --columns 1,2 --header no -",
-            false } };
     if (rows.size() < 4 || widest(rows) < 3)
         return {};
     const std::uint64_t declared
