@@ -126,9 +126,9 @@ bool row_reader::split(std::string_view line)
             && (line.empty() || (line[0] == '#' && m_cells.size() >= 2)))
             return true;
         if (m_cells.size() == max_columns)
-            m_input.fail("more than the limit of "
-                + count_of(max_columns, "column")
-                + "; save the graph with one edge a line");
+            throw past_limit(max_columns,
+                "columns; save the graph with one edge a line",
+                m_input.line_number());
         if (!starts_with(line, "\""))
         {
             const std::size_t size = cell_size(line);
@@ -167,8 +167,7 @@ bool row_reader::take_quoted(std::string_view& line)
 
 std::size_t row_reader::cell_size(std::string_view line) const
 {
-    // The look-ahead is bounded, or a row of open brackets would be quadratic.
-    const std::string_view near = line.substr(0, 1024);
+    const std::string_view near = line.substr(0, longest_group);
     std::size_t size = 0;
     if (starts_with(line, "("))
         size = bracketed_size(near);
@@ -190,10 +189,12 @@ std::size_t row_reader::cell_size(std::string_view line) const
 void row_reader::split_across_lines(std::string_view line)
 {
     constexpr std::size_t longest = 1 << 24;
+    constexpr std::size_t most_tries = 100; // each splits the whole row again
     const std::size_t first_line = m_input.line_number();
     m_joined = line;
-    for (std::size_t reopened = 0; reopened < 100 && m_dialect.separator != ' '
-         && m_joined.size() < longest && m_input.next_line(line);)
+    for (std::size_t reopened = 0; reopened < most_tries
+         && m_dialect.separator != ' ' && m_joined.size() < longest
+         && m_input.next_line(line);)
     {
         m_joined.append("\n").append(line);
         if (std::count(line.begin(), line.end(), '"') % 2 == 0)

@@ -76,6 +76,10 @@ private:
     std::size_t m_quoted_cells = 0;
 };
 
+// How far to look for the end of a label in brackets. Without a bound, a row of
+// open brackets would take quadratic time.
+constexpr std::size_t longest_group = 1024;
+
 // The size of the bracketed group at the front, or zero if it never closes.
 std::size_t bracketed_size(std::string_view text);
 

@@ -27,7 +27,7 @@ bool is_same_value(std::string_view a, std::string_view b)
 } // namespace
 
 attributed_graph::attributed_graph(
-    const text_input& input, const read_options& options, std::string format)
+    text_input& input, const read_options& options, std::string format)
     : m_input(input)
     , m_options(options)
     , m_format(std::move(format))
@@ -39,8 +39,7 @@ std::uint32_t attributed_graph::find_key(
 {
     const std::uint32_t index = m_key_ids.insert(id);
     if (index == max_columns)
-        throw input_error("the edges have more than the limit of "
-            + count_of(max_columns, "attribute"));
+        throw past_limit(max_columns, "attributes");
     if (index == m_keys.size())
     {
         m_keys.emplace_back().name = name.empty() ? id : name;
@@ -51,11 +50,10 @@ std::uint32_t attributed_graph::find_key(
 
 std::uint32_t attributed_graph::find_id(std::string_view id, std::size_t line)
 {
-    if (id.size() > max_label_bytes || m_ids.size() == max_vertices)
-        throw input_error("the graph is past the limits of "
-                + count_of(max_vertices, "vertex", "vertices") + " and "
-                + count_of(max_label_bytes, "byte") + " an id",
-            line);
+    if (id.size() > max_label_bytes)
+        throw past_limit(max_label_bytes, "bytes in an id", line);
+    if (m_ids.size() == max_vertices)
+        throw past_limit(max_vertices, "vertices", line);
     const std::uint32_t index = m_ids.insert(id);
     m_listed.resize(m_ids.size());
     return index;
@@ -79,8 +77,7 @@ void attributed_graph::add_edge(std::string_view source,
     std::string_view target, edge_kind kind, std::size_t line)
 {
     if (m_edges.size() == max_edges)
-        throw input_error(
-            "more than the limit of " + count_of(max_edges, "edge"), line);
+        throw past_limit(max_edges, "edges", line);
     m_edges.push_back(
         { { find_id(source, line), find_id(target, line) }, kind, line });
     m_input.record_progress();
@@ -201,7 +198,7 @@ void attributed_graph::choose_values(
     input_graph& graph, edge_texts& lengths, edge_texts& marks) const
 {
     label_table names;
-    std::vector< edge_field > fields;
+    edge_fields fields;
     for (std::uint32_t index = 0; index < m_keys.size(); ++index)
     {
         const attribute_key& key = m_keys[index];
@@ -225,26 +222,21 @@ void attributed_graph::choose_values(
     };
     read_options options = m_options;
     options.weight = name_for(options.weight);
-    if (!options.marks.empty())
-    {
-        edge_field& field
-            = fields[require_field(fields, name_for(options.marks), "--marks")];
-        marks = values_named(field.name, options.marks, "--marks");
-        if (options.weight.empty())
-            field = { "", false };
-    }
-    note_ignored_fields(fields, options, graph.notes);
-    if (const auto chosen = choose_length_field(fields, options, graph.notes))
+    options.marks = name_for(options.marks);
+    const auto [length, mark] = choose_fields(fields, options, graph.notes);
+    if (mark)
+        marks = values_named(fields[*mark].name, m_options.marks, "--marks");
+    if (length)
     {
         lengths
-            = values_named(fields[*chosen].name, m_options.weight, "--weight");
-        graph.length_source = "the attribute " + quote(fields[*chosen].name);
+            = values_named(fields[*length].name, m_options.weight, "--weight");
+        graph.length_source = fields[*length].describe();
     }
 }
 
 input_graph attributed_graph::finish()
 {
-    graph_builder builder(m_input, m_format);
+    graph_builder builder(m_input, m_options, m_format);
     builder.graph().notes = std::move(m_notes);
     const auto codes = name_vertices(builder);
     edge_texts lengths;

@@ -33,8 +33,8 @@ struct attribute_key
 class attributed_graph
 {
 public:
-    attributed_graph(const text_input& input, const read_options& options,
-        std::string format);
+    attributed_graph(
+        text_input& input, const read_options& options, std::string format);
 
     // A new key gets the name, or else its id for one.
     std::uint32_t find_key(std::string_view id, std::string_view name = {});
@@ -89,7 +89,7 @@ private:
         const char* option) const;
     std::string describe_edge(std::size_t edge) const;
 
-    const text_input& m_input;
+    text_input& m_input;
     const read_options& m_options;
     std::string m_format;
     label_table m_key_ids;

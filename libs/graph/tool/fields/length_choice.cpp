@@ -5,9 +5,8 @@
 #include "fields/length_choice.hpp"
 
 #include "support/input_error.hpp"
-#include "support/text.hpp"
 
-#include <algorithm>
+#include <functional>
 
 namespace girth_tool
 {
@@ -25,77 +24,119 @@ enum class likelihood
 
 bool is_length_word(std::string_view word)
 {
-    return is_one_of(word,
-        { "weight", "weights", "length", "lengths", "len", "distance", "dist",
-            "cost" });
+    return is_among(
+        word, "weight weights length lengths len distance dist cost");
 }
 
 // "inservice" for "is_in_service".
-std::string flag_name(const std::vector< std::string >& words)
+std::string flag_name(const edge_field& field)
 {
     std::string name;
-    for (const std::string& word : words)
+    for (const std::string& word : words_of(field.name))
         name += word == "is" ? "" : word;
     return name;
 }
 
-bool is_direction(const std::vector< std::string >& words)
+bool is_direction(const edge_field& field)
 {
-    return is_one_of(flag_name(words),
-        { "directed", "direction", "dirflag", "oneway", "twoway",
-            "bidirectional" });
+    return is_among(flag_name(field),
+        "directed direction dirflag oneway twoway bidirectional");
 }
 
-bool is_status(const std::vector< std::string >& words)
+bool is_status(const edge_field& field)
 {
-    const std::string name = flag_name(words);
+    const std::string name = flag_name(field);
     return ends_with(name, "status") || ends_with(name, "inservice")
-        || is_one_of(name,
-            { "outofservice", "active", "inactive", "enabled", "disabled",
-                "open", "closed", "normallyopen", "online", "energized",
-                "energised", "operational", "deleted" });
-}
-
-bool is_no_measure(const std::vector< std::string >& words)
-{
-    return words.empty() || words[0] == "unnamed" || is_status(words)
-        || is_direction(words)
-        || (words.size() == 1
-            && is_one_of(words[0], { "line", "route", "circuit" }))
-        || is_one_of(words.back(),
-            { "id", "ids", "fid", "osmid", "suid", "uid", "gid", "objectid",
-                "edgeid", "linkid", "lineid", "code", "index", "idx", "key",
-                "no", "number", "type", "kind", "class", "category", "group",
-                "layer", "sign", "rating", "timestamp", "timestamps", "ts",
-                "unixts", "unixtime", "epoch", "date", "datetime", "year",
-                "color", "colour", "directed", "oneway", "lat", "lon",
-                "latitude", "longitude" });
+        || is_among(name,
+            "outofservice active inactive enabled disabled open closed "
+            "normallyopen online energized energised operational deleted");
 }
 
 likelihood judge(const edge_field& field)
 {
     const auto words = words_of(field.name);
-    if (words.size() == 1 && is_length_word(words[0]))
-        return likelihood::whole_name;
-    if (is_no_measure(words))
+    if (words.empty() || words[0] == "unnamed" || is_status(field)
+        || is_direction(field)
+        || (words.size() == 1 && is_among(words[0], "line route circuit"))
+        || is_among(words.back(),
+            "id ids fid osmid suid uid gid objectid edgeid linkid lineid code "
+            "index idx key no number type kind class category group layer sign "
+            "rating timestamp timestamps ts unixts unixtime epoch date "
+            "datetime year color colour directed oneway lat lon latitude "
+            "longitude"))
         return likelihood::never;
     if (std::any_of(words.begin(), words.end(), is_length_word))
-        return likelihood::part_of_name;
+        return words.size() == 1 ? likelihood::whole_name
+                                 : likelihood::part_of_name;
     return field.numeric ? likelihood::unknown : likelihood::never;
 }
 
-template < class Predicate >
-std::vector< std::string > names_where(
-    const std::vector< edge_field >& fields, Predicate wanted)
+std::vector< std::string > names_where(const edge_fields& fields,
+    const std::function< bool(const edge_field&) >& wanted)
 {
     std::vector< std::string > names;
     for (const edge_field& field : fields)
-        if (wanted(field))
+        if (!field.name.empty() && wanted(field))
             names.push_back(field.name);
     return names;
 }
 
+std::size_t require_values(const edge_fields& fields, const std::string& name,
+    const std::string& option)
+{
+    const std::size_t found = require_field(fields, name, option);
+    if (fields[found].is_end)
+        throw input_error(option + " names " + fields[found].describe()
+            + ", which holds vertices; columns count from 1, and --columns A,B "
+              "sets the ends");
+    return found;
+}
+
+std::optional< std::size_t > guess_lengths(
+    const edge_fields& fields, std::vector< std::string >& notes)
+{
+    const auto judged = [&](likelihood wanted)
+    {
+        return names_where(fields,
+            [&](const edge_field& field) { return judge(field) == wanted; });
+    };
+    likelihood best = likelihood::never;
+    for (const edge_field& field : fields)
+        best = std::max(best, judge(field));
+    std::vector< std::string > rivals;
+    if (best == likelihood::never)
+        rivals = names_where(
+            fields, [](const edge_field& field) { return field.numeric; });
+    else if (best == likelihood::whole_name)
+        rivals = judged(likelihood::part_of_name);
+    if (!rivals.empty())
+        notes.push_back("not taken for lengths: " + quote_all(rivals)
+            + "; --weight chooses one");
+    if (best == likelihood::never)
+        return std::nullopt;
+
+    const auto names = judged(best);
+    if (names.size() > 1)
+        throw input_error("the lengths could be any of " + quote_all(names)
+            + "; choose with --weight NAME, or count edges with --unweighted");
+    if (best == likelihood::unknown
+        && !is_among(
+            to_lower(names[0]), "km kilometres kilometers metres meters miles"))
+        notes.push_back(quote(names[0])
+            + " was taken for lengths only because no other numbers were left; "
+              "--unweighted counts edges, and --weight confirms it");
+    return find_field(fields, names[0]);
+}
+
 } // namespace
+
+std::string edge_field::describe() const
+{
+    if (column == 0)
+        return "the attribute " + quote(name);
+    return "column " + std::to_string(column)
+        + (name.empty() ? "" : ", " + quote(name));
+}
 
 std::vector< std::string > words_of(std::string_view name)
 {
@@ -103,8 +144,7 @@ std::vector< std::string > words_of(std::string_view name)
     char previous = ' ';
     const auto is_lower = [](char c) { return c >= 'a' && c <= 'z'; };
     const auto is_upper = [](char c) { return c >= 'A' && c <= 'Z'; };
-    const auto in_word = [&](char c)
-    { return is_lower(c) || is_upper(c) || is_digit(c) || (c & 0x80) != 0; };
+    const auto in_word = [](char c) { return is_letter(c) || is_digit(c); };
     for (const char c : name)
     {
         if (in_word(c))
@@ -124,91 +164,66 @@ std::vector< std::string > words_of(std::string_view name)
 
 bool names_a_length(std::string_view name)
 {
-    return judge({ std::string(name), false }) != likelihood::never;
+    return judge({ std::string(name) }) != likelihood::never;
 }
 
 std::optional< std::size_t > find_field(
-    const std::vector< edge_field >& fields, std::string_view name)
+    const edge_fields& fields, std::string_view name)
 {
     for (const bool any_case : { false, true })
         for (std::size_t i = 0; i < fields.size(); ++i)
             if (any_case ? to_lower(fields[i].name) == to_lower(name)
                          : fields[i].name == name)
                 return i;
-    return std::nullopt;
+    const std::uint64_t number = to_unsigned(name).value_or(0);
+    if (number == 0 || number > fields.size() || fields[0].column == 0)
+        return std::nullopt;
+    return number - 1;
 }
 
-std::size_t require_field(const std::vector< edge_field >& fields,
-    const std::string& name, const char* option)
+std::size_t require_field(const edge_fields& fields, const std::string& name,
+    const std::string& option)
 {
     if (const auto found = find_field(fields, name))
         return *found;
-    const auto names = names_where(
-        fields, [](const edge_field& field) { return !field.name.empty(); });
-    throw input_error("the edges have no " + quote(name) + " for " + option
-        + (names.empty() ? "; they have no named values"
-                         : "; they have " + quote_all(names)));
+    const auto names
+        = names_where(fields, [](const edge_field&) { return true; });
+    if (fields.empty() || fields[0].column == 0)
+        throw input_error("the edges have no " + quote(name) + " for " + option
+            + "; they have "
+            + (names.empty() ? "no named values" : quote_all(names)));
+    throw input_error("there is no column " + quote(name) + " for " + option
+        + "; give a number from 1 to " + std::to_string(fields.size())
+        + (names.empty() ? "" : " or one of " + quote_all(names)));
 }
 
-void note_ignored_fields(const std::vector< edge_field >& fields,
-    const read_options& options, std::vector< std::string >& notes)
+chosen_fields choose_fields(edge_fields fields, const read_options& options,
+    std::vector< std::string >& notes)
 {
-    const auto names = names_where(fields,
-        [](const edge_field& field)
-        { return is_status(words_of(field.name)); });
-    if (!names.empty())
+    chosen_fields chosen;
+    if (!options.marks.empty())
+        chosen.mark = require_values(fields, options.marks, "--marks");
+    if (!options.weight.empty() && !options.unweighted)
+        chosen.length = require_values(fields, options.weight, "--weight");
+    if (chosen.mark && chosen.mark == chosen.length && fields[0].column > 0)
+        throw input_error("--marks and --weight both name "
+            + fields[*chosen.mark].describe() + ", but marks are not lengths");
+    for (std::size_t i = 0; i < fields.size(); ++i)
+        if (fields[i].is_end || !fields[i].is_free || i == chosen.mark)
+            fields[i].name.clear();
+
+    if (const auto names = names_where(fields, is_status); !names.empty())
         notes.push_back("every edge was read, whatever " + quote_all(names)
             + " says; remove from the file any that should not count");
-    const auto directions = names_where(fields,
-        [](const edge_field& field)
-        { return is_direction(words_of(field.name)); });
-    if (!directions.empty() && options.directed != false)
-        notes.push_back(quote_all(directions)
+    if (const auto names = names_where(fields, is_direction);
+        !names.empty() && options.directed != false)
+        notes.push_back(quote_all(names)
             + " may give directions, which were ignored; --directed takes each "
               "edge as it is listed, or follows a column called \"directed\", "
               "and --undirected drops this note");
-}
-
-std::optional< std::size_t > choose_length_field(
-    const std::vector< edge_field >& fields, const read_options& options,
-    std::vector< std::string >& notes)
-{
-    if (options.unweighted)
-        return std::nullopt;
-    if (!options.weight.empty())
-        return require_field(fields, options.weight, "--weight");
-
-    likelihood best = likelihood::never;
-    for (const edge_field& field : fields)
-        best = std::max(best, judge(field));
-    if (best == likelihood::never)
-    {
-        const auto numeric = names_where(fields,
-            [](const edge_field& field)
-            { return field.numeric && !field.name.empty(); });
-        if (!numeric.empty())
-            notes.push_back("not taken for lengths: " + quote_all(numeric)
-                + "; --weight chooses one");
-        return std::nullopt;
-    }
-    const auto names = names_where(
-        fields, [&](const edge_field& field) { return judge(field) == best; });
-    if (names.size() > 1)
-        throw input_error("the lengths could be any of " + quote_all(names)
-            + "; choose with --weight NAME, or count edges with --unweighted");
-    const auto rivals = names_where(fields,
-        [](const edge_field& field)
-        { return judge(field) == likelihood::part_of_name; });
-    if (best == likelihood::whole_name && !rivals.empty())
-        notes.push_back("not taken for lengths: " + quote_all(rivals)
-            + "; --weight chooses one");
-    if (best == likelihood::unknown
-        && !is_one_of(to_lower(names[0]),
-            { "km", "kilometres", "kilometers", "metres", "meters", "miles" }))
-        notes.push_back(quote(names[0])
-            + " was taken for lengths only because no other numbers were left; "
-              "--unweighted counts edges, and --weight confirms it");
-    return find_field(fields, names[0]);
+    if (!chosen.length && !options.unweighted)
+        chosen.length = guess_lengths(fields, notes);
+    return chosen;
 }
 
 } // namespace girth_tool

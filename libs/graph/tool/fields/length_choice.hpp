@@ -6,11 +6,7 @@
 #define BOOST_GRAPH_TOOL_LENGTH_CHOICE_HPP
 
 #include "graph/read_options.hpp"
-
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
+#include "support/text.hpp"
 
 namespace girth_tool
 {
@@ -19,8 +15,16 @@ namespace girth_tool
 struct edge_field
 {
     std::string name;
-    bool numeric;
+    bool numeric = false;
+    std::size_t column = 0; // from 1; zero for an attribute
+    bool is_end = false;
+    bool is_free = true; // to be taken for lengths unasked
+
+    // Such as: column 3, "length"
+    std::string describe() const;
 };
+
+using edge_fields = std::vector< edge_field >;
 
 // The name's words in lower case: "fromNodeID" gives from, node and id.
 std::vector< std::string > words_of(std::string_view name);
@@ -28,23 +32,26 @@ std::vector< std::string > words_of(std::string_view name);
 // Whether the name is one that people give to lengths.
 bool names_a_length(std::string_view name);
 
-// The field of that name, in any letter case if none has it exactly.
+// The field of that name, in any letter case if none has it exactly, or else
+// the column of that number.
 std::optional< std::size_t > find_field(
-    const std::vector< edge_field >& fields, std::string_view name);
+    const edge_fields& fields, std::string_view name);
 
 // The same, but throws for the user's `option` if there is none.
-std::size_t require_field(const std::vector< edge_field >& fields,
-    const std::string& name, const char* option);
+std::size_t require_field(const edge_fields& fields, const std::string& name,
+    const std::string& option);
 
-// Notes a field such as "in_service" or "oneway", which may say that an edge is
-// not there, or leads one way.
-void note_ignored_fields(const std::vector< edge_field >& fields,
-    const read_options& options, std::vector< std::string >& notes);
+struct chosen_fields
+{
+    std::optional< std::size_t > length;
+    std::optional< std::size_t > mark;
+};
 
-// The field that holds the lengths, if any. Throws if several might, and adds
-// a note where the choice deserves a look.
-std::optional< std::size_t > choose_length_field(
-    const std::vector< edge_field >& fields, const read_options& options,
+// Follows the options, or else the names. Throws if several fields might hold
+// the lengths. Notes a choice that deserves a look, and a field such as
+// "in_service" or "oneway", which may say that an edge is not there, or leads
+// one way.
+chosen_fields choose_fields(edge_fields fields, const read_options& options,
     std::vector< std::string >& notes);
 
 } // namespace girth_tool

@@ -45,9 +45,8 @@ std::uint64_t read_count(
 {
     const auto count = to_unsigned(word);
     if (!count)
-        input.fail(std::string("expected ") + what + ", found "
-            + (word.empty() ? "nothing" : quote(word))
-            + "; correct it, or name the right format with --format");
+        input.reject(std::string("expected ") + what + ", found "
+            + (word.empty() ? "nothing" : quote(word)));
     return *count;
 }
 

@@ -46,8 +46,10 @@ std::optional< std::uint64_t > parse_mark(std::string_view mark)
 
 } // namespace
 
-graph_builder::graph_builder(const text_input& input, std::string format)
+graph_builder::graph_builder(
+    text_input& input, const read_options& options, std::string format)
     : m_input(input)
+    , m_options(options)
 {
     m_graph.format = std::move(format);
 }

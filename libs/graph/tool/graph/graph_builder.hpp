@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_TOOL_GRAPH_BUILDER_HPP
 
 #include "graph/input_graph.hpp"
+#include "graph/read_options.hpp"
 #include "input/text_input.hpp"
 
 #include <cstdint>
@@ -16,15 +17,13 @@
 namespace girth_tool
 {
 
-// Keep apart the labels of a bipartite list's two columns.
-constexpr const char* side_prefixes[] = { "left:", "right:" };
-
 // What every reader does with the edges that it finds. Its errors name the
-// line that `input` read last.
+// line that `input` read last. A reader with state of its own derives from it.
 class graph_builder
 {
 public:
-    graph_builder(const text_input& input, std::string format);
+    graph_builder(
+        text_input& input, const read_options& options, std::string format);
 
     input_graph& graph() { return m_graph; }
     void note(std::string text) { m_graph.notes.push_back(std::move(text)); }
@@ -39,6 +38,12 @@ public:
             look_up_numbers();
         check_label(label);
         return m_graph.names.code_of(label);
+    }
+
+    // Keeps apart the labels of a bipartite list's two columns.
+    static std::string on_side(std::size_t side, std::string_view label)
+    {
+        return (side == 0 ? "left:" : "right:") + std::string(label);
     }
 
     // For formats that list their vertices: it is kept even with no edge.
@@ -62,7 +67,7 @@ public:
     void add_edge(std::uint32_t source, std::uint32_t target, edge_kind kind,
         std::string_view length)
     {
-        if (m_graph.length_source.empty())
+        if (!has_lengths())
             return add_edge(source, target, kind);
         const auto whole = length.size() <= decimal::low_digits
             ? to_unsigned(length)
@@ -95,6 +100,14 @@ public:
 
     input_graph finish();
 
+protected:
+    bool has_lengths() const { return !m_graph.length_source.empty(); }
+    [[noreturn]] void refuse_size() const;
+
+    text_input& m_input;
+    const read_options& m_options;
+    input_graph m_graph;
+
 private:
     struct numbered_edge
     {
@@ -112,10 +125,6 @@ private:
 
     void add_decimal_edge(
         edge_ends ends, edge_kind kind, std::string_view length);
-    [[noreturn]] void refuse_size() const;
-
-    const text_input& m_input;
-    input_graph m_graph;
     std::vector< numbered_edge > m_waiting;
     std::uint64_t m_infinite_edges = 0;
 };

@@ -20,13 +20,8 @@ namespace
 constexpr std::size_t block_bytes = 1 << 16;
 constexpr std::size_t head_bytes = 1 << 16;
 
-input_error line_too_long(std::size_t line)
-{
-    return input_error("a line is longer than the limit of "
-            + std::to_string(max_line_bytes >> 20)
-            + " MiB; is this a graph file?",
-        line);
-}
+// Enough to tell the encoding, or a binary file.
+constexpr std::size_t first_bytes = 1024;
 
 } // namespace
 
@@ -39,7 +34,7 @@ text_input::text_input(byte_source source, const std::string& encoding)
             return count;
         }))
 {
-    m_source_ended = !fill(m_source, m_bytes, 1024);
+    m_source_ended = !fill(m_source, m_bytes, first_bytes);
     m_encoding = text_encoding(m_bytes, encoding);
 }
 
@@ -116,6 +111,11 @@ void text_input::fail(const std::string& cause) const
     throw input_error(cause, m_line);
 }
 
+void text_input::reject(const std::string& cause) const
+{
+    fail(cause + "; correct it, or name the right format with --format");
+}
+
 std::size_t text_input::find_line_end(std::size_t from)
 {
     for (std::size_t searched = from;;)
@@ -125,7 +125,8 @@ std::size_t text_input::find_line_end(std::size_t from)
             return end;
         searched = unread().size();
         if (searched - from > max_line_bytes)
-            throw line_too_long(from == 0 ? m_line + 1 : 0);
+            throw past_limit(max_line_bytes >> 20, "MiB in a line",
+                from == 0 ? m_line + 1 : 0);
         if (!read_more())
             return npos;
     }
@@ -139,15 +140,14 @@ bool text_input::read_more()
     {
         const std::size_t held = m_bytes.size();
         if (held > max_line_bytes)
-            throw line_too_long(0);
+            throw past_limit(max_line_bytes >> 20, "MiB in a line");
         // Growing with what is held keeps the search for a cut linear.
         m_bytes.resize(held + std::max(held, block_bytes));
         m_bytes.resize(held + m_source(&m_bytes[held], m_bytes.size() - held));
         m_source_ended = m_bytes.size() == held;
         m_total += m_bytes.size() - held;
         if (m_total > max_input_bytes)
-            throw input_error("the input is larger than the limit of "
-                + std::to_string(max_input_bytes >> 30) + " GiB; split it");
+            throw past_limit(max_input_bytes >> 30, "GiB; split it");
         check_progress();
     }
     m_text.erase(0, m_position);

@@ -55,6 +55,9 @@ public:
     // Throws input_error for the line that was read last.
     [[noreturn]] void fail(const std::string& cause) const;
 
+    // Likewise, for a line that may be right in another format.
+    [[noreturn]] void reject(const std::string& cause) const;
+
 private:
     std::string_view unread() const
     {

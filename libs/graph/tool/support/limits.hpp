@@ -21,7 +21,9 @@ constexpr std::uint32_t max_edges = 2000000000;
 constexpr std::size_t max_kept_comments = 1000000; // that may be rows
 constexpr int max_nesting = 200;
 constexpr std::size_t max_token_bytes = std::size_t(64) << 20;
-// A few bytes can ask for them all.
+constexpr std::size_t longest_message = 200; // that a library's parser gives
+
+// A few bytes can ask for them all, which would stall a fuzzer.
 #ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
 constexpr std::uint64_t max_lifted_edges = 10000;
 #else

@@ -117,7 +117,8 @@ std::string shortened(std::string_view text, std::size_t size)
 
 std::string quote(std::string_view text)
 {
-    return '"' + printable(shortened(text, 60)) + '"';
+    constexpr std::size_t longest = 60;
+    return '"' + printable(shortened(text, longest)) + '"';
 }
 
 std::string quote_all(const std::vector< std::string >& texts)

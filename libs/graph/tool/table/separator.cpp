@@ -24,7 +24,7 @@ std::vector< std::string > skeletons_of(
     bool quoted = false;
     while (!text.empty() && lines.size() < most_sample_rows)
     {
-        std::string_view line = take_line(text).substr(0, 1 << 16);
+        std::string_view line = take_line(text).substr(0, max_label_bytes);
         if (!quoted)
         {
             const std::string_view content = trim(line);
@@ -41,7 +41,7 @@ std::vector< std::string > skeletons_of(
                 || std::string_view(" \t,;|\"").find(skeleton.back()) != npos;
             const std::size_t group
                 = !quoted && at_start && (line[0] == '(' || line[0] == '{')
-                ? bracketed_size(line.substr(0, 1024))
+                ? bracketed_size(line.substr(0, longest_group))
                 : 0;
             if (line[0] == '"' && (quoted || at_start))
             {
@@ -70,6 +70,7 @@ std::vector< std::string > skeletons_of(
 // most lines have it, or all but a title.
 std::size_t width_with(const std::vector< std::string >& lines, char mark)
 {
+    constexpr std::size_t most_titles = 5;
     std::size_t having = 0;
     std::size_t run = 0;
     std::size_t width = 0;
@@ -82,7 +83,7 @@ std::size_t width_with(const std::vector< std::string >& lines, char mark)
         width = std::max(width, marks + 1);
     }
     return 2 * having > lines.size()
-            || (run == having && run >= 2 && lines.size() - run <= 5)
+            || (run == having && run >= 2 && lines.size() - run <= most_titles)
         ? width
         : 0;
 }

@@ -43,10 +43,7 @@ std::string_view take_token(std::string_view& text)
     {
     }
     const auto in_word = [](char c)
-    {
-        return is_digit(c) || c == '_' || c == '.' || (c & 0x80) != 0
-            || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
-    };
+    { return is_letter(c) || is_digit(c) || c == '_' || c == '.'; };
     std::size_t size = 1;
     if (starts_with(text, "\""))
     {
@@ -121,7 +118,7 @@ std::string& parser_messages()
 // NOLINTNEXTLINE(readability-non-const-parameter): Graphviz sets the type
 int keep_message(char* message)
 {
-    if (parser_messages().size() < 1000)
+    if (parser_messages().size() < longest_message)
         parser_messages() += message;
     return 0;
 }
@@ -137,7 +134,8 @@ void refuse_messages()
         = message.substr(std::min(message.size(), message.find("line ")));
     take_word(after);
     throw input_error("bad DOT: "
-            + printable(shortened(unshielded(std::string(message)), 200))
+            + printable(
+                shortened(unshielded(std::string(message)), longest_message))
             + (message.find("memory exhausted") == npos
                     ? "; correct it, or put the value in quotes"
                     : "; Graphviz cannot read so long a chain of edges: split "
@@ -199,12 +197,11 @@ bool is_drawing_attribute(std::string_view name)
              "tooltip", "href", "URL", "target", "arrow" })
         if (starts_with(name, part) || ends_with(name, part))
             return name != "overhead" && name.find('_') == npos;
-    return is_one_of(name,
-        { "labelangle", "labeldistance", "labelfloat", "labelfontname",
-            "labelfontsize", "penwidth", "minlen", "constraint", "decorate",
-            "nojustify", "showboxes", "style", "comment", "dir", "pos", "lp",
-            "xlp", "radius", "width", "height", "margin", "peripheries",
-            "sides", "fixedsize" });
+    return is_among(name,
+        "labelangle labeldistance labelfloat labelfontname labelfontsize "
+        "penwidth minlen constraint decorate nojustify showboxes style comment "
+        "dir pos lp xlp radius width height margin peripheries sides "
+        "fixedsize");
 }
 
 struct dot_attribute
@@ -232,7 +229,7 @@ std::vector< dot_attribute > declare_attributes(
 }
 
 input_graph convert(
-    Agraph_t* source, const text_input& input, const read_options& options)
+    Agraph_t* source, text_input& input, const read_options& options)
 {
     attributed_graph graph(input, options, "DOT");
     const auto attributes = declare_attributes(source, options, graph);

@@ -84,12 +84,7 @@ private:
 
 bool is_gml_key(std::string_view word)
 {
-    const auto is_letter = [](char c)
-    {
-        return c == '_' || (c & 0x80) != 0
-            || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
-    };
-    return !word.empty() && is_letter(word[0]);
+    return !word.empty() && (is_letter(word[0]) || word[0] == '_');
 }
 
 class gml_reader
@@ -152,8 +147,8 @@ private:
     void skip(const entry& outer, int depth)
     {
         if (outer.is_list && depth > max_nesting)
-            m_input.fail("lists nest deeper than the limit of "
-                + std::to_string(max_nesting));
+            throw past_limit(
+                max_nesting, "levels of nesting", m_input.line_number());
         for (entry inner; outer.is_list && next_entry(inner);)
             skip(inner, depth + 1);
     }
@@ -230,7 +225,7 @@ bool looks_like_gml(std::string_view head)
 try
 {
     constexpr int most_keys = 8;
-    text_input input(head.substr(0, 1 << 16));
+    text_input input(head);
     gml_lexer tokens(input);
     for (int key = 0; key < most_keys; ++key)
     {

@@ -112,20 +112,18 @@ void read_alist(text_input& input, const read_options& options,
         ? whole_numbers(line)
         : std::vector< std::uint64_t >();
     if (!is_alist_header(size))
-        input.fail("expected an alist header, \"COLUMNS ROWS [FIELD_SIZE]\"; "
-                   "correct it, or name the right format with --format");
+        input.reject("expected an alist header, \"COLUMNS ROWS [FIELD_SIZE]\"");
     check_weight_option(input, options, 0);
     const bool binary = size.size() == 2;
-    graph_builder builder(input,
+    graph_builder builder(input, options,
         binary ? "alist" : "alist (over GF(" + std::to_string(size[2]) + "))");
     builder.number_tanner_graph(size[0], size[1]);
     const auto columns = std::uint32_t(size[0]);
     const auto rows = std::uint32_t(size[1]);
 
     if (rows > columns)
-        builder.note(
-            "there are more rows than columns; if the matrix was saved "
-            "transposed, c1, c2, ... are its variable nodes");
+        builder.note("there are more rows than columns; if the matrix was "
+                     "saved transposed, c1, c2, ... are its variable nodes");
 
     word_stream words(input);
     read_weights(input, words, 2); // the largest, which only sets the padding

@@ -27,7 +27,7 @@ struct problem
     std::uint64_t edges;
 };
 
-bool is_letter(std::string_view word, char lower)
+bool is_mark(std::string_view word, char lower)
 {
     return word.size() == 1
         && (word[0] == lower || word[0] == lower - 'a' + 'A');
@@ -37,10 +37,9 @@ problem read_problem(text_input& input)
 {
     std::string_view line;
     if (!input.next_content(line, dimacs_comments)
-        || !is_letter(take_word(line), 'p'))
-        input.fail("expected a DIMACS problem line, \"p sp VERTICES ARCS\" or "
-                   "\"p edge VERTICES EDGES\"; add it, or name the right "
-                   "format with --format");
+        || !is_mark(take_word(line), 'p'))
+        input.reject("expected a DIMACS problem line, \"p sp VERTICES ARCS\" "
+                     "or \"p edge VERTICES EDGES\"");
     problem found {};
     found.name = to_lower(take_word(line));
     if (found.name == "sp")
@@ -87,7 +86,7 @@ void check_edge_count(const text_input& input, const problem& header,
 bool looks_like_dimacs(std::string_view head)
 {
     std::string_view line = take_content(head, dimacs_comments);
-    return is_letter(take_word(line), 'p') && !is_number(take_word(line))
+    return is_mark(take_word(line), 'p') && !is_number(take_word(line))
         && whole_numbers(line).size() == 2;
 }
 
@@ -95,7 +94,7 @@ void read_dimacs(text_input& input, const read_options& options,
     const graph_consumer& consume)
 {
     const problem header = read_problem(input);
-    graph_builder builder(input, "DIMACS " + header.name);
+    graph_builder builder(input, options, "DIMACS " + header.name);
     builder.number_vertices(header.vertices);
     const bool arcs = header.edge_letter == 'a';
     // Many "p edge" files list each edge from both of its ends.
@@ -108,10 +107,10 @@ void read_dimacs(text_input& input, const read_options& options,
         if (header.edge_letter != 0)
         {
             const std::string_view letter = take_word(line);
-            if (is_letter(letter, 'n') || is_letter(letter, 'v')
-                || is_letter(letter, 'd') || is_letter(letter, 'x'))
+            if (is_mark(letter, 'n') || is_mark(letter, 'v')
+                || is_mark(letter, 'd') || is_mark(letter, 'x'))
                 continue; // vertex values, coordinates and parameters
-            if (!is_letter(letter, header.edge_letter))
+            if (!is_mark(letter, header.edge_letter))
                 input.fail("a line of \"p " + header.name + "\" starts with \""
                     + header.edge_letter + "\", not " + quote(letter)
                     + "; correct it, or make it a comment with \"c\"");

@@ -181,7 +181,7 @@ void read_graph6(text_input& input, const read_options& options,
             graph.vertices = vertices;
 
         const bool sparse = graph.mark == ':' || graph.mark == ';';
-        graph_builder builder(input,
+        graph_builder builder(input, options,
             sparse                  ? "sparse6"
                 : graph.mark == '&' ? "digraph6"
                                     : "graph6");

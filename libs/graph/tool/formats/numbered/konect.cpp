@@ -97,7 +97,7 @@ void read_konect(text_input& input, const read_options& options,
     if (!header)
         input.fail("expected a KONECT header such as \"% sym unweighted\"; for "
                    "a plain edge list, give --format edges");
-    graph_builder builder(input,
+    graph_builder builder(input, options,
         "KONECT (" + printable(trim(header->structure + ' ' + header->weights))
             + ')');
     const std::uint64_t column = choose_column(input, *header, options);
@@ -126,7 +126,7 @@ void read_konect(text_input& input, const read_options& options,
             ? 0
             : read_index(input, word, count);
         return bipartite ? builder.labelled_vertex(
-                   side_prefixes[side] + std::to_string(number))
+                   builder.on_side(side, std::to_string(number)))
                          : number;
     };
     std::uint64_t edges = 0;

@@ -22,13 +22,11 @@ bool take_banner(std::string_view& line)
         to_lower(take_word(line)), { "%%matrixmarket", "%matrixmarket" });
 }
 
-class matrix_reader
+class matrix_reader : graph_builder
 {
 public:
     matrix_reader(text_input& input, const read_options& options)
-        : m_input(input)
-        , m_options(options)
-        , m_builder(input, "Matrix Market")
+        : graph_builder(input, options, "Matrix Market")
     {
         read_banner();
         read_size();
@@ -58,10 +56,10 @@ public:
         }
         check_count(m_input, m_entries, entries, "entries");
         if (m_stored_zeros > 0 && !m_options.zeros_are_edges)
-            m_builder.note("left out " + count_of(m_stored_zeros, "stored zero")
+            note("left out " + count_of(m_stored_zeros, "stored zero")
                 + "; --zeros edge keeps them");
         review_entries();
-        return m_builder.finish();
+        return finish();
     }
 
 private:
@@ -69,27 +67,21 @@ private:
     {
         std::string_view line;
         if (!m_input.next_content(line, "") || !take_banner(line))
-            m_input.fail("expected the banner \"%%MatrixMarket matrix "
-                         "coordinate real general\" or the like; add it, or "
-                         "name the right format with --format");
-        const auto keyword
-            = [&](std::initializer_list< std::string_view > allowed)
+            m_input.reject("expected the banner \"%%MatrixMarket matrix "
+                           "coordinate real general\" or the like");
+        const auto keyword = [&](const std::string& allowed)
         {
             std::string word = to_lower(take_word(line));
-            if (!is_one_of(word, allowed))
+            if (!is_among(word, allowed))
                 m_input.fail("the banner has " + quote(word)
-                    + " where it needs one of "
-                    + quote_all({ allowed.begin(), allowed.end() }));
+                    + " where it needs one of: " + allowed);
             return word;
         };
-        keyword({ "matrix" });
-        m_coordinate = keyword({ "coordinate", "array" }) == "coordinate";
-        m_field = m_coordinate ? keyword({ "real", "double", "integer",
-                      "unsigned-integer", "complex", "pattern" })
-                               : keyword({ "real", "double", "integer",
-                                   "unsigned-integer", "complex" });
-        m_symmetry = keyword(
-            { "general", "symmetric", "skew-symmetric", "hermitian" });
+        keyword("matrix");
+        m_coordinate = keyword("coordinate array") == "coordinate";
+        m_field = keyword("real double integer unsigned-integer complex"
+            + std::string(m_coordinate ? " pattern" : ""));
+        m_symmetry = keyword("general symmetric skew-symmetric hermitian");
         m_values = m_field == "pattern" ? 0 : m_field == "complex" ? 2 : 1;
         m_general = m_symmetry == "general";
         m_skew = m_symmetry == "skew-symmetric";
@@ -108,9 +100,9 @@ private:
                 + " matrix must be square; correct the banner or the size");
         m_tanner = m_options.bipartite || m_rows != m_columns;
         if (m_tanner)
-            m_builder.number_tanner_graph(m_columns, m_rows);
+            number_tanner_graph(m_columns, m_rows);
         else
-            m_builder.number_vertices(m_rows);
+            number_vertices(m_rows);
 
         if (m_coordinate)
             m_entries
@@ -120,7 +112,7 @@ private:
         else
             m_entries = m_rows * (m_rows + 1) / 2 - (m_skew ? m_rows : 0);
         expect_line_end(m_input, line);
-        m_builder.graph().format += " (" + m_field + ' ' + m_symmetry
+        m_graph.format += " (" + m_field + ' ' + m_symmetry
             + (m_tanner ? ", as a Tanner graph)" : ")");
     }
 
@@ -130,9 +122,8 @@ private:
         if (m_values == 0 || m_options.unweighted)
             return;
         if (m_tanner && m_options.weight.empty())
-            return m_builder.note(
-                "a Tanner graph's edges count 1 each; --weight value takes the "
-                "entries as lengths");
+            return note("a Tanner graph's edges count 1 each; --weight value "
+                        "takes the entries as lengths");
         if (m_values == 2)
             m_input.fail("complex entries cannot be lengths; count edges with "
                          "--unweighted");
@@ -140,8 +131,7 @@ private:
             m_input.fail(
                 "half of a skew-symmetric matrix is negative, so its entries "
                 "cannot be lengths; count edges with --unweighted");
-        m_weighted = true;
-        m_builder.graph().length_source = "the matrix entries";
+        m_graph.length_source = "the matrix entries";
     }
 
     std::uint32_t first_stored_row(std::uint32_t column) const
@@ -159,7 +149,7 @@ private:
             value = take_word(line);
             decimal number;
             const number_kind kind = parse_decimal(value, number);
-            if (kind == number_kind::text && !m_weighted)
+            if (kind == number_kind::text && !has_lengths())
                 m_input.fail("expected a number for this " + m_field
                     + " entry; correct the line or the banner");
             zero = zero && kind == number_kind::finite && number.is_zero();
@@ -170,13 +160,12 @@ private:
         if (zero && !keeps_zero(row == column))
             return;
         if (!m_tanner)
-            return m_builder.add_edge(row, column,
+            return add_edge(row, column,
                 m_general ? edge_kind::arc : edge_kind::symmetric, value);
         const auto columns = std::uint32_t(m_columns);
-        m_builder.add_edge(column, columns + row, edge_kind::undirected, value);
+        add_edge(column, columns + row, edge_kind::undirected, value);
         if (!m_general && row != column)
-            m_builder.add_edge(
-                row, columns + column, edge_kind::undirected, value);
+            add_edge(row, columns + column, edge_kind::undirected, value);
     }
 
     void skip_undeclared_value(std::string_view& line) const
@@ -184,9 +173,9 @@ private:
         if (line.empty() || !is_number(trim(line)))
             return;
         if (!m_options.unweighted)
-            m_input.fail("this entry has a value, but the banner says "
-                         "\"pattern\"; change that to \"real\", or count edges "
-                         "with --unweighted");
+            m_input.fail(
+                "this entry has a value, but the banner says \"pattern\"; "
+                "change that to \"real\", or count edges with --unweighted");
         line = {};
     }
 
@@ -206,21 +195,17 @@ private:
 
     void review_entries()
     {
-        input_graph& graph = m_builder.graph();
         if (const std::uint64_t repeats
-            = m_coordinate ? count_repeats(graph) : 0)
-            m_builder.note(count_of(repeats, "entry repeats", "entries repeat")
+            = m_coordinate ? count_repeats(m_graph) : 0)
+            note(count_of(repeats, "entry repeats", "entries repeat")
                 + " a position; other readers sum such entries, but here they "
                   "are parallel edges, so add them up first if a sum is meant");
         // Such a matrix gives no directions, whatever its banner says.
         if (m_general && !m_tanner && !m_options.directed
-            && lists_both_ways(graph))
-            graph.kinds.assign(graph.kinds.size(), edge_kind::symmetric);
+            && lists_both_ways(m_graph))
+            m_graph.kinds.assign(m_graph.kinds.size(), edge_kind::symmetric);
     }
 
-    text_input& m_input;
-    const read_options& m_options;
-    graph_builder m_builder;
     std::string m_field;
     std::string m_symmetry;
     int m_values = 0; // numbers in an entry
@@ -228,7 +213,6 @@ private:
     bool m_general = false;
     bool m_skew = false;
     bool m_tanner = false;
-    bool m_weighted = false;
     std::uint64_t m_rows = 0;
     std::uint64_t m_columns = 0;
     std::uint64_t m_entries = 0;

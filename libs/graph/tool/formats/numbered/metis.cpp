@@ -55,12 +55,11 @@ std::uint64_t count_words(std::string_view text)
     return words;
 }
 
-class metis_reader
+class metis_reader : graph_builder
 {
 public:
     metis_reader(text_input& input, const read_options& options)
-        : m_input(input)
-        , m_builder(input, "METIS")
+        : graph_builder(input, options, "METIS")
     {
         std::string_view line;
         const auto header = input.next_content(line, metis_comments)
@@ -71,7 +70,7 @@ public:
                 "expected a METIS header, \"VERTICES EDGES [fmt [ncon]]\" with "
                 "fmt made of 0 and 1; for an edge list, give --format edges");
         m_header = *header;
-        m_builder.number_vertices(m_header.vertices);
+        number_vertices(m_header.vertices);
         // The tenth DIMACS challenge gives fmt 100 another meaning: no sizes,
         // and a header that counts the entries, since a loop has only one.
         m_counts_entries = m_header.only_sizes
@@ -79,12 +78,11 @@ public:
         if (m_counts_entries)
         {
             m_header.vertex_values = 0;
-            m_builder.graph().format += " (DIMACS 10 multigraph)";
+            m_graph.format += " (DIMACS 10 multigraph)";
         }
         check_weight_option(input, options, m_header.edge_weights ? 3 : 0);
-        m_weighted = m_header.edge_weights && !options.unweighted;
-        if (m_weighted)
-            m_builder.graph().length_source = "the edge weights";
+        if (m_header.edge_weights && !options.unweighted)
+            m_graph.length_source = "the edge weights";
     }
 
     input_graph read()
@@ -106,7 +104,7 @@ public:
             check_symmetry();
         else
             check_counts_and_symmetry();
-        return m_builder.finish();
+        return finish();
     }
 
 private:
@@ -139,13 +137,12 @@ private:
                 m_input.fail("the length of the edge to " + quote(word)
                     + " is missing; add it, or correct the header's fmt");
             decimal length;
-            if (m_weighted)
+            if (has_lengths())
                 parse_decimal(weight, length);
             m_lists.add(vertex, other, length);
             m_loops += other == vertex ? 1 : 0;
             if (other >= vertex)
-                m_builder.add_edge(
-                    vertex, other, edge_kind::undirected, weight);
+                add_edge(vertex, other, edge_kind::undirected, weight);
         }
     }
 
@@ -155,16 +152,13 @@ private:
             throw input_error("vertex " + std::to_string(edge->source)
                     + " lists " + std::to_string(edge->target)
                     + ", which does not list it back"
-                    + (m_weighted ? " with the same weight" : "")
+                    + (has_lengths() ? " with the same weight" : "")
                     + ", as METIS requires; correct it, or for an edge list "
                       "give --format edges",
                 m_lines[edge->source - 1]);
     }
 
-    text_input& m_input;
-    graph_builder m_builder;
     metis_header m_header;
-    bool m_weighted = false;
     bool m_counts_entries = false;
     std::vector< std::size_t > m_lines; // of each vertex so far
     two_way_lists m_lists;

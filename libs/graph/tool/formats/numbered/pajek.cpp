@@ -37,24 +37,22 @@ std::string_view take_pajek_word(std::string_view& line)
 }
 
 // One network, from its "*Vertices" on.
-class pajek_network
+class pajek_network : graph_builder
 {
 public:
-    pajek_network(const text_input& input, const read_options& options,
-        std::string_view sizes)
-        : m_input(input)
-        , m_options(options)
-        , m_builder(input, "Pajek")
+    pajek_network(
+        text_input& input, const read_options& options, std::string_view sizes)
+        : graph_builder(input, options, "Pajek")
         , m_count(read_count(input, take_word(sizes), "the number of vertices"))
         , m_first_mode(to_unsigned(take_word(sizes)).value_or(0))
     {
-        if (m_count > max_vertices || m_first_mode > m_count)
-            input.fail("the vertices are past the limit of "
-                + std::to_string(max_vertices)
-                + ", or fewer than those of the first mode");
+        if (m_count > max_vertices)
+            refuse_size();
+        if (m_first_mode > m_count)
+            input.reject("the first mode has more vertices than the network");
         if (!options.unweighted
             && (!options.weight.empty() || !names_value(options.marks)))
-            m_builder.graph().length_source
+            m_graph.length_source
                 = options.weight.empty() || names_value(options.weight)
                 ? "the values of the lines"
                 : "the parameter " + quote(options.weight);
@@ -103,20 +101,18 @@ public:
                 add_line(source, vertex(word), "");
     }
 
-    input_graph finish()
+    input_graph finish_network()
     {
         end_section();
-        input_graph& graph = m_builder.graph();
         if (!m_has_values)
         {
-            graph.lengths = {};
-            graph.length_source.clear();
+            m_graph.lengths = {};
+            m_graph.length_source.clear();
         }
         if (m_relations.size() > 1)
-            m_builder.note("the lines of "
-                + count_of(m_relations.size(), "relation")
+            note("the lines of " + count_of(m_relations.size(), "relation")
                 + " were read as one graph");
-        return m_builder.finish();
+        return finish();
     }
 
 private:
@@ -148,14 +144,13 @@ private:
                 != numbers.end())
         {
             if (!numbers.empty())
-                m_builder.note(
-                    "vertices are named by their numbers, since some "
-                    "labels are missing or repeated");
-            return m_builder.number_vertices(m_count);
+                note("vertices are named by their numbers, since some "
+                     "labels are missing or repeated");
+            return number_vertices(m_count);
         }
         m_codes.resize(numbers.size());
         for (std::uint32_t i = 0; i < m_labels.size(); ++i)
-            m_codes[m_labelled[i] - 1] = m_builder.listed_vertex(m_labels[i]);
+            m_codes[m_labelled[i] - 1] = listed_vertex(m_labels[i]);
     }
 
     std::uint32_t code_of(std::uint64_t number) const
@@ -225,14 +220,11 @@ private:
         const std::string_view length = find(m_options.weight, "1");
         m_has_values
             = m_has_values || !value.empty() || !m_options.weight.empty();
-        m_builder.add_edge(source, target, m_kind, length);
+        add_edge(source, target, m_kind, length);
         if (!m_options.marks.empty())
-            m_builder.add_mark(find(m_options.marks, ""));
+            add_mark(find(m_options.marks, ""));
     }
 
-    const text_input& m_input;
-    const read_options& m_options;
-    graph_builder m_builder;
     std::uint64_t m_count;
     std::uint64_t m_first_mode; // zero in a one-mode network
     label_table m_labels;
@@ -270,7 +262,7 @@ void read_pajek(text_input& input, const read_options& options,
     const auto finish = [&]
     {
         if (network)
-            consume(network->finish());
+            consume(network->finish_network());
         network.reset();
     };
     for (std::string_view line; input.next_content(line, pajek_comments);)

@@ -37,10 +37,9 @@ void split_link(std::string_view line, std::vector< std::string_view >& cells)
 }
 
 // The comment above the links names the columns, if it has a name for each.
-std::vector< edge_field > tntp_columns(
-    std::string_view comment, std::size_t width)
+edge_fields tntp_columns(std::string_view comment, std::size_t width)
 {
-    std::vector< edge_field > columns;
+    edge_fields columns;
     const bool tabbed = trim(comment).find('\t') != npos;
     while (!comment.empty())
     {
@@ -48,34 +47,23 @@ std::vector< edge_field > tntp_columns(
             = comment.substr(0, comment.find(tabbed ? '\t' : ' '));
         comment.remove_prefix(std::min(comment.size(), name.size() + 1));
         if (!tntp_name(name).empty())
-            columns.push_back({ tntp_name(name), true });
+            columns.push_back({ tntp_name(name) });
     }
     if (columns.size() == width)
         return columns;
     columns.clear();
     for (const char* name : { "init_node", "term_node", "capacity", "length",
              "free_flow_time", "b", "power", "speed", "toll", "link_type" })
-        columns.push_back({ name, true });
+        columns.push_back({ name });
     columns.resize(width);
     return columns;
 }
 
-std::size_t find_tntp_column(const std::vector< edge_field >& columns,
-    const std::string& wanted, const char* option)
-{
-    const std::uint64_t number = to_unsigned(wanted).value_or(0);
-    return number >= 3 && number <= columns.size()
-        ? std::size_t(number - 1)
-        : require_field(columns, tntp_name(wanted), option);
-}
-
-class tntp_reader
+class tntp_reader : graph_builder
 {
 public:
     tntp_reader(text_input& input, const read_options& options)
-        : m_input(input)
-        , m_options(options)
-        , m_builder(input, "TNTP")
+        : graph_builder(input, options, "TNTP")
     {
     }
 
@@ -98,7 +86,7 @@ public:
             refuse_other_table();
         if (links < *m_links)
             check_count(m_input, *m_links, links, "links");
-        return m_builder.finish();
+        return finish();
     }
 
 private:
@@ -110,9 +98,8 @@ private:
             m_links
                 = read_count(m_input, take_word(line), "the number of links");
         else if (key == "<first thru node" && to_unsigned(take_word(line)) > 1U)
-            m_builder.note(
-                "cycles may pass through the zones below <FIRST THRU "
-                "NODE>, though traffic may not");
+            note("cycles may pass through the zones below <FIRST THRU "
+                 "NODE>, though traffic may not");
     }
 
     [[noreturn]] void refuse_other_table() const
@@ -127,26 +114,18 @@ private:
         if (!m_links)
             refuse_other_table();
         m_width = m_cells.size();
-        const auto columns = tntp_columns(comment, m_width);
-        if (!m_options.marks.empty())
-            m_mark = find_tntp_column(columns, m_options.marks, "--marks");
-        if (!m_options.weight.empty())
-            m_length = find_tntp_column(columns, m_options.weight, "--weight");
-        else if (!m_options.unweighted)
-        {
-            std::vector< edge_field > others = columns;
-            for (std::size_t column = 0; column < m_width; ++column)
-                if (column < 2 || column == m_mark)
-                    others[column] = { "", false };
-            m_length = find_field(others, "length");
-            if (!m_length)
-                m_length = choose_length_field(
-                    others, m_options, m_builder.graph().notes);
-        }
-        if (m_length)
-            m_builder.graph().length_source = "column "
-                + std::to_string(*m_length + 1) + ", "
-                + quote(columns[*m_length].name);
+        edge_fields columns = tntp_columns(comment, m_width);
+        for (std::size_t i = 0; i < m_width; ++i)
+            columns[i] = { columns[i].name, true, i + 1, i < 2 };
+        read_options options = m_options;
+        options.weight = tntp_name(options.weight);
+        options.marks = tntp_name(options.marks);
+        if (options.weight.empty() && options.marks != "length"
+            && find_field(columns, "length"))
+            options.weight = "length";
+        m_chosen = choose_fields(columns, options, m_graph.notes);
+        if (m_chosen.length)
+            m_graph.length_source = columns[*m_chosen.length].describe();
     }
 
     void read_link()
@@ -159,22 +138,18 @@ private:
         // Node numbers may have gaps, and so pass <NUMBER OF NODES>.
         std::uint32_t ends[2] = {};
         for (const std::size_t end : { 0U, 1U })
-            ends[end] = m_builder.labelled_vertex(std::to_string(
+            ends[end] = labelled_vertex(std::to_string(
                 read_count(m_input, m_cells[end], "a node's number")));
-        m_builder.add_edge(
-            ends[0], ends[1], edge_kind::arc, m_cells[m_length.value_or(0)]);
-        if (m_mark)
-            m_builder.add_mark(m_cells[*m_mark]);
+        add_edge(ends[0], ends[1], edge_kind::arc,
+            m_cells[m_chosen.length.value_or(0)]);
+        if (m_chosen.mark)
+            add_mark(m_cells[*m_chosen.mark]);
     }
 
-    text_input& m_input;
-    const read_options& m_options;
-    graph_builder m_builder;
     std::optional< std::uint64_t > m_links;
     std::vector< std::string_view > m_cells;
     std::size_t m_width = 0;
-    std::optional< std::size_t > m_length;
-    std::optional< std::size_t > m_mark;
+    chosen_fields m_chosen;
 };
 
 } // namespace

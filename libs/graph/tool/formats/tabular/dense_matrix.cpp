@@ -24,17 +24,15 @@ namespace girth_tool
 namespace
 {
 
-class dense_reader
+class dense_reader : graph_builder
 {
 public:
     dense_reader(text_input& input, const read_options& options,
         const table_sample& sample)
-        : m_input(input)
-        , m_options(options)
+        : graph_builder(input, options, "matrix")
         , m_frame(sample, options)
         , m_cells(input, sample.dialect)
         , m_notation(options.decimal_mark, sample.dialect.separator)
-        , m_builder(input, "matrix")
     {
         check_weight_option(input, options, 3);
         for (std::size_t row = m_frame.top; row < sample.rows.size(); ++row)
@@ -52,7 +50,7 @@ public:
             read_row();
         if (m_frame.declared_rows)
             check_count(m_input, *m_frame.declared_rows, m_rows, "rows");
-        m_notation.add_notes(m_builder.graph().notes);
+        m_notation.add_notes(m_graph.notes);
 
         const bool same_labels = align_columns();
         const bool square = m_rows == m_frame.columns;
@@ -88,12 +86,10 @@ private:
             : std::clamp(
                 width, m_cells.cells().size(), m_cells.written_width());
         if (found != width)
-            m_input.fail("this row has " + count_of(found, "cell")
-                + " where the matrix has " + std::to_string(width)
-                + "; correct it, or name the right format with --format");
-        if (m_rows == max_vertices)
-            m_input.fail(
-                "more than the limit of " + count_of(max_vertices, "row"));
+            m_input.reject("this row has " + count_of(found, "cell")
+                + " where the matrix has " + std::to_string(width));
+        if (m_rows == max_vertices || m_entries.edges.size() > max_edges)
+            refuse_size();
         if (m_frame.left > 0)
             m_row_labels.emplace_back(m_cells[0]);
         for (std::uint32_t column = 0; column < m_frame.columns; ++column)
@@ -117,15 +113,11 @@ private:
                 = parse_decimal(m_notation.to_plain(cell, m_input), value);
             if (number == number_kind::text
                 || number == number_kind::out_of_range)
-                m_input.fail("the entry " + quote(cell)
-                    + " is not a number in the range of a double; correct it, "
-                      "or name the right format with --format");
+                m_input.reject("the entry " + quote(cell)
+                    + " is not a number in the range of a double");
             if (number == number_kind::negative && m_negative_line == 0)
                 m_negative_line = m_input.line_number();
         }
-        if (m_entries.edges.size() == max_edges)
-            m_input.fail(
-                "more than the limit of " + count_of(max_edges, "edge"));
         m_only_ones = m_only_ones && kind == entry_kind::one;
         m_entries.edges.push_back({ m_rows, column });
         m_entries.lengths.push_back(value);
@@ -150,9 +142,8 @@ private:
                 quote(std::find_if_not(sides.begin(), sides.end(), is_shared)
                           ->first)
                 + " labels only a row or only a column; correct or remove it, "
-                  "get the "
-                  "file again if it is truncated, or for a Tanner graph give "
-                  "--bipartite");
+                  "get the file again if it is truncated, or for a Tanner "
+                  "graph give --bipartite");
     }
 
     // Whether the rows' labels are among the columns'. If so, and the matrix is
@@ -187,33 +178,32 @@ private:
                 "no edge, or give --lift Z if these are shifts. Only if it is "
                 "an edge, count edges with --unweighted",
                 m_negative_line);
-        m_builder.graph().length_source = "the matrix entries";
+        m_graph.length_source = "the matrix entries";
     }
 
     void add_entry(std::size_t entry, std::uint32_t source,
         std::uint32_t target, edge_kind kind)
     {
-        m_builder.add_edge(source, target, kind);
-        if (!m_builder.graph().length_source.empty())
-            m_builder.graph().lengths.push_back(m_entries.lengths[entry]);
+        add_edge(source, target, kind);
+        if (has_lengths())
+            m_graph.lengths.push_back(m_entries.lengths[entry]);
     }
 
     input_graph finish_tanner_graph()
     {
         const auto columns = std::uint32_t(m_frame.columns);
-        m_builder.graph().format += " (" + std::to_string(m_rows) + " by "
+        m_graph.format += " (" + std::to_string(m_rows) + " by "
             + std::to_string(columns) + ", as a Tanner graph)";
-        m_builder.number_tanner_graph(columns, m_rows);
+        number_tanner_graph(columns, m_rows);
         if (!m_options.weight.empty())
             take_lengths();
         else if (!m_only_ones && !m_options.unweighted)
-            m_builder.note(
-                "each entry that is not 0 is an edge that counts 1; --weight "
-                "value takes the entries as lengths, and --lift Z as shifts");
+            note("each entry that is not 0 is an edge that counts 1; --weight "
+                 "value takes the entries as lengths, and --lift Z as shifts");
         for (std::size_t i = 0; i < m_entries.edges.size(); ++i)
             add_entry(i, m_entries.edges[i].target + 1,
                 columns + m_entries.edges[i].source + 1, edge_kind::undirected);
-        return m_builder.finish();
+        return finish();
     }
 
     std::vector< std::uint32_t > name_vertices()
@@ -226,12 +216,12 @@ private:
         std::vector< std::uint32_t > codes(m_rows);
         std::iota(codes.begin(), codes.end(), 1U);
         if (labels.size() != m_rows)
-            m_builder.number_vertices(m_rows);
+            number_vertices(m_rows);
         else
             for (std::uint32_t row = 0; row < m_rows; ++row)
             {
-                codes[row] = m_builder.listed_vertex(labels[row]);
-                if (m_builder.graph().names.texts().size() == row)
+                codes[row] = listed_vertex(labels[row]);
+                if (m_graph.names.texts().size() == row)
                     throw input_error("two vertices have the label "
                         + quote(labels[row]) + "; give each its own");
             }
@@ -240,7 +230,7 @@ private:
 
     input_graph finish_adjacency(bool symmetric)
     {
-        m_builder.graph().format += " (adjacency)";
+        m_graph.format += " (adjacency)";
         if (!m_only_ones && !m_options.unweighted)
             take_lengths();
         const auto codes = name_vertices();
@@ -257,17 +247,14 @@ private:
                     symmetric ? edge_kind::symmetric : edge_kind::arc);
         }
         if (has_diagonal && m_only_ones && !m_options.directed)
-            m_builder.note("the ones on the diagonal were read as loops; for a "
-                           "parity-check matrix, give --bipartite");
-        return m_builder.finish();
+            note("the ones on the diagonal were read as loops; for a "
+                 "parity-check matrix, give --bipartite");
+        return finish();
     }
 
-    text_input& m_input;
-    const read_options& m_options;
     matrix_frame m_frame;
     row_reader m_cells;
     number_notation m_notation;
-    graph_builder m_builder;
     input_graph m_entries; // from row to column, until the shape is known
     std::vector< std::string > m_row_labels;
     std::uint32_t m_rows = 0;

@@ -26,19 +26,10 @@ namespace
 
 std::string describe_separator(char separator)
 {
-    switch (separator)
-    {
-    case ' ':
-        return "blanks";
-    case '\t':
-        return "tabs";
-    case ',':
-        return "commas";
-    case ';':
-        return "semicolons";
-    default:
-        return quote({ &separator, 1 });
-    }
+    constexpr const char* names[]
+        = { "blanks", "tabs", "commas", "semicolons" };
+    const std::size_t known = std::string_view(" \t,;").find(separator);
+    return known == npos ? quote({ &separator, 1 }) : names[known];
 }
 
 // What SNAP's comments say: "# Directed graph", "# Nodes: 7 Edges: 9".
@@ -64,21 +55,20 @@ struct snap_comments
     std::optional< std::uint64_t > edges;
 };
 
-class edge_list_reader
+class edge_list_reader : graph_builder
 {
 public:
     edge_list_reader(
         text_input& input, const read_options& options, table_sample sample)
-        : m_input(input)
-        , m_options(options)
+        : graph_builder(input, options,
+            "edge list (" + describe_separator(sample.dialect.separator) + ')')
         , m_rows(input, sample.dialect)
         , m_snap(sample.comments)
-        , m_builder(input,
-              (m_snap.edges ? "SNAP edge list (" : "edge list (")
-                  + describe_separator(sample.dialect.separator) + ')')
         , m_notation(options.decimal_mark, sample.dialect.separator)
     {
-        auto& notes = m_builder.graph().notes;
+        if (m_snap.edges)
+            m_graph.format.insert(0, "SNAP ");
+        auto& notes = m_graph.notes;
         const table_header header = find_header(sample, options, notes);
         const std::string title(
             header.rows > 0 ? sample.rows[header.rows - 1][0] : "");
@@ -91,12 +81,11 @@ public:
             && starts_with_counts(sample, title, input, options, notes))
             skip_rows(sample.rows, 1);
         m_layout = find_layout(sample.rows, header.names, options, notes);
-        m_builder.graph().length_source = m_layout.length_source;
         if (m_layout.length)
-            for (const sample_row& row : sample.rows)
-                m_notation.observe(row[*m_layout.length]);
-
-        question_zeros(sample.rows);
+            m_graph.length_source
+                = m_layout.fields[*m_layout.length].describe();
+        if (m_layout.length && !m_layout.has_attributes)
+            review_lengths(sample.rows);
 
         // Rows of many widths are adjacency lists, or labels with spaces.
         const bool shifts
@@ -105,7 +94,8 @@ public:
         m_fewest_cells
             = shifts && m_layout.width > 3 && !ends_given ? m_layout.width : 1;
         m_most_cells = ends_given && !m_layout.has_names
-                && (options.unweighted || m_layout.length)
+                && (options.unweighted
+                    || (m_layout.length && !m_layout.has_attributes))
             ? max_columns
             : m_layout.width;
         if (options.unweighted && !m_layout.has_names)
@@ -145,15 +135,15 @@ public:
             }
             else
                 keep_comment(trim(line));
-        rows += m_comments.read_labelled(m_builder.graph().names.texts(),
+        rows += m_comments.read_labelled(m_graph.names.texts(),
             [&](std::string_view line) { return read_commented_row(line); });
         if (m_snap.edges && rows < *m_snap.edges)
             check_count(m_input, *m_snap.edges, rows, "edges");
         question_comments(rows > 0);
-        m_notation.add_notes(m_builder.graph().notes);
-        m_builder.look_up_numbers();
-        reconcile_spellings(m_builder.graph());
-        return m_builder.finish();
+        m_notation.add_notes(m_graph.notes);
+        look_up_numbers();
+        reconcile_spellings(m_graph);
+        return finish();
     }
 
 private:
@@ -164,18 +154,20 @@ private:
         rows.erase(rows.begin(), rows.begin() + std::ptrdiff_t(count));
     }
 
-    // A matrix with one entry a row lists the edges that are not there too.
-    void question_zeros(const sample_rows& rows)
+    void review_lengths(const sample_rows& rows)
     {
-        if (!m_layout.length || m_options.zeros_are_edges)
-            return;
-        const auto zeros = std::count_if(rows.begin(), rows.end(),
-            [&](const sample_row& row) {
-                return is_one_of(row[*m_layout.length], { "0", "0.0" });
-            });
-        if (rows.size() >= 9 && 2 * std::size_t(zeros) > rows.size())
-            m_builder.note("most lengths are 0; if that means no edge, give "
-                           "--zeros absent");
+        std::size_t zeros = 0;
+        for (const sample_row& row : rows)
+        {
+            m_notation.observe(row[*m_layout.length]);
+            zeros += is_one_of(row[*m_layout.length], { "0", "0.0" }) ? 1 : 0;
+        }
+        // A matrix with one entry a row lists the edges that are not there too.
+        constexpr std::size_t smallest_matrix = 9;
+        if (!m_options.zeros_are_edges && rows.size() >= smallest_matrix
+            && 2 * zeros > rows.size())
+            note("most lengths are 0; if that means no edge, give "
+                 "--zeros absent");
     }
 
     bool fits_table() const
@@ -217,7 +209,7 @@ private:
             m_rows.read_comment(comment.text);
             if (is_usual_comment(comment.text)
                 && (m_separator == ' '
-                    || !m_builder.graph().names.texts().find(m_rows[1])))
+                    || !m_graph.names.texts().find(m_rows[1])))
                 continue;
             if (!has_rows)
                 m_input.fail("every row starts with # or %, like a comment; "
@@ -225,7 +217,7 @@ private:
             doubtful += comment.line > m_top_line ? 1 : 0;
         }
         if (doubtful > 0)
-            m_builder.note(count_of(doubtful, "row")
+            note(count_of(doubtful, "row")
                 + " starting with #, % or // counted as comment; put such a "
                   "label in quotes");
     }
@@ -236,10 +228,9 @@ private:
             || !m_numbers.read(line, m_separator, m_layout.width == 3,
                 !m_layout.length || m_notation.has_decimal_point()))
             return false;
-        m_builder.add_numbered_edge(
-            m_numbers.source, m_numbers.target, m_snap.kind);
+        add_numbered_edge(m_numbers.source, m_numbers.target, m_snap.kind);
         if (m_layout.length)
-            m_builder.graph().lengths.push_back(m_numbers.length);
+            m_graph.lengths.push_back(m_numbers.length);
         return true;
     }
 
@@ -253,31 +244,28 @@ private:
                 + "; put quotes round a label or a number that holds the "
                   "separator, or set --separator or --columns; if each row is "
                   "a list, give --format adjlist or --format checks");
-        if (m_options.zeros_are_edges == false && m_layout.length
-            && matrix_entry(m_rows[*m_layout.length]) == entry_kind::zero)
+        if (m_layout.has_attributes && (!m_options.unweighted || m_layout.mark))
+            read_attributes();
+        const std::string_view length = value_of(m_layout.length);
+        if (m_options.zeros_are_edges == false
+            && matrix_entry(length) == entry_kind::zero)
             return;
         const std::uint32_t source = read_end(0);
         const std::uint32_t target = read_end(1);
-        const edge_kind kind
-            = m_layout.direction ? read_direction() : m_snap.kind;
-        if (m_layout.length)
-            m_builder.add_edge(source, target, kind,
-                m_notation.to_plain(m_rows[*m_layout.length], m_input));
-        else if (const auto length
-            = m_layout.has_attributes ? read_attribute() : std::nullopt)
-            m_builder.add_edge(source, target, kind, *length);
-        else
-            m_builder.add_edge(source, target, kind);
+        add_edge(source, target,
+            m_layout.direction ? read_direction() : m_snap.kind,
+            m_layout.has_attributes ? length
+                                    : m_notation.to_plain(length, m_input));
         if (m_layout.mark)
-            m_builder.add_mark(m_rows[*m_layout.mark]);
-        else if (m_layout.mark_attribute)
-            m_builder.add_mark(attribute_named(*m_layout.mark_attribute));
+            add_mark(value_of(m_layout.mark));
     }
 
-    std::string_view attribute_named(const std::string& wanted) const
+    std::string_view value_of(std::optional< std::size_t > field) const
     {
+        if (!field || !m_layout.has_attributes)
+            return field ? m_rows[*field] : std::string_view();
         for (const auto& [name, value] : m_attributes)
-            if (name == wanted)
+            if (name == m_layout.fields[*field].name)
                 return value;
         return {};
     }
@@ -291,10 +279,9 @@ private:
                 + " is empty in the row that starts " + quote(m_rows[0])
                 + "; remove the row, or set --separator; if each row is a "
                   "list, give --format adjlist");
-        if (m_options.bipartite)
-            return m_builder.labelled_vertex(
-                side_prefixes[end] + std::string(label));
-        return m_builder.labelled_vertex(label);
+        return labelled_vertex(m_options.bipartite
+                ? std::string_view(on_side(end, label))
+                : label);
     }
 
     edge_kind read_direction() const
@@ -314,35 +301,24 @@ private:
         return flag == false ? edge_kind::undirected : edge_kind::arc;
     }
 
-    std::optional< std::string_view > read_attribute()
+    void read_attributes()
     {
-        if (m_options.unweighted && !m_layout.mark_attribute)
-            return std::nullopt;
         if (!parse_attributes(
                 m_rows[2].empty() ? "{}" : m_rows[2], m_attributes))
             m_input.fail("expected attributes such as {'weight': 2}, found "
                 + quote(m_rows[2])
                 + "; correct them, or count edges with --unweighted");
+        if (m_layout.length || m_options.unweighted)
+            return;
         for (const auto& [name, value] : m_attributes)
-        {
-            if (name == m_layout.length_attribute)
-                return value;
-            if (!m_layout.length_attribute && !m_options.unweighted
-                && name != m_layout.mark_attribute && names_a_length(name))
+            if (names_a_length(name) && !find_field(m_layout.fields, name))
                 m_input.fail("this edge has a " + quote(name)
                     + ", but it is missing from those above; add it, or count "
                       "edges with --unweighted");
-        }
-        if (m_layout.length_attribute)
-            return "";
-        return std::nullopt;
     }
 
-    text_input& m_input;
-    const read_options& m_options;
     row_reader m_rows;
     snap_comments m_snap;
-    graph_builder m_builder;
     number_notation m_notation;
     table_layout m_layout;
     attribute_list m_attributes;

@@ -63,10 +63,9 @@ std::int64_t read_variable(const text_input& input, std::string_view cell)
     const auto number
         = whole_value(cell.substr(cell[0] == 'v' || cell[0] == 'x' ? 1 : 0));
     if (!number || *number < -1 || *number >= max_vertices)
-        input.fail(quote(cell)
+        input.reject(quote(cell)
             + " is no variable's number, from 0 or 1 to the limit of "
-            + std::to_string(max_vertices)
-            + "; correct it, or name the right format with --format");
+            + std::to_string(max_vertices));
     return *number;
 }
 
@@ -76,7 +75,7 @@ input_graph read_adjacency_lists(
     text_input& input, const read_options& options, const table_sample& sample)
 {
     check_weight_option(input, options, 0);
-    graph_builder builder(input, "adjacency lists");
+    graph_builder builder(input, options, "adjacency lists");
     row_reader rows(input, sample.dialect);
     const bool has_names = !options.header && !sample.rows.empty()
         && starts_with(to_lower(sample.rows[0][1]), "neighbo");
@@ -92,7 +91,7 @@ input_graph read_adjacency_lists(
     const auto vertex = [&](std::size_t side, std::string_view label)
     {
         return builder.listed_vertex(options.bipartite
-                ? side_prefixes[side] + std::string(label)
+                ? builder.on_side(side, label)
                 : std::string(label));
     };
     bool has_arrows = false;
@@ -157,7 +156,7 @@ input_graph read_checks(
     text_input& input, const read_options& options, const table_sample& sample)
 {
     check_weight_option(input, options, 0);
-    graph_builder builder(input, "check lists");
+    graph_builder builder(input, options, "check lists");
     std::size_t top = count_titles(sample.rows, options);
     top += options.header ? 0 : count_size_rows(sample, top);
     if (top > 0 && !options.header)
@@ -177,8 +176,7 @@ input_graph read_checks(
     {
         const bool named = split_list(rows.cells(), false, list);
         if (checks == max_vertices)
-            input.fail(
-                "more than the limit of " + count_of(max_vertices, "check"));
+            throw past_limit(max_vertices, "checks", input.line_number());
         variables.clear();
         for (std::size_t i = named ? 1 : 0; i < list.size(); ++i)
             if (!list[i].empty())

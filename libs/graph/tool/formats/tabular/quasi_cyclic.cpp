@@ -21,12 +21,12 @@ namespace girth_tool
 namespace
 {
 
-class shift_reader
+class shift_reader : graph_builder
 {
 public:
     shift_reader(text_input& input, const read_options& options,
         const table_sample& sample)
-        : m_input(input)
+        : graph_builder(input, options, "quasi-cyclic code")
         , m_frame(sample, options)
         , m_cells(input, sample.dialect)
         , m_lift(m_frame.lift > 0 ? m_frame.lift : options.lift)
@@ -44,7 +44,7 @@ public:
                 + std::to_string(m_lift)
                 + "; leave out --lift, or remove that row");
         if (m_lift > max_lifted_edges)
-            refuse_size();
+            refuse_lift();
         // No code has three columns and more rows.
         if (m_columns == 3 && !m_frame.declared_rows
             && sample.rows.size() > m_frame.top + 4
@@ -65,31 +65,30 @@ public:
             else
                 read_row();
 
-        graph_builder builder(m_input, "quasi-cyclic code");
         if (drop_flags())
-            builder.note("the last row was read as puncturing flags; a first "
-                         "row \"COLUMNS ROWS Z\" settles it");
+            note("the last row was read as puncturing flags; a first row "
+                 "\"COLUMNS ROWS Z\" settles it");
         if (m_frame.declared_rows)
             check_count(m_input, *m_frame.declared_rows, m_rows, "rows");
         if (m_starts_with_numbering)
-            builder.note("the first row was read as shifts; if it numbers the "
-                         "columns, give --header yes");
+            note("the first row was read as shifts; if it numbers the columns, "
+                 "give --header yes");
         if (m_reduced)
-            builder.note("shifts of " + std::to_string(m_lift)
+            note("shifts of " + std::to_string(m_lift)
                 + " or more were taken modulo " + std::to_string(m_lift)
                 + ", as in 5G; if the code scales them instead, scale the "
                   "table first");
-        builder.graph().format += " (" + std::to_string(m_rows) + " by "
+        m_graph.format += " (" + std::to_string(m_rows) + " by "
             + std::to_string(m_columns) + " blocks of " + std::to_string(m_lift)
             + ')';
-        builder.number_tanner_graph(m_columns * m_lift, m_rows * m_lift);
+        number_tanner_graph(m_columns * m_lift, m_rows * m_lift);
         for (const auto& [row, column, shift] : m_circulants)
             for (std::uint64_t i = 0; i < m_lift; ++i)
-                builder.add_edge(
+                add_edge(
                     std::uint32_t(column * m_lift + (i + shift) % m_lift + 1),
                     std::uint32_t((m_columns + row) * m_lift + i + 1),
                     edge_kind::undirected);
-        return builder.finish();
+        return finish();
     }
 
 private:
@@ -100,7 +99,7 @@ private:
         std::uint64_t shift;
     };
 
-    [[noreturn]] void refuse_size() const
+    [[noreturn]] void refuse_lift() const
     {
         m_input.fail("the lifted code is past the limit of "
             + count_of(max_lifted_edges, "edge") + "; is Z right?");
@@ -121,7 +120,7 @@ private:
             m_input.record_progress();
         }
         if (m_circulants.size() > max_lifted_edges / m_lift)
-            refuse_size();
+            refuse_lift();
         std::sort(m_shifts.begin(), m_shifts.end());
         if (std::adjacent_find(m_shifts.begin(), m_shifts.end())
             != m_shifts.end())
@@ -136,9 +135,8 @@ private:
             m_cells.cells().begin() + std::ptrdiff_t(m_frame.left),
             m_cells.cells().end());
         if (cells.size() != m_columns)
-            m_input.fail("this row has " + count_of(cells.size(), "block")
-                + " where the table has " + std::to_string(m_columns)
-                + "; correct it, or name the right format with --format");
+            m_input.reject("this row has " + count_of(cells.size(), "block")
+                + " where the table has " + std::to_string(m_columns));
         for (std::size_t column = 0; m_rows == 0 && column < cells.size();
              ++column)
             m_starts_with_numbering = m_starts_with_numbering
@@ -217,7 +215,6 @@ private:
         add_block(m_rows - 1, index(1), m_cells[2 + set_of_lift()]);
     }
 
-    text_input& m_input;
     shift_frame m_frame;
     row_reader m_cells;
     std::uint64_t m_lift;

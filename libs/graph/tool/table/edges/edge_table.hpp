@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_TOOL_EDGE_TABLE_HPP
 #define BOOST_GRAPH_TOOL_EDGE_TABLE_HPP
 
+#include "fields/length_choice.hpp"
 #include "table/table_sample.hpp"
 
 #include <array>
@@ -38,18 +39,15 @@ struct table_layout
     std::size_t width = 2;
     bool has_names = false;
     std::array< std::size_t, 2 > ends { 0, 1 };
-    std::optional< std::size_t > length;
-    std::optional< std::size_t > mark;
-    std::optional< std::size_t >
-        direction; // Gephi's "Type", an arrow, or a flag
+    // Gephi's "Type", an arrow, or a flag.
+    std::optional< std::size_t > direction;
     bool direction_is_flag = false;
 
-    // The third column is a dictionary, with the length under this name.
+    // The columns, or else the attributes in a third column of dictionaries.
+    edge_fields fields;
     bool has_attributes = false;
-    std::optional< std::string > length_attribute;
-    std::optional< std::string > mark_attribute;
-
-    std::string length_source;
+    std::optional< std::size_t > length; // among the fields
+    std::optional< std::size_t > mark;
 };
 
 // `rows` are the first data rows, and `names` the header's, if there is one.

@@ -18,32 +18,6 @@ namespace girth_tool
 namespace
 {
 
-// The header's name for a column wins over its number.
-std::optional< std::size_t > find_column(
-    const std::vector< edge_field >& columns, const std::string& wanted)
-{
-    if (const auto named = find_field(columns, wanted))
-        return named;
-    const auto number = to_unsigned(wanted);
-    if (number && *number >= 1 && *number <= columns.size())
-        return std::size_t(*number - 1);
-    return std::nullopt;
-}
-
-std::size_t require_column(const std::vector< edge_field >& columns,
-    const std::string& wanted, const char* option)
-{
-    if (const auto found = find_column(columns, wanted))
-        return *found;
-    std::vector< std::string > names;
-    for (const edge_field& column : columns)
-        if (!column.name.empty())
-            names.push_back(column.name);
-    throw input_error("there is no column " + quote(wanted) + " for " + option
-        + "; give a number from 1 to " + std::to_string(columns.size())
-        + (names.empty() ? "" : " or one of " + quote_all(names)));
-}
-
 bool names_an_index(const std::string& name)
 {
     const auto words = words_of(name);
@@ -73,12 +47,11 @@ bool is_index_column(
 }
 
 column_pair ends_by_position(const sample_rows& rows,
-    const std::vector< std::string >& names,
-    const std::vector< edge_field >& columns, const read_options& options,
-    std::vector< std::string >& notes)
+    const std::vector< std::string >& names, const edge_fields& columns,
+    const read_options& options, std::vector< std::string >& notes)
 {
     const auto is_chosen = [&](const std::string& wanted, std::size_t column)
-    { return !wanted.empty() && find_column(columns, wanted) == column; };
+    { return !wanted.empty() && find_field(columns, wanted) == column; };
     std::vector< std::size_t > free;
     for (std::size_t column = 0; column < columns.size(); ++column)
         if ((column >= names.size() || !names_a_length(names[column]))
@@ -109,8 +82,8 @@ column_pair ends_by_position(const sample_rows& rows,
     return choose_ends(rows, free, options, !names.empty(), notes);
 }
 
-std::optional< std::size_t > find_direction(table_layout& layout,
-    const sample_rows& rows, const std::vector< edge_field >& columns)
+std::optional< std::size_t > find_direction(
+    table_layout& layout, const sample_rows& rows, const edge_fields& columns)
 {
     for (const char* name : { "directed", "is_directed" })
         if (const auto column = find_field(columns, name))
@@ -126,8 +99,8 @@ std::optional< std::size_t > find_direction(table_layout& layout,
 
 // By their names, or as the places of a matrix that is not square: each column
 // of ends has all numbers up to its own largest.
-bool joins_two_sides(const sample_rows& rows, column_pair ends,
-    const std::vector< edge_field >& columns)
+bool joins_two_sides(
+    const sample_rows& rows, column_pair ends, const edge_fields& columns)
 {
     if (are_two_sides(columns[ends[0]].name, columns[ends[1]].name))
         return pair_evidence(rows, ends).overlap > 0;
@@ -148,9 +121,11 @@ bool joins_two_sides(const sample_rows& rows, column_pair ends,
         && std::all_of(rows.begin(), rows.end(), is_within);
 }
 
-// Unix times from 1990 to 2033, in seconds or milliseconds.
+// Unix times, in seconds or milliseconds.
 bool looks_like_times(const sample_rows& rows, std::size_t column)
 {
+    constexpr std::uint64_t year_1990 = 631152000;
+    constexpr std::uint64_t year_2033 = 2000000000;
     return std::all_of(rows.begin(), rows.end(),
                [&](const sample_row& row)
                {
@@ -159,8 +134,8 @@ bool looks_like_times(const sample_rows& rows, std::size_t column)
                        = to_unsigned(cell.substr(0, cell.find('.')))
                              .value_or(0);
                    const std::uint64_t seconds
-                       = value > 100000000000 ? value / 1000 : value;
-                   return seconds > 631152000 && seconds < 2000000000;
+                       = value < year_2033 ? value : value / 1000;
+                   return seconds > year_1990 && seconds < year_2033;
                })
         && pair_evidence(rows, { column, column }).distinct[0] > 1;
 }
@@ -196,15 +171,16 @@ void refuse_late_attributes(const sample_rows& rows)
                     row.line);
 }
 
-void choose_attribute(table_layout& layout, const sample_rows& rows,
-    const read_options& options, std::vector< std::string >& notes)
+// The attributes of a third column of dictionaries, if it has any.
+std::optional< edge_fields > find_attributes(const sample_rows& rows)
 {
     label_table names;
-    std::vector< edge_field > fields;
+    edge_fields fields;
     attribute_list attributes;
+    bool found = false;
     for (const sample_row& row : rows)
     {
-        parse_attributes(row[2], attributes);
+        found = parse_attributes(row[2], attributes) || found;
         for (const auto& [name, value] : attributes)
         {
             const std::uint32_t index = names.insert(name);
@@ -214,68 +190,19 @@ void choose_attribute(table_layout& layout, const sample_rows& rows,
                 = fields[index].numeric || looks_numeric(value);
         }
     }
-    if (!options.marks.empty())
-    {
-        edge_field& field
-            = fields[require_field(fields, options.marks, "--marks")];
-        layout.mark_attribute = field.name;
-        if (options.weight.empty())
-            field = { "", false };
-    }
-    note_ignored_fields(fields, options, notes);
-    if (const auto chosen = choose_length_field(fields, options, notes))
-    {
-        layout.length_attribute = fields[*chosen].name;
-        layout.length_source = "the attribute " + quote(fields[*chosen].name);
-    }
+    return found ? std::optional(fields) : std::nullopt;
 }
 
-std::optional< std::size_t > choose_length_column(const table_layout& layout,
-    const sample_rows& rows, std::vector< edge_field > columns,
-    const read_options& options, std::vector< std::string >& notes)
+// Without names, the lengths follow the ends.
+std::optional< std::size_t > length_by_position(const table_layout& layout,
+    const sample_rows& rows, std::vector< std::string >& notes)
 {
-    const auto is_end = [&](std::size_t column)
-    { return column == layout.ends[0] || column == layout.ends[1]; };
-    const auto refuse_end = [&](const std::string& option, std::size_t column)
-    {
-        if (is_end(column))
-            throw input_error(option + " names column "
-                + std::to_string(column + 1)
-                + ", which holds vertices; columns count from 1, and --columns "
-                  "A,B sets the ends");
-    };
-    if (layout.mark)
-        refuse_end("--marks", *layout.mark);
-    if (options.unweighted)
-        return std::nullopt;
-    if (!options.weight.empty())
-    {
-        const std::size_t column
-            = require_column(columns, options.weight, "--weight");
-        refuse_end("--weight", column);
-        if (column == layout.mark)
-            throw input_error("--marks and --weight both name column "
-                + std::to_string(column + 1) + ", but marks are not lengths");
-        return column;
-    }
-    if (layout.has_names)
-    {
-        for (std::size_t column = 0; column < columns.size(); ++column)
-            if (is_end(column) || column == layout.mark
-                || (column < std::min(layout.ends[0], layout.ends[1])
-                    && !names_a_length(columns[column].name)
-                    && ((column == 0 && names_an_index(columns[0].name))
-                        || is_index_column(rows, columns[column].name, column)
-                        || (rows.size() > 3 && counts_rows(rows, 0, column)))))
-                columns[column] = { "", false };
-        return choose_length_field(columns, options, notes);
-    }
     std::size_t next = std::max(layout.ends[0], layout.ends[1]) + 1;
     next += next == layout.mark ? 1 : 0;
     if (next >= layout.width)
     {
         for (std::size_t column = 0; column < layout.width; ++column)
-            if (!is_end(column) && column != layout.mark
+            if (!layout.fields[column].is_end && column != layout.mark
                 && is_numeric_column(rows, column)
                 && !counts_rows(rows, 0, column))
                 notes.push_back("not taken for lengths: column "
@@ -299,9 +226,10 @@ table_layout find_layout(const sample_rows& rows,
     layout.has_names = !names.empty();
     layout.width = std::max< std::size_t >(
         2, layout.has_names ? names.size() : widest(rows));
-    std::vector< edge_field > columns(layout.width);
-    for (std::size_t column = 0; column < names.size(); ++column)
-        columns[column] = { names[column], is_numeric_column(rows, column) };
+    edge_fields& columns = layout.fields;
+    for (std::size_t column = 0; column < layout.width; ++column)
+        columns.push_back({ column < names.size() ? names[column] : "",
+            layout.has_names && is_numeric_column(rows, column), column + 1 });
 
     const auto named = find_named_ends(names);
 
@@ -309,7 +237,7 @@ table_layout find_layout(const sample_rows& rows,
     {
         for (const std::size_t end : { 0U, 1U })
             layout.ends[end]
-                = require_column(columns, options.columns.at(end), "--columns");
+                = require_field(columns, options.columns.at(end), "--columns");
         if (layout.ends[0] == layout.ends[1])
             throw input_error(
                 "--columns names one column twice; an edge has two ends");
@@ -333,33 +261,37 @@ table_layout find_layout(const sample_rows& rows,
             "they are a matrix's rows and columns, give --bipartite");
     layout.direction = find_direction(layout, rows, columns);
 
-    attribute_list attributes;
-    layout.has_attributes = layout.width == 3
-        && std::any_of(rows.begin(), rows.end(),
-            [&](const sample_row& row)
-            { return parse_attributes(row[2], attributes); });
-    if (layout.has_attributes)
-    {
-        choose_attribute(layout, rows, options, notes);
-        return layout;
-    }
-    if (!layout.has_names && !options.unweighted && options.weight.empty())
-        refuse_late_attributes(rows);
+    for (const std::size_t end : layout.ends)
+        columns[end].is_end = true;
+    if (layout.direction_is_flag)
+        columns[*layout.direction].is_free = false;
+    // Numbers in front of the ends may name the rows.
+    for (std::size_t column = 0;
+         column < std::min(layout.ends[0], layout.ends[1]); ++column)
+        if (const std::string& name = columns[column].name;
+            !names_a_length(name)
+            && ((column == 0 && names_an_index(name))
+                || is_index_column(rows, name, column)
+                || (rows.size() > 3 && counts_rows(rows, 0, column))))
+            columns[column].is_free = false;
+    const auto attributes
+        = layout.width == 3 ? find_attributes(rows) : std::nullopt;
+    layout.has_attributes = attributes.has_value();
+    if (attributes)
+        layout.fields = *attributes;
 
-    if (!options.marks.empty())
-        layout.mark = require_column(columns, options.marks, "--marks");
-    if (layout.direction_is_flag && options.weight.empty())
-        columns[*layout.direction] = { "", false };
-    note_ignored_fields(columns, options, notes);
-    layout.length = choose_length_column(layout, rows, columns, options, notes);
-    if (layout.length)
+    const bool guesses = options.weight.empty() && !options.unweighted;
+    const auto [length, mark] = choose_fields(layout.fields, options, notes);
+    layout.length = length;
+    layout.mark = mark;
+    if (guesses && !layout.has_names && !attributes)
     {
-        const std::string& name = columns[*layout.length].name;
-        layout.length_source = "column " + std::to_string(*layout.length + 1)
-            + (name.empty() ? "" : ", " + quote(name));
-        if (options.weight.empty() && !names_a_length(name))
-            question_times(rows, *layout.length, notes);
+        refuse_late_attributes(rows);
+        layout.length = length_by_position(layout, rows, notes);
     }
+    if (guesses && layout.length && !attributes
+        && !names_a_length(columns[*layout.length].name))
+        question_times(rows, *layout.length, notes);
     return layout;
 }
 
