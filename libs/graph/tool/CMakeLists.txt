@@ -55,7 +55,7 @@ add_library(girth_readers STATIC
     table/kinds/list_rows.cpp
     table/kinds/matrix_frame.cpp
     table/kinds/shift_frame.cpp
-    table/kinds/table_kinds.cpp
+    table/kinds/unread_tables.cpp
     table/reading.cpp
     table/separator.cpp
     table/table_sample.cpp)

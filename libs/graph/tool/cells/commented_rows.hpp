@@ -10,7 +10,6 @@
 
 #include <functional>
 #include <map>
-#include <string>
 
 namespace girth_tool
 {

@@ -6,9 +6,6 @@
 
 #include "cells/row_reader.hpp"
 #include "graph/decimal.hpp"
-#include "support/text.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {

@@ -5,9 +5,6 @@
 #include "cells/number_notation.hpp"
 
 #include "graph/decimal.hpp"
-#include "support/text.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {

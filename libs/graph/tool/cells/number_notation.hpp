@@ -7,10 +7,6 @@
 
 #include "input/text_input.hpp"
 
-#include <string>
-#include <string_view>
-#include <vector>
-
 namespace girth_tool
 {
 

@@ -8,9 +8,6 @@
 #include "graph/decimal.hpp"
 #include "support/text.hpp"
 
-#include <cstdint>
-#include <string_view>
-
 namespace girth_tool
 {
 

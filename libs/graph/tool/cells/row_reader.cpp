@@ -4,12 +4,6 @@
 
 #include "cells/row_reader.hpp"
 
-#include "support/input_error.hpp"
-#include "support/limits.hpp"
-#include "support/text.hpp"
-
-#include <algorithm>
-
 namespace girth_tool
 {
 

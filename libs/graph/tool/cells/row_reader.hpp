@@ -7,10 +7,6 @@
 
 #include "input/text_input.hpp"
 
-#include <string>
-#include <string_view>
-#include <vector>
-
 namespace girth_tool
 {
 
@@ -32,6 +28,11 @@ public:
     }
 
     bool next();
+    void skip(std::size_t rows)
+    {
+        for (; rows > 0; --rows)
+            next();
+    }
 
     // For a line that the caller took from the input. False if it is no row.
     bool read(std::string_view line);

@@ -5,9 +5,6 @@
 #include "fields/attributed_graph.hpp"
 
 #include "fields/length_choice.hpp"
-#include "support/input_error.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {

@@ -8,11 +8,6 @@
 #include "graph/graph_builder.hpp"
 #include "graph/read_options.hpp"
 
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 namespace girth_tool
 {
 

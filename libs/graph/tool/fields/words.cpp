@@ -4,8 +4,6 @@
 
 #include "fields/words.hpp"
 
-#include "support/text.hpp"
-
 #include <boost/locale/utf.hpp>
 
 #include <charconv>

@@ -8,11 +8,6 @@
 #include "graph/read_options.hpp"
 #include "input/text_input.hpp"
 
-#include <cstdint>
-#include <string>
-#include <string_view>
-#include <vector>
-
 namespace girth_tool
 {
 

@@ -8,9 +8,8 @@
 #include "graph/input_graph.hpp"
 #include "graph/read_options.hpp"
 #include "input/text_input.hpp"
+#include "table/reading.hpp"
 #include "table/table_sample.hpp"
-
-#include <string_view>
 
 namespace girth_tool
 {
@@ -50,6 +49,10 @@ bool looks_like_tntp(std::string_view head);
 // METIS has no marks, so this may have to look at all of the input. It throws
 // if the input would do as an edge list too.
 bool looks_like_metis(text_input& input);
+
+// What a table may be, with a plain edge list first.
+std::vector< reading > weigh_table(
+    const table_sample& sample, const read_options& options);
 
 // `input` stands at the top of the table that `sample` shows.
 using table_reader = input_graph(

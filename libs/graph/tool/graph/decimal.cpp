@@ -4,12 +4,11 @@
 
 #include "graph/decimal.hpp"
 
+#include "support/limits.hpp"
 #include "support/text.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <cstdlib>
-#include <optional>
 
 namespace girth_tool
 {
@@ -18,6 +17,13 @@ namespace
 {
 
 constexpr std::size_t most_digits = 2 * decimal::low_digits;
+
+// As powers of ten: well inside the range of a double, and well outside it.
+constexpr std::int64_t safe_magnitude = 300;
+constexpr std::int64_t far_magnitude = 999;
+
+// Between these places of the point, a number is written with no exponent.
+constexpr int plain_places[] = { -20, 40 };
 
 bool take_sign(std::string_view& text)
 {
@@ -44,13 +50,13 @@ std::optional< std::int64_t > parse_exponent(std::string_view text)
     const auto size = to_unsigned(text);
     if (!size)
         return std::nullopt;
-    const auto capped = std::int64_t(std::min(*size, std::uint64_t(1) << 40));
+    const auto capped = std::int64_t(std::min(*size, max_input_bytes));
     return negative ? -capped : capped;
 }
 
 number_kind parse_word(std::string_view text, bool negative)
 {
-    const std::string word = to_lower(text.substr(0, 9));
+    const std::string word = to_lower(text.substr(0, sizeof "infinity"));
     if (word == "inf" || word == "infinity")
         return negative ? number_kind::negative : number_kind::infinite;
     return word == "nan" ? number_kind::nan : number_kind::text;
@@ -129,10 +135,11 @@ number_kind parse_decimal(std::string_view text, decimal& value)
         part = part * 10 + unsigned(digits[i] - '0');
     }
     const std::int64_t magnitude = exponent + std::int64_t(count);
-    value.exponent = int(std::clamp< std::int64_t >(exponent, -999, 999));
+    value.exponent = int(
+        std::clamp< std::int64_t >(exponent, -far_magnitude, far_magnitude));
     if (negative)
         return number_kind::negative;
-    if (std::abs(magnitude) > 300)
+    if (std::abs(magnitude) > safe_magnitude)
     {
         const double nearest = to_double(value);
         if (nearest == 0 || std::isinf(nearest))
@@ -161,7 +168,7 @@ std::string format_decimal(std::string digits, int exponent)
     if (digits.empty())
         return "0";
     const int point = int(digits.size()) + exponent;
-    if (point > 40 || point < -20)
+    if (point < plain_places[0] || point > plain_places[1])
     {
         if (digits.size() > 1)
             digits.insert(1, ".");

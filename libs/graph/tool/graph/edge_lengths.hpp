@@ -8,7 +8,6 @@
 #include "graph/decimal.hpp"
 
 #include <algorithm>
-#include <cstdint>
 #include <vector>
 
 namespace girth_tool
@@ -76,8 +75,8 @@ private:
     }
 
     std::vector< std::uint64_t > m_lows;
-    std::vector< std::uint64_t >
-        m_highs; // these two end at their last non-zero
+    // These end at their last entry that is not zero.
+    std::vector< std::uint64_t > m_highs;
     std::vector< std::int16_t > m_exponents;
     int m_scale = 0;
     bool m_rounded = false;

@@ -9,11 +9,6 @@
 #include "graph/read_options.hpp"
 #include "input/text_input.hpp"
 
-#include <cstdint>
-#include <string>
-#include <string_view>
-#include <vector>
-
 namespace girth_tool
 {
 
@@ -82,7 +77,7 @@ public:
     void add_mark(std::string_view mark);
 
     // For labels that are numbers. Large ones are looked up many at a time, so
-    // that their cache misses overlap: until look_up_numbers() or finish(), the
+    // that their cache misses overlap: until finish(), the
     // last edges have no ends.
     void add_numbered_edge(
         std::uint64_t source, std::uint64_t target, edge_kind kind)
@@ -95,8 +90,6 @@ public:
         if (m_waiting.size() == batch)
             look_up_numbers();
     }
-
-    void look_up_numbers();
 
     input_graph finish();
 
@@ -123,6 +116,7 @@ private:
             refuse_size();
     }
 
+    void look_up_numbers();
     void add_decimal_edge(
         edge_ends ends, edge_kind kind, std::string_view length);
     std::vector< numbered_edge > m_waiting;

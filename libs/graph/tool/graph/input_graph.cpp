@@ -6,8 +6,6 @@
 
 #include <boost/sort/spreadsort/integer_sort.hpp>
 
-#include <algorithm>
-
 namespace girth_tool
 {
 

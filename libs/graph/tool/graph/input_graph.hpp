@@ -8,10 +8,7 @@
 #include "graph/edge_lengths.hpp"
 #include "graph/vertex_names.hpp"
 
-#include <cstdint>
 #include <functional>
-#include <string>
-#include <vector>
 
 namespace girth_tool
 {
@@ -67,7 +64,7 @@ std::uint64_t count_repeats(const input_graph& graph);
 
 // Makes one vertex of labels that a program or a keyboard spelled in two ways
 // (7 and 7.0; an accent composed or not; a no-break space), and notes those
-// that only look alike (7 and 007; Rome and rome). The edges still hold codes.
+// that only look alike (7 and 007; Rome and rome).
 void reconcile_spellings(input_graph& graph);
 
 } // namespace girth_tool

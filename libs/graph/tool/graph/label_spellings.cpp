@@ -5,9 +5,6 @@
 #include "graph/input_graph.hpp"
 #include "input/encoding.hpp"
 
-#include <algorithm>
-#include <unordered_map>
-
 namespace girth_tool
 {
 
@@ -21,7 +18,8 @@ std::optional< std::string > whole_number_of(std::string_view label)
     decimal value;
     if (!is_digit(label[0]) || label.find('.') == npos
         || parse_decimal(label, value) != number_kind::finite
-        || value.exponent < 0 || value.exponent > 18 || value.rounded)
+        || value.exponent < 0 || value.exponent > decimal::low_digits
+        || value.rounded)
         return std::nullopt;
     return format_decimal(value);
 }
@@ -45,7 +43,7 @@ std::optional< std::string > usual_spelling(std::string_view label)
     std::string text(label);
     for (std::size_t at = 0; (at = text.find("\xC2\xA0", at)) != npos;)
         text.replace(at, 2, " ");
-    // Nothing below U+0300 combines.
+    // Nothing combines below U+0300, whose first byte is 0xCC.
     if (std::any_of(text.begin(), text.end(),
             [](unsigned char c) { return c >= 0xCC; }))
         text = compose_accents(text);
@@ -54,34 +52,6 @@ std::optional< std::string > usual_spelling(std::string_view label)
         return std::nullopt;
     return text;
 }
-
-// Which small numbers the edges use as labels.
-class used_numbers
-{
-public:
-    explicit used_numbers(const input_graph& graph)
-        : m_graph(graph)
-    {
-    }
-
-    bool has(std::string_view label)
-    {
-        const auto code = m_graph.names.known_code(label);
-        if (!code || *code > max_vertices)
-            return code.has_value();
-        if (m_codes.empty())
-        {
-            for (const edge_ends& edge : m_graph.edges)
-                m_codes.insert(m_codes.end(), { edge.source, edge.target });
-            std::sort(m_codes.begin(), m_codes.end());
-        }
-        return std::binary_search(m_codes.begin(), m_codes.end(), *code);
-    }
-
-private:
-    const input_graph& m_graph;
-    std::vector< std::uint32_t > m_codes;
-};
 
 bool is_all_digits(std::string_view text)
 {
@@ -99,13 +69,14 @@ std::string fold_label(std::string_view label)
         std::min(digits.find_first_not_of('0'), digits.size() - 1)));
 }
 
-// A spreadsheet saves an id of twelve digits or more as 1.23457E+17.
+// A spreadsheet saves a long id as 1.23457E+17.
 bool is_shortened_id(std::string_view label)
 {
+    constexpr int rounded_digits = 12;
     decimal value;
     return label.find("E+") != npos
         && parse_decimal(label, value) == number_kind::finite
-        && value.exponent > 0 && value.magnitude() >= 12;
+        && value.exponent > 0 && value.magnitude() >= rounded_digits;
 }
 
 // Such as "#DIV/0!" or "Total", where all the other labels are numbers.
@@ -126,7 +97,8 @@ void note_lone_word(input_graph& graph)
             + " was read as a vertex, though every other label is a number");
 }
 
-// Then it is its own fold, and no word for a missing value.
+// Most labels are, and need no look: fold_label() leaves them as they are, and
+// the words for a missing value are shorter.
 bool is_long_and_lower(std::string_view label)
 {
     return label.size() > 4 && label[0] >= 'a'
@@ -137,7 +109,6 @@ bool is_long_and_lower(std::string_view label)
 void note_look_alikes(input_graph& graph)
 {
     const label_table& texts = graph.names.texts();
-    used_numbers labels(graph);
     label_table folded_labels;
     std::vector< std::uint32_t > first_with_fold;
     for (std::uint32_t index = 0; index < texts.size(); ++index)
@@ -150,9 +121,7 @@ void note_look_alikes(input_graph& graph)
             return graph.notes.push_back(quote(label)
                 + " looks like an id that a spreadsheet has rounded, which can "
                   "join vertices; export the ids as text");
-        if (is_one_of(label,
-                { "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "None", "null",
-                    "NULL" }))
+        if (is_among(label, "NA N/A n/a #N/A NaN nan None null NULL"))
             return graph.notes.push_back(quote(label)
                 + " was read as a vertex; remove its rows if it stands for a "
                   "missing value");
@@ -161,7 +130,7 @@ void note_look_alikes(input_graph& graph)
             continue;
         const std::uint32_t fold = folded_labels.insert(folded);
         const bool is_new = fold == first_with_fold.size();
-        if (!is_new || labels.has(folded))
+        if (!is_new || graph.names.find(folded))
             return graph.notes.push_back(quote(label) + " and "
                 + quote(is_new ? folded : texts[first_with_fold[fold]])
                 + " are different vertices: labels are compared as text");
@@ -171,42 +140,39 @@ void note_look_alikes(input_graph& graph)
 
 void merge_spellings(input_graph& graph)
 {
-    const label_table& texts = graph.names.texts();
-    used_numbers labels(graph);
-    std::unordered_map< std::string, std::uint32_t > first_with_spelling;
-    std::unordered_map< std::uint32_t, std::uint32_t > merged; // code to code
-    for (std::uint32_t index = 0; index < texts.size(); ++index)
+    const vertex_names& old = graph.names;
+    const std::uint32_t first_text = old.size() - old.texts().size();
+    label_table usuals;
+    std::vector< std::uint32_t > first_with_usual;
+    std::vector< std::uint32_t > kept; // for each vertex, once any is merged
+    for (std::uint32_t vertex = first_text; vertex < old.size(); ++vertex)
     {
-        const auto usual = usual_spelling(texts[index]);
+        const auto usual = usual_spelling(old.texts()[vertex - first_text]);
         if (!usual)
             continue;
-        const std::uint32_t code = vertex_names::code_of_text(index);
-        const std::uint32_t kept = labels.has(*usual)
-            ? *graph.names.known_code(*usual)
-            : first_with_spelling.emplace(*usual, code).first->second;
-        if (kept == code)
+        const std::uint32_t index = usuals.insert(*usual);
+        if (index == first_with_usual.size())
+            first_with_usual.push_back(old.find(*usual).value_or(vertex));
+        if (first_with_usual[index] == vertex)
             continue;
-        if (merged.empty())
-            graph.notes.push_back(quote(texts[index]) + " was read as "
+        if (kept.empty())
+            graph.notes.push_back(quote(old[vertex]) + " was read as "
                 + quote(*usual)
                 + ", which the file also has; so were any others spelled that "
                   "way");
-        merged[code] = kept;
+        while (kept.size() < old.size())
+            kept.push_back(std::uint32_t(kept.size()));
+        kept[vertex] = first_with_usual[index];
     }
-    if (merged.empty())
+    if (kept.empty())
         return;
 
     // A new table, since the spellings that went must not count as vertices.
     vertex_names names;
     for (edge_ends& edge : graph.edges)
-        for (std::uint32_t* code : { &edge.source, &edge.target })
-        {
-            const auto found = merged.find(*code);
-            *code = found == merged.end() ? *code : found->second;
-            if (*code > max_vertices)
-                *code = names.code_of(
-                    texts[*code - vertex_names::code_of_text(0U)]);
-        }
+        edge = { names.code_of(old[kept[edge.source]]),
+            names.code_of(old[kept[edge.target]]) };
+    names.assign_indices(graph.edges);
     graph.names = std::move(names);
 }
 

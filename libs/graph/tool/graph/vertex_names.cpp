@@ -4,8 +4,6 @@
 
 #include "graph/vertex_names.hpp"
 
-#include <algorithm>
-
 #include <boost/sort/spreadsort/integer_sort.hpp>
 
 namespace girth_tool
@@ -34,14 +32,6 @@ std::uint32_t count_bits(std::uint64_t bits)
 }
 
 } // namespace
-
-std::optional< std::uint32_t > vertex_names::known_code(
-    std::string_view label) const
-{
-    if (const auto index = m_texts.find(label))
-        return text_bit | *index;
-    return plain_number(label);
-}
 
 void vertex_names::assign_indices(std::vector< edge_ends >& edges)
 {

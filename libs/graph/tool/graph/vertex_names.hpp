@@ -9,12 +9,6 @@
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 namespace girth_tool
 {
 
@@ -61,13 +55,7 @@ public:
         return text_bit | m_texts.insert(label);
     }
 
-    // The code of a label that is a small number, or has been seen.
-    std::optional< std::uint32_t > known_code(std::string_view label) const;
     const label_table& texts() const { return m_texts; }
-    static std::uint32_t code_of_text(std::uint32_t index)
-    {
-        return text_bit | index;
-    }
 
     // Turns the edges' codes into indices. The members below need it done.
     void assign_indices(std::vector< edge_ends >& edges);

@@ -7,14 +7,13 @@
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 
-#include <algorithm>
+#include <unistd.h>
+#include <zlib.h>
+
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
 #include <memory>
-
-#include <unistd.h>
-#include <zlib.h>
 
 namespace girth_tool
 {

@@ -12,7 +12,6 @@
 #include <boost/locale/generator.hpp>
 #include <boost/locale/utf.hpp>
 
-#include <algorithm>
 #include <array>
 
 namespace girth_tool

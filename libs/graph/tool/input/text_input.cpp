@@ -4,11 +4,6 @@
 
 #include "input/text_input.hpp"
 
-#include "support/input_error.hpp"
-#include "support/limits.hpp"
-#include "support/text.hpp"
-
-#include <algorithm>
 #include <cstring>
 
 namespace girth_tool

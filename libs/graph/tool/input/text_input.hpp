@@ -11,10 +11,6 @@
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
-#include <cstdint>
-#include <string>
-#include <string_view>
-
 namespace girth_tool
 {
 

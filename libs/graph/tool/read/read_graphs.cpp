@@ -6,10 +6,6 @@
 
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "support/input_error.hpp"
-#include "support/text.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {
@@ -22,7 +18,7 @@ enum trait : unsigned
 {
     has_sides = 1, // for --bipartite
     has_fields = 2, // for --marks
-    is_stripped = 4 // to bare rows by people who keep the file's name
+    is_stripped = 4 // its extension is also found on bare tables
 };
 
 struct format
@@ -34,9 +30,9 @@ struct format
     unsigned traits;
 };
 
-const format formats[] = { { "mtx", "mm matrix-market matrixmarket",
-                               read_matrix_market, looks_like_matrix_market,
-                               has_sides },
+const format formats[] = {
+    { "mtx", "mm matrix-market matrixmarket", read_matrix_market,
+        looks_like_matrix_market, has_sides },
     { "konect", "", read_konect, looks_like_konect, has_sides | is_stripped },
     { "gexf", "", read_xml, looks_like_gexf, has_fields },
     { "graphml", "xml", read_xml, looks_like_graphml, has_fields },
@@ -56,7 +52,8 @@ const format formats[] = { { "mtx", "mm matrix-market matrixmarket",
     { "matrix", "", read_table, nullptr, has_sides | has_fields },
     { "qc", "", read_table, nullptr, has_sides | has_fields },
     { "adjlist", "", read_table, nullptr, has_sides | has_fields },
-    { "checks", "", read_table, nullptr, has_sides | has_fields } };
+    { "checks", "", read_table, nullptr, has_sides | has_fields },
+};
 
 // A table of any kind.
 const format any_table
@@ -65,13 +62,8 @@ const format any_table
 const format* find_format(std::string_view name)
 {
     for (const format& known : formats)
-    {
-        std::string_view aliases = known.aliases;
-        for (std::string_view alias = known.name; !alias.empty();
-             alias = take_word(aliases))
-            if (alias == name)
-                return &known;
-    }
+        if (name == known.name || is_among(name, known.aliases))
+            return &known;
     return nullptr;
 }
 
@@ -101,11 +93,12 @@ const format& detect_format(
     text_input& input, const std::string& name, const read_options& options)
 {
     // Marks lie near the start, and XML and JSON need not have lines at all.
+    constexpr std::size_t mark_bytes = 1 << 16;
     for (const char* markup : { "gexf", "graphml", "json" })
         if (const format& known = *find_format(markup);
-            known.has_marks(input.peek(1 << 16)))
+            known.has_marks(input.peek(mark_bytes)))
             return known;
-    // Only a blank head is looked past, since a pipe may be slow to bring more.
+    // Wait for more only if all so far is blank, since a pipe may be slow.
     if (const std::size_t size = input.head().size();
         input.head().find_first_not_of(" \t\n") == npos
         && input.peek(size + 1).size() == size)

@@ -9,9 +9,6 @@
 #include "graph/read_options.hpp"
 #include "input/byte_source.hpp"
 
-#include <string>
-#include <string_view>
-
 namespace girth_tool
 {
 

@@ -4,11 +4,10 @@
 
 #include "support/text.hpp"
 
-#include <algorithm>
+#include <boost/locale/utf.hpp>
+
 #include <cstdio>
 #include <cstring>
-
-#include <boost/locale/utf.hpp>
 
 namespace girth_tool
 {

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_TOOL_TEXT_HPP
 #define BOOST_GRAPH_TOOL_TEXT_HPP
 
+#include <algorithm>
 #include <cstdint>
 #include <initializer_list>
 #include <optional>

@@ -5,9 +5,6 @@
 #include "table/end_names.hpp"
 
 #include "fields/length_choice.hpp"
-#include "support/text.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {
@@ -56,9 +53,8 @@ std::string first_word_of(std::string_view name)
     const auto words = words_of(name);
     const auto is_no_vertex = [](const std::string& word)
     {
-        return is_one_of(word,
-            { "date", "time", "year", "x", "y", "z", "lat", "lon", "lng",
-                "latitude", "longitude", "type", "port", "kv" });
+        return is_among(word,
+            "date time year x y z lat lon lng latitude longitude type port kv");
     };
     return words.empty()
             || std::any_of(words.begin(), words.end(), is_no_vertex)
@@ -123,11 +119,9 @@ bool are_two_sides(std::string_view first, std::string_view second)
 {
     const auto are = [](const std::string& row, const std::string& column)
     {
-        return (is_one_of(row, { "row", "check", "cn", "stabilizer" })
-                   && is_one_of(column,
-                       { "col", "column", "variable", "var", "vn", "bit",
-                           "qubit" }))
-            || (row == "user" && is_one_of(column, { "item", "movie" }));
+        return (is_among(row, "row check cn stabilizer")
+                   && is_among(column, "col column variable var vn bit qubit"))
+            || (row == "user" && is_among(column, "item movie"));
     };
     return are(role_of(first), role_of(second))
         || are(role_of(second), role_of(first));
@@ -138,10 +132,7 @@ bool names_a_vertex(std::string_view name)
     const auto words = words_of(name);
     return std::any_of(words.begin(), words.end(),
         [](const std::string& word)
-        {
-            return is_one_of(
-                word, { "node", "vertex", "bus", "junction", "station" });
-        });
+        { return is_among(word, "node vertex bus junction station"); });
 }
 
 } // namespace girth_tool

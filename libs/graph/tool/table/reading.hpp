@@ -23,11 +23,10 @@ enum class odds
 // One thing that a table could mean.
 struct reading
 {
-    odds chance;
+    odds chance = odds::none;
     std::string meaning; // such as: a matrix
     std::string advice; // the option that selects it
-    bool is_read
-        = true; // if not, the advice is a command that converts the file
+    bool is_read = true; // if not, the advice converts the file
 };
 
 // The place of the reading that is more likely than any other. The first of

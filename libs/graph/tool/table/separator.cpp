@@ -3,11 +3,7 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "graph/decimal.hpp"
-#include "support/input_error.hpp"
-#include "support/text.hpp"
 #include "table/table_sample.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {

@@ -7,11 +7,6 @@
 #include "cells/entries.hpp"
 #include "graph/decimal.hpp"
 #include "graph/label_table.hpp"
-#include "support/input_error.hpp"
-#include "support/text.hpp"
-
-#include <algorithm>
-#include <set>
 
 namespace girth_tool
 {
@@ -103,6 +98,25 @@ std::size_t widest(const sample_rows& rows, std::size_t first)
     return width;
 }
 
+std::size_t count_cells(const sample_rows& rows, std::size_t column,
+    bool (*test)(std::string_view), std::size_t first)
+{
+    std::size_t count = 0;
+    for (std::size_t row = first; row < rows.size(); ++row)
+        count += test(rows[row][column]) ? 1 : 0;
+    return count;
+}
+
+std::uint64_t largest_in(
+    const sample_rows& rows, std::size_t column, std::size_t first)
+{
+    std::uint64_t largest = 0;
+    for (std::size_t row = first; row < rows.size(); ++row)
+        largest = std::max(
+            largest, to_unsigned(rows[row][column]).value_or(UINT64_MAX));
+    return largest;
+}
+
 bool looks_numeric(std::string_view cell)
 {
     if (to_unsigned(cell) || is_number(cell))
@@ -116,27 +130,20 @@ bool looks_numeric(std::string_view cell)
     const bool exponent = !unit.empty() && is_number("1" + std::string(unit));
     const bool grouped = starts_with(unit, " ") || !is_ascii(unit.substr(0, 1));
     return std::any_of(number.begin(), number.end(), is_digit)
-        && (exponent || grouped
-            || is_one_of(unit,
-                { "", "m", "km", "mi", "ft", "s", "ms", "min", "h", "%" }));
+        && (exponent || grouped || unit.empty()
+            || is_among(unit, "m km mi ft s ms min h %"));
 }
 
 bool is_numeric_column(
     const sample_rows& rows, std::size_t column, std::size_t first)
 {
-    std::size_t filled = 0;
-    std::size_t numeric = 0;
-    for (std::size_t row = first; row < rows.size(); ++row)
+    const auto is_word = [](std::string_view cell)
     {
-        const std::string_view cell = rows[row][column];
-        const bool is_numeric = looks_numeric(cell);
-        numeric += is_numeric ? 1 : 0;
-        if (is_numeric
-            || !is_one_of(to_lower(cell),
-                { "", "-", "?", "na", "n/a", "#n/a", "null", "none" }))
-            ++filled;
-    }
-    return 2 * numeric > filled;
+        return !cell.empty() && !looks_numeric(cell)
+            && !is_among(to_lower(cell), "- ? na n/a #n/a null none");
+    };
+    return count_cells(rows, column, looks_numeric, first)
+        > count_cells(rows, column, is_word, first);
 }
 
 bool counts_rows(const sample_rows& rows, std::size_t first, std::size_t column)
@@ -171,17 +178,13 @@ std::size_t count_titles(const sample_rows& rows, const read_options& options)
             || (rows[titles].cells.size() == 1
                 && !looks_numeric(rows[titles][0]))))
         ++titles;
-    const bool only_numbers
-        = std::all_of(rows.begin() + std::ptrdiff_t(titles), rows.end(),
-            [](const sample_row& row)
-            {
-                return std::none_of(row.cells.begin(), row.cells.end(),
-                    [](std::string_view cell)
-                    {
-                        return !cell.empty() && (cell[0] | 0x20) >= 'a'
-                            && (cell[0] | 0x20) <= 'z';
-                    });
-            });
+    const bool only_numbers = all_rows(rows, titles,
+        [](const sample_row& row)
+        {
+            return std::none_of(row.cells.begin(), row.cells.end(),
+                [](const std::string& cell)
+                { return is_letter(cell[0]) && is_ascii(cell.substr(0, 1)); });
+        });
     return only_numbers && 2 * titles < rows.size() ? titles : 0;
 }
 
@@ -189,9 +192,10 @@ pair_evidence::pair_evidence(
     const sample_rows& rows, column_pair columns, std::size_t first)
 {
     label_table labels;
-    std::vector< unsigned > sides;
-    std::set< std::pair< std::uint32_t, std::uint32_t > > edges;
-    for (std::size_t row = first; row < rows.size(); ++row)
+    std::vector< unsigned > sides; // a bit for each column that has the label
+    std::vector< unsigned > ways; // and for each way round that a pair is seen
+    label_table pairs;
+    for (std::size_t row = first; row < rows.size(); ++row, ++edges)
     {
         std::uint32_t ends[2] = {};
         for (const unsigned side : { 0U, 1U })
@@ -204,11 +208,15 @@ pair_evidence::pair_evidence(
             distinct[side] += (sides[ends[side]] >> side & 1) ^ 1;
             sides[ends[side]] |= 1U << side;
         }
-        if (ends[0] == ends[1])
-            ++loops;
-        else
-            reverses += edges.count({ ends[1], ends[0] });
-        repeats += edges.emplace(ends[0], ends[1]).second ? 0 : 1;
+        const auto [low, high] = std::minmax(ends[0], ends[1]);
+        const std::uint32_t pair
+            = pairs.insert_number(std::uint64_t(low) << 32 | high);
+        ways.resize(pairs.size());
+        const unsigned way = low == ends[0] ? 1 : 2;
+        loops += low == high ? 1 : 0;
+        repeats += (ways[pair] & way) != 0 ? 1 : 0;
+        reverses += (ways[pair] & ~way) != 0 ? 1 : 0;
+        ways[pair] |= way;
     }
     vertices = sides.size();
     if (vertices > 0)

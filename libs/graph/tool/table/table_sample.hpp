@@ -9,14 +9,20 @@
 #include "graph/read_options.hpp"
 
 #include <array>
-#include <string>
-#include <string_view>
-#include <vector>
 
 namespace girth_tool
 {
 
 constexpr std::size_t most_sample_rows = 2000;
+
+// Two ends and a length. Wider rows are less often edges.
+constexpr std::size_t edge_width = 3;
+
+// A pattern in a few rows may be chance. It needs this many to be worth a note,
+// a question, or a reading of its own.
+constexpr std::size_t some_rows = 6;
+constexpr std::size_t many_rows = 8;
+constexpr std::size_t ample_rows = 12;
 
 struct sample_row
 {
@@ -33,6 +39,24 @@ struct sample_row
 };
 
 using sample_rows = std::vector< sample_row >;
+
+// Of the rows from `first` down.
+template < class Test >
+bool all_rows(const sample_rows& rows, std::size_t first, Test test)
+{
+    for (std::size_t row = first; row < rows.size(); ++row)
+        if (!test(rows[row]))
+            return false;
+    return true;
+}
+
+// Of the column's cells, from row `first` down.
+std::size_t count_cells(const sample_rows& rows, std::size_t column,
+    bool (*test)(std::string_view), std::size_t first = 0);
+
+// Likewise, the largest number; UINT64_MAX if a cell is no whole number.
+std::uint64_t largest_in(
+    const sample_rows& rows, std::size_t column, std::size_t first = 0);
 
 // The top of a table, from which its layout is worked out.
 struct table_sample
@@ -74,13 +98,13 @@ struct pair_evidence
 
     bool is_simple() const { return loops + repeats + reverses == 0; }
 
-    // Whether `rows` of them are enough to join their vertices, with no loop or
-    // pair.
-    bool is_like_a_graph(std::size_t rows) const
+    // Whether they join their vertices up, with no loop or repeat.
+    bool is_like_a_graph() const
     {
-        return is_simple() && vertices <= rows + 1;
+        return is_simple() && vertices <= edges + 1;
     }
 
+    std::size_t edges = 0;
     std::size_t vertices = 0;
     double overlap = 0; // the share of their labels that both have
     std::size_t distinct[2] = {};

@@ -7,14 +7,12 @@
 
 #include "fields/attributed_graph.hpp"
 #include "formats/readers.hpp"
-#include "support/input_error.hpp"
 
-#include <algorithm>
+#include <graphviz/cgraph.h>
+
 #include <cstdio>
 #include <cstdlib>
 #include <memory>
-
-#include <graphviz/cgraph.h>
 
 namespace girth_tool
 {

@@ -7,9 +7,6 @@
 #include "fields/attributed_graph.hpp"
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "support/input_error.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {

@@ -4,12 +4,6 @@
 
 #include "formats/markup/json_text.hpp"
 
-#include "support/input_error.hpp"
-#include "support/limits.hpp"
-#include "support/text.hpp"
-
-#include <algorithm>
-
 namespace girth_tool
 {
 

@@ -8,7 +8,6 @@
 #include "input/text_input.hpp"
 
 #include <streambuf>
-#include <string>
 
 namespace girth_tool
 {

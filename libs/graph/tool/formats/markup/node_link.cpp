@@ -7,14 +7,12 @@
 #include "fields/attributed_graph.hpp"
 #include "formats/markup/json_text.hpp"
 #include "formats/readers.hpp"
-#include "support/input_error.hpp"
 
-#include <algorithm>
+#include <nlohmann/json.hpp>
+
 #include <deque>
 #include <istream>
 #include <utility>
-
-#include <nlohmann/json.hpp>
 
 namespace girth_tool
 {

@@ -9,9 +9,6 @@
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
-#include "support/input_error.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {

@@ -9,8 +9,6 @@
 #include "graph/graph_builder.hpp"
 #include "graph/input_graph.hpp"
 
-#include <algorithm>
-
 namespace girth_tool
 {
 

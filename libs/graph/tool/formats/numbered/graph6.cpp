@@ -8,7 +8,6 @@
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
 
-#include <algorithm>
 #include <iterator>
 
 namespace girth_tool

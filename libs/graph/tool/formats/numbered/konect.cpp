@@ -8,8 +8,6 @@
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
 
-#include <algorithm>
-
 namespace girth_tool
 {
 

@@ -7,9 +7,6 @@
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
-#include "support/input_error.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {
@@ -224,10 +221,10 @@ bool looks_like_metis(text_input& input)
     if (shape.widest == 0) // only "1 2" and the like: an edge
         return header->edges == 0 && !body.empty()
             && body.size() >= header->vertices;
-    // No edge list has such lines, so let the METIS reader find any fault. But
-    // lists of other kinds have more lines than their first number.
+    // No edge list is this ragged, so let the METIS reader name any fault, if
+    // the lines are no more than the header allows.
     if (shape.narrowest != shape.widest
-        && (shape.narrowest == 1 || shape.widest > 4))
+        && (shape.narrowest == 1 || shape.widest > edge_width + 1))
         return shape.lines <= header->vertices
             && shape.lines
             <= 2 * header->edges + header->vertices * header->vertex_values;

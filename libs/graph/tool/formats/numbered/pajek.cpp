@@ -9,8 +9,6 @@
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
 
-#include <algorithm>
-
 namespace girth_tool
 {
 
@@ -242,7 +240,8 @@ private:
 bool looks_like_pajek(std::string_view head)
 {
     // A few lines of description may come first.
-    for (int lines = 0; lines < 10; ++lines)
+    constexpr int most_lines = 10;
+    for (int lines = 0; lines < most_lines; ++lines)
     {
         std::string_view line = take_content(head, pajek_comments);
         const std::string word = to_lower(take_word(line));

@@ -9,8 +9,6 @@
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
 
-#include <algorithm>
-
 namespace girth_tool
 {
 

@@ -11,11 +11,8 @@
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
 #include "graph/input_graph.hpp"
-#include "support/input_error.hpp"
 #include "table/kinds/table_kinds.hpp"
 
-#include <algorithm>
-#include <map>
 #include <numeric>
 
 namespace girth_tool
@@ -44,8 +41,7 @@ public:
 
     input_graph read()
     {
-        for (std::size_t row = 0; row < m_frame.top; ++row)
-            m_cells.next();
+        m_cells.skip(m_frame.top);
         while (m_cells.next())
             read_row();
         if (m_frame.declared_rows)
@@ -127,20 +123,22 @@ private:
     // If most rows have the columns' labels, all must.
     void refuse_stray_label() const
     {
-        std::map< std::string_view, int > sides;
+        label_table sides[2];
         for (const std::string& label : m_row_labels)
-            sides[label] |= 1;
+            sides[0].insert(label);
         for (const std::string& label : m_frame.column_labels)
-            sides[label] |= 2;
-        const auto is_shared
-            = [](const auto& label) { return label.second == 3; };
-        const auto shared
-            = std::size_t(std::count_if(sides.begin(), sides.end(), is_shared));
-        if (has_words(m_row_labels) && shared < sides.size()
-            && 2 * shared > std::min< std::size_t >(m_rows, m_frame.columns))
-            m_input.fail(
-                quote(std::find_if_not(sides.begin(), sides.end(), is_shared)
-                          ->first)
+            sides[1].insert(label);
+        std::size_t shared = 0; // once from each side
+        std::optional< std::string_view > stray;
+        for (const int side : { 0, 1 })
+            for (std::uint32_t i = 0; i < sides[side].size(); ++i)
+                if (sides[1 - side].find(sides[side][i]))
+                    ++shared;
+                else
+                    stray = sides[side][i];
+        if (has_words(m_row_labels) && stray
+            && shared > std::min< std::size_t >(m_rows, m_frame.columns))
+            m_input.fail(quote(*stray)
                 + " labels only a row or only a column; correct or remove it, "
                   "get the file again if it is truncated, or for a Tanner "
                   "graph give --bipartite");

@@ -13,10 +13,7 @@
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
 #include "graph/input_graph.hpp"
-#include "support/input_error.hpp"
 #include "table/edges/edge_table.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {
@@ -141,16 +138,15 @@ public:
             check_count(m_input, *m_snap.edges, rows, "edges");
         question_comments(rows > 0);
         m_notation.add_notes(m_graph.notes);
-        look_up_numbers();
-        reconcile_spellings(m_graph);
-        return finish();
+        input_graph graph = finish();
+        reconcile_spellings(graph);
+        return graph;
     }
 
 private:
     void skip_rows(sample_rows& rows, std::size_t count)
     {
-        for (std::size_t row = 0; row < count; ++row)
-            m_rows.next();
+        m_rows.skip(count);
         rows.erase(rows.begin(), rows.begin() + std::ptrdiff_t(count));
     }
 

@@ -12,8 +12,6 @@
 #include "graph/input_graph.hpp"
 #include "table/kinds/table_kinds.hpp"
 
-#include <algorithm>
-
 namespace girth_tool
 {
 
@@ -81,8 +79,7 @@ input_graph read_adjacency_lists(
         && starts_with(to_lower(sample.rows[0][1]), "neighbo");
     const std::size_t titles
         = has_names ? 1 : count_titles(sample.rows, options);
-    for (std::size_t row = 0; row < titles; ++row)
-        rows.next();
+    rows.skip(titles);
     if (titles > 0 && !options.header)
         builder.note("skipped " + count_of(titles, "title row")
             + "; --header no reads every row as a vertex");
@@ -142,14 +139,14 @@ input_graph read_adjacency_lists(
         builder.note("no row has a neighbour; if one should, set --separator");
 
     // Lists name an edge at one of its ends or at both, and do not say which.
-    input_graph& graph = builder.graph();
+    input_graph graph = builder.finish();
     reconcile_spellings(graph);
     if (options.directed == true || lists_both_ways(graph))
         graph.kinds.assign(graph.kinds.size(),
             options.directed == true ? edge_kind::arc : edge_kind::symmetric);
     else if (has_arrows)
         graph.kinds.assign(graph.kinds.size(), edge_kind::arc);
-    return builder.finish();
+    return graph;
 }
 
 input_graph read_checks(
@@ -163,8 +160,7 @@ input_graph read_checks(
         builder.note("skipped " + count_of(top, "row")
             + " of titles or sizes; --header no reads every row as a check");
     row_reader rows(input, sample.dialect);
-    for (std::size_t row = 0; row < top; ++row)
-        rows.next();
+    rows.skip(top);
 
     // The checks are numbered after the variables, whose count is known last.
     const std::int64_t least = is_padded(sample.rows, top) ? 1 : 0;

@@ -9,11 +9,8 @@
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
 #include "graph/graph_builder.hpp"
-#include "support/input_error.hpp"
 #include "table/kinds/table_kinds.hpp"
 #include "table/table_sample.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {
@@ -45,9 +42,10 @@ public:
                 + "; leave out --lift, or remove that row");
         if (m_lift > max_lifted_edges)
             refuse_lift();
-        // No code has three columns and more rows.
+        // A code is wider than it is tall, so these are no shifts.
+        constexpr std::size_t tallest = 4;
         if (m_columns == 3 && !m_frame.declared_rows
-            && sample.rows.size() > m_frame.top + 4
+            && sample.rows.size() > m_frame.top + tallest
             && pair_evidence(sample.rows, { 0, 1 }).repeats == 0)
             refuse_unread("a row, a column and a shift for each block",
                 R"(tr ',;' ' ' <FILE | awk '$1 ~ /^[0-9]/ { s[$1, $2] = $3 + 0; if ($1 > r) r = $1; if ($2 > c) c = $2 } END { print c + 1, r + 1, )"
@@ -57,8 +55,7 @@ public:
 
     input_graph read()
     {
-        for (std::size_t row = 0; row < m_frame.top; ++row)
-            m_cells.next();
+        m_cells.skip(m_frame.top);
         while (m_cells.next())
             if (m_frame.lists_blocks)
                 read_listed_block();
@@ -186,10 +183,11 @@ private:
     // own shifts.
     std::size_t set_of_lift() const
     {
+        constexpr std::uint64_t largest_odd = 15;
         std::uint64_t odd = m_lift;
         while (odd % 2 == 0)
             odd /= 2;
-        if (odd > 15)
+        if (odd > largest_odd)
             throw input_error("5G has no blocks of " + std::to_string(m_lift)
                 + "; give --lift a power of two times 1, 3, 5, 7, 9, 11, 13 or "
                   "15");

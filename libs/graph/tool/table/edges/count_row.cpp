@@ -2,20 +2,27 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "support/input_error.hpp"
-#include "support/text.hpp"
+#include "graph/label_table.hpp"
 #include "table/edges/edge_table.hpp"
 #include "table/reading.hpp"
 #include "table/table_sample.hpp"
-
-#include <algorithm>
-#include <map>
 
 namespace girth_tool
 {
 
 namespace
 {
+
+// Whether `count` may be the number of vertices, which count from 0 or 1.
+bool counts_up_to(std::uint64_t count, std::uint64_t largest)
+{
+    return count >= largest && count - largest <= 1;
+}
+
+std::uint64_t largest_end(const sample_rows& rows)
+{
+    return std::max(largest_in(rows, 0, 1), largest_in(rows, 1, 1));
+}
 
 // A walk through rows of counts, each followed by its edges, as contests have
 // them.
@@ -51,7 +58,7 @@ struct counted_graphs
         connected = connected && edges + 1 >= vertices;
         found = 0;
         largest = 0;
-        return width <= 4;
+        return width <= edge_width + 1;
     }
 
     std::uint64_t graphs = 0;
@@ -68,31 +75,34 @@ struct counted_graphs
     std::size_t width = 0;
 };
 
-// Nothing if a row does not fit. The sample shows that for nearly every plain
-// list.
-std::optional< counted_graphs > walk(
-    const table_sample& sample, text_input& input)
+// Finds no graph if a row does not fit. For nearly every plain list, one in the
+// sample does not, and the rest of the input need not be held.
+counted_graphs walk(const table_sample& sample, text_input& input)
 {
     counted_graphs walked;
     for (const sample_row& row : sample.rows)
         if (!walked.add(row.cells))
-            return std::nullopt;
+            return {};
     if (sample.is_whole)
         return walked;
     walked = {};
     text_input all(input.peek(SIZE_MAX));
     for (row_reader rows(all, sample.dialect); rows.next();)
         if (!walked.add(rows.cells()))
-            return std::nullopt;
+            return {};
     return walked;
 }
 
 bool is_path_or_ring(const sample_rows& rows)
 {
-    std::map< std::string_view, int > degrees;
-    return std::all_of(rows.begin(), rows.end(),
+    label_table labels;
+    std::vector< int > degrees(2 * rows.size());
+    return all_rows(rows, 0,
         [&](const sample_row& row)
-        { return ++degrees[row[0]] <= 2 && ++degrees[row[1]] <= 2; });
+        {
+            return ++degrees[labels.insert(row[0])] <= 2
+                && ++degrees[labels.insert(row[1])] <= 2;
+        });
 }
 
 odds weigh_counts(const counted_graphs& graph, const sample_rows& rows)
@@ -107,7 +117,7 @@ odds weigh_counts(const counted_graphs& graph, const sample_rows& rows)
         && graph.largest + 1 >= graph.vertices)
         return odds::strong;
     const bool goes_on = rows[1][0] == rows[0][0] || rows[1][0] == rows[0][1];
-    return graph.edges >= 5 && graph.width == 2
+    return rows.size() >= some_rows && graph.width == 2
             && graph.largest + 1 >= graph.vertices && !goes_on
             && !is_path_or_ring(rows)
         ? odds::strong
@@ -121,11 +131,13 @@ odds weigh_several(const counted_graphs& walked, bool announced)
         return odds::none;
     if (announced || walked.differ)
         return odds::strong;
-    // One short list in a few hundred fits by chance, but seldom this well.
-    if (!walked.tight || walked.largest + 1 < walked.vertices || walked.rows < 8
+    // By chance, a short list may fit loosely, but seldom with every vertex
+    // used.
+    if (!walked.tight || walked.largest + 1 < walked.vertices
+        || walked.rows < many_rows
         || !(walked.connected || walked.closed || walked.graphs > 3))
         return odds::none;
-    return walked.rows >= 16 ? odds::strong : odds::even;
+    return walked.rows >= 2 * many_rows ? odds::strong : odds::even;
 }
 
 // Runs of edges, each below a line that counts them, or the vertices of a tree.
@@ -188,20 +200,14 @@ odds weigh_loose_counts(const table_sample& sample)
         return *a >= pair.vertices && (*b == below || 2 * *b == below)
             ? odds::strong
             : odds::none;
-    std::uint64_t largest = 0;
-    for (std::size_t row = 1; row < rows.size(); ++row)
-        largest = std::max(
-            { largest, to_unsigned(rows[row][0]).value_or(UINT64_MAX),
-                to_unsigned(rows[row][1]).value_or(UINT64_MAX) });
-    const auto counts_vertices = [&](std::uint64_t count)
-    { return count >= largest && count - largest <= 1; };
+    const std::uint64_t largest = largest_end(rows);
     if (*a >= largest && 2 * *b == below && pair.reverses == *b)
         return odds::strong;
-    if (below < 8 || std::max(*a, *b) <= largest + 1)
+    if (below < many_rows || std::max(*a, *b) <= largest + 1)
         return odds::none;
-    return *a == below && counts_vertices(*b) ? odds::strong
-        : counts_vertices(*a)                 ? odds::slight
-                                              : odds::none;
+    return *a == below && counts_up_to(*b, largest) ? odds::strong
+        : counts_up_to(*a, largest)                 ? odds::slight
+                                                    : odds::none;
 }
 
 // "VERTICES QUERIES", a tree, and pairs of vertices that are no edges.
@@ -209,18 +215,14 @@ odds weigh_tree_and_queries(const table_sample& sample)
 {
     const sample_rows& rows = sample.rows;
     const std::uint64_t vertices = to_unsigned(rows[0][0]).value_or(0);
-    if (!sample.is_whole || vertices < 5 || vertices >= rows.size()
+    if (!sample.is_whole || vertices + 1 < some_rows || vertices >= rows.size()
         || to_unsigned(rows[0][1]) != rows.size() - vertices)
         return odds::none;
     const pair_evidence tree(
         { rows.begin() + 1, rows.begin() + std::ptrdiff_t(vertices) },
         { 0, 1 });
-    const auto is_within = [&](const sample_row& row) {
-        return to_unsigned(row[0]) <= vertices
-            && to_unsigned(row[1]) <= vertices;
-    };
     return tree.is_simple() && tree.vertices == vertices
-            && std::all_of(rows.begin() + 1, rows.end(), is_within)
+            && largest_end(rows) <= vertices
         ? odds::even
         : odds::none;
 }
@@ -240,21 +242,19 @@ odds weigh_vertex_values(const table_sample& sample)
 odds weigh_matrix_size(const table_sample& sample)
 {
     const sample_rows& rows = sample.rows;
-    if (widest(rows) != 3 || rows.size() < 6 || rows[0][0] == rows[0][1]
+    if (widest(rows) != edge_width || rows.size() < some_rows
+        || rows[0][0] == rows[0][1]
         || (sample.is_whole ? to_unsigned(rows[0][2]) != rows.size() - 1
                             : to_unsigned(rows[0][2]) < rows.size()))
         return odds::none;
     for (const std::size_t side : { 0U, 1U })
     {
-        std::uint64_t largest = 0;
-        for (std::size_t row = 1; row < rows.size(); ++row)
-            largest = std::max(
-                largest, to_unsigned(rows[row][side]).value_or(UINT64_MAX));
+        const std::uint64_t largest = largest_in(rows, side, 1);
         const std::uint64_t size = to_unsigned(rows[0][side]).value_or(0);
         if (largest > size || (sample.is_whole && largest + 1 < size))
             return odds::none;
     }
-    const bool all_ones = std::all_of(rows.begin() + 1, rows.end(),
+    const bool all_ones = all_rows(rows, 1,
         [](const sample_row& row) {
             return is_one_of(row[2], { "", "1" });
         });
@@ -290,25 +290,11 @@ odds weigh_column_numbers(const table_sample& sample)
     if (width == 2)
         return is_one_of(rows[1][0], { "0", "1" }) ? odds::none : odds::slight;
     return rows.size() > 3
-            && std::all_of(rows.begin() + 1, rows.end(),
+            && all_rows(rows, 1,
                 [&](const sample_row& row)
                 { return row[width - 1].find('.') != npos; })
         ? odds::strong
         : odds::slight;
-}
-
-// A row that is narrower than all below it, and no less than their labels.
-bool looks_like_counts(const sample_rows& rows)
-{
-    const auto vertices = to_unsigned(rows[0][0]);
-    return rows[0].cells.size() == 2 && vertices && to_unsigned(rows[0][1])
-        && std::all_of(rows.begin() + 1, rows.end(),
-            [&](const sample_row& row)
-            {
-                return row.cells.size() > 2
-                    && to_unsigned(row[0]).value_or(UINT64_MAX) <= vertices
-                    && to_unsigned(row[1]).value_or(UINT64_MAX) <= vertices;
-            });
 }
 
 } // namespace
@@ -320,8 +306,7 @@ bool starts_with_counts(const table_sample& sample, const std::string& title,
     const sample_rows& rows = sample.rows;
     if (rows.size() < 2)
         return false;
-    const counted_graphs walked
-        = walk(sample, input).value_or(counted_graphs {});
+    const counted_graphs walked = walk(sample, input);
     const std::string first = "line " + std::to_string(rows[0].line);
     const odds several
         = weigh_several(walked, title == std::to_string(walked.graphs));
@@ -357,7 +342,12 @@ bool starts_with_counts(const table_sample& sample, const std::string& title,
     };
     if (choose_reading(readings, rows[0].line, notes) != 0)
         return true;
-    if (!options.unweighted && looks_like_counts(rows))
+    // A row that is narrower than all below it, and no less than their labels.
+    if (!options.unweighted && rows[0].cells.size() == 2
+        && to_unsigned(rows[0][1])
+        && to_unsigned(rows[0][0]) >= largest_end(rows)
+        && all_rows(rows, 1,
+            [](const sample_row& row) { return row.cells.size() > 2; }))
         throw input_error(
             "the length is missing; if this row counts the vertices and edges, "
             "the file may be truncated, since the rows below are not as many: "

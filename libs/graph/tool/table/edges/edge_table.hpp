@@ -8,11 +8,6 @@
 #include "fields/length_choice.hpp"
 #include "table/table_sample.hpp"
 
-#include <array>
-#include <optional>
-#include <string>
-#include <vector>
-
 namespace girth_tool
 {
 

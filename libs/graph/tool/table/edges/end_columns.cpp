@@ -4,17 +4,30 @@
 
 #include "cells/entries.hpp"
 #include "fields/length_choice.hpp"
-#include "support/text.hpp"
 #include "table/edges/edge_table.hpp"
 #include "table/reading.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {
 
 namespace
 {
+
+// Shares of two columns' labels that both have. The ends of a graph have some,
+// even at the top of a large one, where only words can be trusted with less.
+constexpr double trace_overlap = 0.02;
+constexpr double some_overlap = 0.15;
+constexpr double high_overlap = 0.5;
+
+// How much more of it than the first two a pair of columns has.
+constexpr double small_gain = 0.25;
+constexpr double fair_gain = 0.35;
+constexpr double clear_gain = 0.4;
+constexpr double whole_gain = 0.9;
+
+// The ends of a graph have at most a loop in ten rows, and a repeat in five.
+constexpr std::size_t rows_per_loop = 10;
+constexpr std::size_t rows_per_repeat = 5;
 
 enum class column_type
 {
@@ -25,14 +38,13 @@ enum class column_type
 
 bool has_measures(const sample_rows& rows, std::size_t column)
 {
-    const auto measures = std::count_if(rows.begin(), rows.end(),
-        [&](const sample_row& row)
-        {
-            return !to_unsigned(row[column]) && looks_numeric(row[column])
-                && row[column].find_first_of(".,-") != npos
-                && whole_value(row[column]).value_or(-1) < 0;
-        });
-    return 4 * std::size_t(measures) >= rows.size();
+    const auto is_measure = [](std::string_view cell)
+    {
+        return cell.find_first_of(".,-") != npos && looks_numeric(cell)
+            && whole_value(cell).value_or(-1) < 0;
+    };
+    // Some measures come out whole.
+    return 4 * count_cells(rows, column, is_measure) >= rows.size();
 }
 
 column_type type_of(const sample_rows& rows, std::size_t column)
@@ -41,18 +53,6 @@ column_type type_of(const sample_rows& rows, std::size_t column)
         return column_type::text;
     return has_measures(rows, column) ? column_type::measure
                                       : column_type::whole;
-}
-
-std::string columns_option(column_pair ends)
-{
-    return "--columns " + std::to_string(ends[0] + 1) + ','
-        + std::to_string(ends[1] + 1);
-}
-
-// The names that R and pandas give to columns that have none.
-bool are_automatic(const std::vector< std::string >& names)
-{
-    return is_one_of(names[0] + ' ' + names[1], { "V1 V2", "X1 X2", "0 1" });
 }
 
 class end_weigher
@@ -100,12 +100,9 @@ public:
             return {};
         if (std::count(m_types.begin(), m_types.end(), column_type::measure)
             == 1)
-            return " --weight "
-                + std::to_string(1
-                    + m_columns[std::size_t(
-                        std::find(m_types.begin(), m_types.end(),
-                            column_type::measure)
-                        - m_types.begin())]);
+            for (std::size_t k = 0;; ++k)
+                if (m_types[k] == column_type::measure)
+                    return " --weight " + std::to_string(m_columns[k] + 1);
         const bool describes_end = has_next && j > i + 1
             && m_types[i + 1] == m_types[j + 1] && makes_a_graph(i + 1, j + 1);
         return describes_end
@@ -115,6 +112,11 @@ public:
     }
 
 private:
+    pair_evidence evidence(std::size_t i, std::size_t j) const
+    {
+        return { m_rows, { m_columns[i], m_columns[j] } };
+    }
+
     std::int64_t value(const sample_row& row, std::size_t place) const
     {
         return whole_value(row[m_columns[place]]).value_or(-1);
@@ -122,7 +124,7 @@ private:
 
     bool is_always_below(std::size_t i, std::size_t j) const
     {
-        return std::all_of(m_rows.begin(), m_rows.end(),
+        return all_rows(m_rows, 0,
             [&](const sample_row& row)
             { return value(row, i) < value(row, j); });
     }
@@ -146,34 +148,39 @@ private:
             largest[0] = std::max(largest[0], double(value(row, i)));
             largest[1] = std::max(largest[1], double(value(row, j)));
         }
-        return m_rows.size() >= 100 && largest[0] > 0.95 * largest[1]
-            && largest[1] > 0.95 * largest[0];
+        constexpr std::size_t fewest_rows = 100;
+        constexpr double near = 0.95;
+        return m_rows.size() >= fewest_rows && largest[0] > near * largest[1]
+            && largest[1] > near * largest[0];
     }
 
     // Ends draw on the same labels, and seldom meet in one row.
     bool makes_a_graph(std::size_t i, std::size_t j) const
     {
-        const pair_evidence pair(m_rows, { m_columns[i], m_columns[j] });
+        const pair_evidence pair = evidence(i, j);
         const bool text = m_types[i] == column_type::text;
-        return pair.loops <= m_rows.size() / 10
+        return pair.loops <= m_rows.size() / rows_per_loop
             && std::min(pair.distinct[0], pair.distinct[1]) >= 2
-            && (text || (pair.repeats <= m_rows.size() / 5))
-            && (pair.overlap >= 0.15
-                || (text ? pair.overlap > 0.02 : have_one_range(i, j)));
+            && (text || pair.repeats <= m_rows.size() / rows_per_repeat)
+            && (pair.overlap >= some_overlap
+                || (text ? pair.overlap > trace_overlap
+                         : have_one_range(i, j)));
     }
 
-    // Far more so than the first two, and never in one row, as lengths would
-    // by chance. Contacts in time may repeat an edge at will.
+    // Whether they share far more labels than the first two, and never in one
+    // row, as lengths would by chance. A log of contacts may repeat an edge.
     bool shares_labels(std::size_t i, std::size_t j) const
     {
-        if (i > 1 || m_plain.overlap > 0.4
+        if (i > 1 || m_plain.overlap > clear_gain
             || (m_plain.distinct[0] == 1 && m_plain.repeats == 0)
-            || (m_rows.size() < 12 && m_types[i] != column_type::text))
+            || (m_rows.size() < ample_rows && m_types[i] != column_type::text))
             return false;
-        const pair_evidence pair(m_rows, { m_columns[i], m_columns[j] });
+        const pair_evidence pair = evidence(i, j);
         return pair.loops == 0
-            && pair.overlap >= std::max(0.5, m_plain.overlap + 0.35)
-            && (pair.repeats <= m_rows.size() / 5 || m_plain.overlap == 0);
+            && pair.overlap
+            >= std::max(high_overlap, m_plain.overlap + fair_gain)
+            && (pair.repeats <= m_rows.size() / rows_per_repeat
+                || m_plain.overlap == 0);
     }
 
     // Whether the first two columns make a graph that nobody would ask about.
@@ -196,12 +203,12 @@ private:
             || std::max(m_plain.distinct[0], m_plain.distinct[1])
                     + m_plain.repeats
                 == m_rows.size();
-        // Short stars and matchings of one kind of label are typed as tests.
+        // People do type short stars and matchings, to try the command out.
         return (stars || 2 * m_plain.repeats > m_rows.size())
             && (m_types[0] != m_types[1]
                 || (m_types[0] == column_type::text
                     && m_types[2] == column_type::text)
-                || m_rows.size() >= 12);
+                || m_rows.size() >= ample_rows);
     }
 
     bool starts_with_ids() const
@@ -219,10 +226,11 @@ private:
     // "ID U V", against a list in which each vertex starts one edge.
     odds weigh_ids() const
     {
+        constexpr std::size_t sure_rows = 30; // with no lengths to go by
         const std::size_t count = m_rows.size();
         const bool counts = counts_rows(m_rows, 0, m_columns[0]);
         if (counts
-            && std::all_of(m_rows.begin(), m_rows.end(),
+            && all_rows(m_rows, 0,
                 [](const sample_row& row) { return row.quoted_cells == 1; }))
             return odds::strong; // as R writes row numbers
         const bool measured
@@ -233,11 +241,9 @@ private:
                 || 2 * m_plain.loops > count)
                 return odds::even;
             // The ends of a star or a bipartite graph have no label in common.
-            if (!counts || m_plain.is_simple()
-                || !pair_evidence(m_rows, { m_columns[1], m_columns[2] })
-                        .is_simple())
+            if (!counts || m_plain.is_simple() || !evidence(1, 2).is_simple())
                 return odds::none;
-            return measured || (count >= 8 && m_types.size() > 3)
+            return measured || (count >= many_rows && m_types.size() > 3)
                 ? odds::even
                 : odds::slight;
         }
@@ -245,18 +251,18 @@ private:
             return counts || measured ? odds::strong : odds::even;
         if (2 * m_plain.loops > count)
             return odds::strong;
-        if (m_plain.loops > 0 && count < 6)
+        if (m_plain.loops > 0 && count < some_rows)
             return odds::even;
 
-        const double gain
-            = pair_evidence(m_rows, { m_columns[1], m_columns[2] }).overlap
-            - m_plain.overlap;
+        const double gain = evidence(1, 2).overlap - m_plain.overlap;
         const bool is_simple = m_plain.loops + m_plain.reverses == 0;
-        if (!is_simple && (measured ? count >= 6 : count >= 30 && gain > 0.2))
+        if (!is_simple
+            && (measured ? count >= some_rows
+                         : count >= sure_rows && gain > small_gain))
             return odds::strong;
-        if (gain > (measured     ? 0.25
-                    : count >= 5 ? 0.4
-                                 : 0.9)
+        if (gain > (measured                 ? small_gain
+                    : count + 1 >= some_rows ? clear_gain
+                                             : whole_gain)
             || (m_plain.overlap == 0
                 && (count > 3 || m_types[1] == column_type::text
                     || value(m_rows[0], 0) + 2 == value(m_rows[2], 0))))
@@ -265,7 +271,7 @@ private:
             return gain > 0 ? odds::slight : odds::none;
         const bool is_tree = is_always_below(0, 1) || is_always_below(1, 0);
         return measured || (count >= 4 && !is_simple)
-                || (count >= 8
+                || (count >= many_rows
                     && (!is_tree || is_always_below(1, 2)
                         || are_in_order(1, 2)))
             ? odds::even
@@ -290,19 +296,19 @@ column_pair choose_ends(const sample_rows& rows,
     if (candidates.size() == 2 || rows.empty() || options.bipartite)
         return pairs[0];
 
-    const std::vector< std::size_t > columns(candidates.begin(),
-        candidates.begin()
-            + std::ptrdiff_t(std::min(candidates.size(), most_columns)));
+    std::vector< std::size_t > columns = candidates;
+    columns.resize(std::min(columns.size(), most_columns));
     const end_weigher weigher(rows, columns);
     std::vector< reading > readings;
     const auto add = [&](odds chance, const std::string& more)
     {
         const auto [a, b] = pairs.back();
+        const std::string first = std::to_string(a + 1);
+        const std::string second = std::to_string(b + 1);
         readings.push_back({ chance,
-            "edges in columns " + std::to_string(a + 1) + " and "
-                + std::to_string(b + 1) + " (" + quote(rows[0][a]) + ", "
-                + quote(rows[0][b]) + ')',
-            columns_option(pairs.back()) + more });
+            "edges in columns " + first + " and " + second + " ("
+                + quote(rows[0][a]) + ", " + quote(rows[0][b]) + ')',
+            "--columns " + first + ',' + second + more });
     };
     add(odds::even, "");
     const bool lengths_known
@@ -345,7 +351,10 @@ bool lacks_first_name(const std::vector< std::string >& names,
     const pair_evidence shifted(rows, { 1, 2 });
     odds chance = odds::slight;
     if (counts_rows(rows))
-        chance = are_automatic(names) || shifted.overlap > plain.overlap
+        // R and pandas give these names to columns that have none.
+        chance
+            = is_one_of(names[0] + ' ' + names[1], { "V1 V2", "X1 X2", "0 1" })
+                || shifted.overlap > plain.overlap
                 || (shifted.is_simple() && !plain.is_simple())
                 || names_a_length(names.back())
             ? odds::strong
@@ -361,13 +370,10 @@ bool lacks_first_name(const std::vector< std::string >& names,
 
 bool is_arrow_column(const sample_rows& rows, std::size_t column)
 {
-    return !rows.empty()
-        && std::all_of(rows.begin(), rows.end(),
-            [&](const sample_row& row)
-            {
-                return is_one_of(row[column],
-                    { "-", "--", "---", "<->", "->", "-->", "=>" });
-            });
+    const auto is_arrow = [](std::string_view cell)
+    { return is_among(cell, "- -- --- <-> -> --> =>"); };
+    return !rows.empty() && is_arrow(rows[0][column])
+        && count_cells(rows, column, is_arrow) == rows.size();
 }
 
 } // namespace girth_tool

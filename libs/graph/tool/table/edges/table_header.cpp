@@ -3,12 +3,8 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "fields/length_choice.hpp"
-#include "support/input_error.hpp"
-#include "support/text.hpp"
 #include "table/edges/edge_table.hpp"
 #include "table/end_names.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {
@@ -42,8 +38,8 @@ bool heads_numbers(const sample_rows& rows, std::size_t row, std::size_t body)
 }
 
 // Whether one of the row's would-be ends is an end of another edge below.
-bool ends_recur(const sample_rows& rows, std::size_t row,
-    std::array< std::size_t, 2 > ends = { 0, 1 })
+bool ends_recur(
+    const sample_rows& rows, std::size_t row, column_pair ends = { 0, 1 })
 {
     for (std::size_t other = row + 1; other < rows.size(); ++other)
         for (const std::size_t a : ends)

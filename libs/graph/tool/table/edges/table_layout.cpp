@@ -5,12 +5,8 @@
 #include "cells/entries.hpp"
 #include "fields/length_choice.hpp"
 #include "graph/label_table.hpp"
-#include "support/input_error.hpp"
-#include "support/text.hpp"
 #include "table/edges/edge_table.hpp"
 #include "table/end_names.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {
@@ -22,10 +18,8 @@ bool names_an_index(const std::string& name)
 {
     const auto words = words_of(name);
     return words.empty()
-        || is_one_of(
-            words[0], { "unnamed", "index", "idx", "edge", "link", "row" })
-        || (words.size() == 1
-            && is_one_of(words[0], { "id", "no", "fid", "objectid" }));
+        || is_among(words[0], "unnamed index idx edge link row")
+        || (words.size() == 1 && is_among(words[0], "id no fid objectid"));
 }
 
 // A data frame gains one such column each time that it is saved and loaded.
@@ -104,46 +98,35 @@ bool joins_two_sides(
 {
     if (are_two_sides(columns[ends[0]].name, columns[ends[1]].name))
         return pair_evidence(rows, ends).overlap > 0;
-    if (std::none_of(rows.begin(), rows.end(),
+    if (all_rows(rows, 0,
             [&](const sample_row& row)
-            { return row[ends[0]] == row[ends[1]]; }))
+            { return row[ends[0]] != row[ends[1]]; }))
         return false;
     const pair_evidence pair(rows, ends);
     const auto [fewer, more] = std::minmax(pair.distinct[0], pair.distinct[1]);
-    const auto is_within = [&](const sample_row& row)
-    {
-        return to_unsigned(row[ends[0]]).value_or(UINT64_MAX)
-            <= pair.distinct[0]
-            && to_unsigned(row[ends[1]]).value_or(UINT64_MAX)
-            <= pair.distinct[1];
-    };
     return pair.vertices == more && fewer >= 3 && 4 * fewer <= 3 * more
-        && std::all_of(rows.begin(), rows.end(), is_within);
+        && largest_in(rows, ends[0]) <= pair.distinct[0]
+        && largest_in(rows, ends[1]) <= pair.distinct[1];
 }
 
-// Unix times, in seconds or milliseconds.
-bool looks_like_times(const sample_rows& rows, std::size_t column)
+// In Unix seconds or milliseconds.
+bool is_time(std::string_view cell)
 {
     constexpr std::uint64_t year_1990 = 631152000;
     constexpr std::uint64_t year_2033 = 2000000000;
-    return std::all_of(rows.begin(), rows.end(),
-               [&](const sample_row& row)
-               {
-                   const std::string_view cell = row[column];
-                   const std::uint64_t value
-                       = to_unsigned(cell.substr(0, cell.find('.')))
-                             .value_or(0);
-                   const std::uint64_t seconds
-                       = value < year_2033 ? value : value / 1000;
-                   return seconds > year_1990 && seconds < year_2033;
-               })
-        && pair_evidence(rows, { column, column }).distinct[0] > 1;
+    const auto value = to_unsigned(cell.substr(0, cell.find('.'))).value_or(0);
+    const std::uint64_t seconds = value < year_2033 ? value : value / 1000;
+    return seconds > year_1990 && seconds < year_2033;
 }
 
 void question_times(const sample_rows& rows, std::size_t column,
     std::vector< std::string >& notes)
 {
-    if (!looks_like_times(rows, column))
+    if (all_rows(rows, 0,
+            [&](const sample_row& row)
+            { return row[column] == rows[0][column]; })
+        || !is_time(rows[0][column])
+        || count_cells(rows, column, is_time) < rows.size())
         return;
     const std::string number = std::to_string(column + 1);
     const std::string doubt = "column " + number
@@ -151,10 +134,9 @@ void question_times(const sample_rows& rows, std::size_t column,
           "that it holds lengths with --weight "
         + number;
     // Round numbers are what people type for long lengths.
-    const auto round = std::count_if(rows.begin(), rows.end(),
-        [&](const sample_row& row)
-        { return row[column].find("00000") != npos; });
-    if (2 * std::size_t(round) <= rows.size())
+    const auto is_round
+        = [](std::string_view cell) { return cell.find("00000") != npos; };
+    if (2 * count_cells(rows, column, is_round) <= rows.size())
         throw input_error(doubt, rows[0].line);
     notes.push_back(doubt);
 }

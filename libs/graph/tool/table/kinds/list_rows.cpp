@@ -4,11 +4,9 @@
 
 #include "cells/entries.hpp"
 #include "graph/label_table.hpp"
-#include "support/text.hpp"
 #include "table/end_names.hpp"
 #include "table/kinds/table_kinds.hpp"
 
-#include <algorithm>
 #include <map>
 
 namespace girth_tool
@@ -58,11 +56,12 @@ struct list_evidence
         if (!heads_differ || !is_simple || !is_mutual
             || (is_whole && listed < neighbours) || widest < 3)
             return odds::none;
-        return listed >= 12 || (listed >= 6 && narrowest < widest)
+        return listed >= ample_rows
+                || (listed >= some_rows && narrowest < widest)
             ? odds::strong
-            : listed >= 8 ? odds::even
-            : listed >= 6 ? odds::slight
-                          : odds::none;
+            : listed >= many_rows ? odds::even
+            : listed >= some_rows ? odds::slight
+                                  : odds::none;
     }
 
     bool heads_differ = false;
@@ -74,20 +73,19 @@ struct list_evidence
     std::size_t listed = 0; // neighbours that have a row of their own
 };
 
-label_lists split_lists(
-    const sample_rows& rows, std::size_t top, bool nested, std::size_t& colons)
+label_lists split_lists(const sample_rows& rows, std::size_t top, bool nested,
+    std::size_t* colons = nullptr)
 {
     label_lists lists(rows.size() - top);
-    colons = 0;
     for (std::size_t row = top; row < rows.size(); ++row)
-        colons += split_list({ rows[row].cells.begin(), rows[row].cells.end() },
-                      nested, lists[row - top])
-            ? 1
-            : 0;
+        if (split_list({ rows[row].cells.begin(), rows[row].cells.end() },
+                nested, lists[row - top])
+            && colons != nullptr)
+            ++*colons;
     return lists;
 }
 
-// "0: 1 33 66", where many of the numbers have no row of their own.
+// "0: 1 33 66", where over a fifth of the numbers have no row of their own.
 bool has_numbered_checks(const table_sample& sample)
 {
     const auto is_check = [](const sample_row& row)
@@ -97,38 +95,27 @@ bool has_numbered_checks(const table_sample& sample)
                 [](std::string_view cell)
                 { return to_unsigned(cell).has_value(); });
     };
-    if (!sample.is_whole
-        || !std::all_of(sample.rows.begin(), sample.rows.end(), is_check))
+    if (!sample.is_whole || !all_rows(sample.rows, 0, is_check))
         return false;
-    std::size_t colons = 0;
-    const list_evidence found(split_lists(sample.rows, 0, false, colons));
-    return 5 * found.listed < 4 * found.neighbours;
-}
-
-bool names_ends(const sample_rows& rows)
-{
-    const auto ends = find_named_ends(rows[0].cells);
-    return ends && ends->unlike_labels;
+    const list_evidence found(split_lists(sample.rows, 0, false));
+    return found.neighbours - found.listed > found.neighbours / 5;
 }
 
 } // namespace
 
 bool has_nested_lists(const table_sample& sample, const read_options& options)
 {
-    const auto has_list = [](const sample_row& row)
-    { return row[1].find_first_of(" ,;|") != npos; };
-    if (widest(sample.rows) != 2
-        || std::none_of(sample.rows.begin(), sample.rows.end(), has_list))
+    const auto is_list = [](std::string_view cell)
+    { return cell.find_first_of(" ,;|") != npos; };
+    if (widest(sample.rows) != 2 || count_cells(sample.rows, 1, is_list) == 0)
         return false;
-    std::size_t colons = 0;
     const std::size_t top = count_titles(sample.rows, options);
-    const list_evidence nested(split_lists(sample.rows, top, true, colons));
+    const list_evidence nested(split_lists(sample.rows, top, true));
     return nested.widest > 2
         && 2 * nested.listed
         > (sample.is_whole ? nested.neighbours : sample.rows.size())
-        && nested.listed > 2
-            * list_evidence(split_lists(sample.rows, top, false, colons))
-                  .listed;
+        && nested.listed
+        > 2 * list_evidence(split_lists(sample.rows, top, false)).listed;
 }
 
 odds weigh_adjacency_lists(
@@ -146,10 +133,12 @@ odds weigh_adjacency_lists(
     // NetworkX writes its command line, the time and the graph's name.
     const bool is_signed = sample.comments.size() == 3
         && starts_with(sample.comments[1], " GMT ");
-    if (names_ends(rows) || (widest(rows) < 3 && !is_marked && !is_signed))
+    const auto ends = find_named_ends(rows[0].cells);
+    if ((ends && ends->unlike_labels)
+        || (widest(rows) < 3 && !is_marked && !is_signed))
         return odds::none;
     std::size_t colons = 0;
-    const label_lists lists = split_lists(rows, top, false, colons);
+    const label_lists lists = split_lists(rows, top, false, &colons);
     const list_evidence found(lists);
     if (!found.heads_differ)
         return odds::none;
@@ -176,7 +165,7 @@ odds weigh_adjacency_lists(
     if (!closed || !found.is_simple || found.widest < 3 || lists.size() < 3)
         return odds::none;
     if (found.narrowest == found.widest) // as many arcs from each vertex
-        return found.widest > 3 && lists.size() >= 6
+        return found.widest > 3 && lists.size() >= some_rows
                 && (sample.is_whole || 10 * found.listed > found.neighbours)
             ? odds::even
             : odds::none;
@@ -192,7 +181,7 @@ odds weigh_adjacency_lists(
     return sample.is_whole ? odds::strong : odds::even;
 }
 
-odds weigh_unnamed_lists(const table_sample& sample, std::int64_t first)
+bool has_unnamed_lists(const table_sample& sample, std::int64_t first)
 {
     // Nearly every other table fails at the first neighbour that has a row.
     const sample_rows& rows = sample.rows;
@@ -201,28 +190,19 @@ odds weigh_unnamed_lists(const table_sample& sample, std::int64_t first)
     const auto naming = std::find_if(rows.begin(), rows.end(),
         [&](const sample_row& row) { return row_of(row) < rows.size(); });
     if (naming == rows.end())
-        return odds::none;
+        return false;
     const auto& named = rows[row_of(*naming)].cells;
     if (std::count(named.begin(), named.end(),
             std::to_string(first + (naming - rows.begin())))
         == 0)
-        return odds::none;
+        return false;
 
-    std::vector< std::string > numbers;
-    for (std::size_t row = 0; row < sample.rows.size(); ++row)
-        numbers.push_back(std::to_string(first + std::int64_t(row)));
-    label_lists lists;
-    for (const sample_row& row : sample.rows)
-    {
-        lists.push_back({ numbers[lists.size()] });
-        lists.back().insert(
-            lists.back().end(), row.cells.begin(), row.cells.end());
-    }
-    const list_evidence found(lists);
-    return found.widest > 3
-            && found.weigh_mutual(sample.is_whole) == odds::strong
-        ? odds::strong
-        : odds::none;
+    sample_rows numbered = rows;
+    for (sample_row& row : numbered)
+        row.cells.insert(row.cells.begin(), std::to_string(first++));
+    const list_evidence found(split_lists(numbered, 0, false));
+    return found.widest > edge_width
+        && found.weigh_mutual(sample.is_whole) == odds::strong;
 }
 
 std::size_t count_size_rows(const table_sample& sample, std::size_t top)
@@ -264,7 +244,7 @@ odds weigh_checks(const table_sample& sample, const read_options& options)
 {
     const sample_rows& rows = sample.rows;
     if (rows.size() > 3 && has_numbered_checks(sample))
-        return odds::strong; // as the colons make adjacency lists
+        return odds::strong; // to tie with adjacency lists, and so ask
     if (rows.size() < 3 || widest(rows) < 3 || count_titles(rows, options) > 0)
         return odds::none;
     // Above rows of three, sizes are more likely an edge list's.
@@ -306,16 +286,17 @@ odds weigh_checks(const table_sample& sample, const read_options& options)
             ++degrees[value];
     }
 
-    // Every variable is in some check, so their numbers leave no gaps.
+    // Nearly every variable is in some check: at most a tenth of their numbers
+    // are missing.
     const bool gapless = degrees.begin()->first <= 1
         && std::uint64_t(degrees.rbegin()->first - degrees.begin()->first)
             < degrees.size() + degrees.size() / 10;
-    const bool wide = largest.size() > 3;
-    // Lengths may be larger than all labels. So may a code's third block, but
-    // then its second is too.
+    const bool wide = largest.size() > edge_width;
+    // A third column above all of the second holds lengths, unless the second
+    // is above all of the first too, as in a code made of blocks.
     const bool has_large_lengths = rising && smallest[2] > largest[1]
         && (smallest[1] <= largest[0] || (!wide && !sample.is_whole));
-    // Nor has a code far more checks than variables.
+    // No code has four times as many checks as variables.
     if (has_large_lengths || count > 4 * degrees.size()
         || (sample.is_whole && !gapless))
         return odds::none;
@@ -324,22 +305,23 @@ odds weigh_checks(const table_sample& sample, const read_options& options)
             [&](const auto& one) {
                 return one.second == degrees.begin()->second && one.second > 1;
             });
-    if (top > 0 || (regular && count >= (rising ? 4 : 6)))
+    if (top > 0 || (regular && count >= (rising ? edge_width + 1 : some_rows)))
         return odds::even;
     if (uneven)
-        return wide || (rising && count >= 8)
+        return wide || (rising && count >= many_rows)
                 || (pairs >= 2 && count >= pairs + 2 && !options.unweighted)
             ? odds::even
             : odds::none;
     if (rising)
-        return wide || (count >= 8 && 2 * steps <= count) ? odds::even
-            : count > 3                                   ? odds::slight
-                                                          : odds::none;
+        return wide || (count >= many_rows && 2 * steps <= count) ? odds::even
+            : count > 3                                           ? odds::slight
+                                                                  : odds::none;
+    // In no order, every column comes within a third of the largest number.
     const auto [least, most]
         = std::minmax_element(largest.begin(), largest.end());
     if (!wide || *least < *most - *most / 3)
         return odds::none;
-    return count >= 8 || largest.size() > 4 ? odds::even : odds::slight;
+    return count >= many_rows || largest.size() > 4 ? odds::even : odds::slight;
 }
 
 } // namespace girth_tool

@@ -4,12 +4,10 @@
 
 #include "cells/entries.hpp"
 #include "fields/length_choice.hpp"
-#include "support/text.hpp"
 #include "table/end_names.hpp"
 #include "table/kinds/table_kinds.hpp"
 #include "table/table_sample.hpp"
 
-#include <algorithm>
 #include <set>
 
 namespace girth_tool
@@ -94,11 +92,13 @@ struct entry_evidence
 
 bool labels_agree(const sample_rows& rows, const matrix_frame& frame)
 {
-    const std::set< std::string_view > labels(
-        frame.column_labels.begin(), frame.column_labels.end());
+    const auto& labels = frame.column_labels;
     return frame.left == 1
-        && std::all_of(rows.begin() + std::ptrdiff_t(frame.top), rows.end(),
-            [&](const sample_row& row) { return labels.count(row[0]) > 0; });
+        && all_rows(rows, frame.top,
+            [&](const sample_row& row) {
+                return std::find(labels.begin(), labels.end(), row[0])
+                    != labels.end();
+            });
 }
 
 // Whether a column repeats most of the first row's names, beside mostly
@@ -122,7 +122,7 @@ bool is_crossed_by_labels(const sample_rows& rows, const matrix_frame& frame)
     // Only a wide one is told from a list of edges despite a column of remarks.
     const std::size_t count = rows.size() - frame.top;
     return met >= 3 && met + 2 >= width
-        && words <= (met >= 5 ? 2 * count : count + count / 2);
+        && words <= (met + 1 >= some_rows ? 2 * count : count + count / 2);
 }
 
 } // namespace
@@ -205,9 +205,7 @@ odds weigh_matrix(const table_sample& sample, const read_options& options)
     const std::size_t count = rows.size() - frame.top;
     const std::size_t width = frame.columns;
     if (frame.is_packed)
-        return count >= 2
-                && std::all_of(rows.begin() + std::ptrdiff_t(frame.top),
-                    rows.end(), is_bit_string)
+        return count >= 2 && all_rows(rows, frame.top, is_bit_string)
             ? odds::strong
             : odds::none;
     if (count == 0 || width < 2)
@@ -231,12 +229,12 @@ odds weigh_matrix(const table_sample& sample, const read_options& options)
         return odds::none;
 
     // Three edges make a square too, so one as small must show more.
-    const bool small = width == 3;
+    const bool small = width == edge_width;
     if (square && count >= 3 && entries.symmetric
         && (entries.empty_diagonal || width > 4))
         return odds::strong;
     if (has_only_bits(rows, frame.top, frame.left))
-        return count + width < 6
+        return count + width < 2 * edge_width
             ? (count == 2 && pair_evidence(rows, { 0, 1 }).loops > 0
                     ? odds::slight
                     : odds::none)
@@ -263,16 +261,18 @@ odds weigh_matrix(const table_sample& sample, const read_options& options)
     if (frame.left == 1 && 2 * entries.empties >= count * width
         && entries.empty_ends >= count)
         return odds::even;
-    const bool fractions
-        = std::any_of(rows.begin() + std::ptrdiff_t(frame.top), rows.end(),
-            [&](const sample_row& row) {
-                return !whole_value(row[frame.left])
-                    && !whole_value(row[frame.left + 1]);
-            });
-    if (!square || (!sample.is_whole && width <= 16))
+    const bool fractions = !all_rows(rows, frame.top,
+        [&](const sample_row& row) {
+            return whole_value(row[frame.left])
+                || whole_value(row[frame.left + 1]);
+        });
+    constexpr std::size_t wide_table = 8;
+    constexpr double low_overlap = 0.25;
+    if (!square || (!sample.is_whole && width <= 2 * wide_table))
         return odds::none;
     return entries.symmetric || fractions
-            || (width > 8 && (plain.loops > 0 || plain.overlap < 0.25))
+            || (width > wide_table
+                && (plain.loops > 0 || plain.overlap < low_overlap))
         ? odds::even
         : width > 4 ? odds::slight
                     : odds::none;

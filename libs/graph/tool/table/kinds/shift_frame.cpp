@@ -3,11 +3,8 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "cells/entries.hpp"
-#include "support/text.hpp"
 #include "table/kinds/table_kinds.hpp"
 #include "table/table_sample.hpp"
-
-#include <algorithm>
 
 namespace girth_tool
 {
@@ -19,11 +16,13 @@ shift_frame::shift_frame(
     if (rows.empty())
         return;
     columns = rows.back().cells.size();
-    // The blocks of the two base graphs, and the last column of each.
+    // 5G's two base graphs, by their number of blocks and their last column.
+    constexpr std::size_t listed_width = 10;
+    constexpr std::size_t most_titles = 4;
     for (const auto& [blocks, last] :
         { std::pair(316U, "67"), std::pair(197U, "51") })
-        if (columns == 10 && rows.size() >= blocks && rows.size() < blocks + 5
-            && rows.back()[1] == last)
+        if (columns == listed_width && rows.size() >= blocks
+            && rows.size() <= blocks + most_titles && rows.back()[1] == last)
         {
             top = rows.size() - blocks;
             lists_blocks = rows[top][0] == "0" && rows[top][1] == "0";
@@ -118,7 +117,7 @@ odds weigh_shifts(const table_sample& sample, const read_options& options)
     const pair_evidence plain(rows, { frame.left, frame.left + 1 }, frame.top);
     // A code has more columns than rows.
     const bool wide = count < frame.columns && count >= 2;
-    const bool is_graph = plain.is_like_a_graph(count) && !first_row_is_zero;
+    const bool is_graph = plain.is_like_a_graph() && !first_row_is_zero;
     if (frame.lift > 0 && frame.columns > 3)
         return frame.declared_rows == count || frame.declared_rows == count - 1
                 || specials > 0
@@ -126,8 +125,7 @@ odds weigh_shifts(const table_sample& sample, const read_options& options)
             : odds::even;
     if (frame.lift > std::uint64_t(largest) && frame.declared_rows == count
         && count > 1)
-        return specials > 0
-                || !pair_evidence(rows, { 0, 1 }).is_like_a_graph(rows.size())
+        return specials > 0 || !pair_evidence(rows, { 0, 1 }).is_like_a_graph()
             ? odds::even
             : odds::slight;
     if (first_row_is_zero && first_column_is_zero && largest > 1 && count >= 2

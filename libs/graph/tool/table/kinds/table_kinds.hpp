@@ -8,27 +8,8 @@
 #include "table/reading.hpp"
 #include "table/table_sample.hpp"
 
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <vector>
-
 namespace girth_tool
 {
-
-enum class table_kind
-{
-    edges,
-    matrix,
-    shifts,
-    adjacency_lists,
-    checks
-};
-
-// What the options say that the table is, or else what it most likely is.
-// Throws input_error if that is in doubt.
-table_kind choose_table_kind(const table_sample& sample,
-    const read_options& options, std::vector< std::string >& notes);
 
 // What stands above and beside the entries of a dense matrix.
 struct matrix_frame
@@ -74,18 +55,15 @@ odds weigh_adjacency_lists(
 
 // Lists that leave out their own vertex, which is the row's number from
 // `first`.
-odds weigh_unnamed_lists(const table_sample& sample, std::int64_t first);
+bool has_unnamed_lists(const table_sample& sample, std::int64_t first);
 
 // The rows from `top` that say how many checks and variables follow.
 std::size_t count_size_rows(const table_sample& sample, std::size_t top);
 
 odds weigh_checks(const table_sample& sample, const read_options& options);
 
-// Lists that have more than labels: lengths, a first row that counts them, a
-// count in each, or a 0 or -1 that ends each. `awk` starts a recipe that gets
-// the rows.
-std::vector< reading > weigh_padded_lists(const table_sample& sample,
-    const read_options& options, const std::string& awk);
+std::vector< reading > weigh_unread_tables(
+    const table_sample& sample, const read_options& options);
 
 } // namespace girth_tool
 
