@@ -144,6 +144,12 @@ bool parse_shifts(std::string_view cell, std::vector< std::int64_t >& shifts)
     }
 }
 
+bool has_repeat(std::vector< std::int64_t > numbers)
+{
+    std::sort(numbers.begin(), numbers.end());
+    return std::adjacent_find(numbers.begin(), numbers.end()) != numbers.end();
+}
+
 bool split_list(const std::vector< std::string_view >& cells, bool nested,
     std::vector< std::string_view >& list)
 {

@@ -34,6 +34,8 @@ entry_kind matrix_entry(std::string_view cell);
 // cell is no block.
 bool parse_shifts(std::string_view cell, std::vector< std::int64_t >& shifts);
 
+bool has_repeat(std::vector< std::int64_t > numbers);
+
 // A vertex and its neighbours, from cells such as "a:" "b," "c". With `nested`,
 // the second cell holds them all. True if a colon or an arrow follows the
 // vertex.

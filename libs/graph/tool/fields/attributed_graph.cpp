@@ -16,9 +16,10 @@ bool is_same_value(std::string_view a, std::string_view b)
 {
     decimal x;
     decimal y;
+    const number_kind kind = parse_decimal(a, x);
     return a == b
-        || (parse_decimal(a, x) == number_kind::finite
-            && parse_decimal(b, y) == number_kind::finite && x == y);
+        || ((kind == number_kind::finite || kind == number_kind::negative)
+            && parse_decimal(b, y) == kind && x == y);
 }
 
 } // namespace

@@ -137,15 +137,13 @@ number_kind parse_decimal(std::string_view text, decimal& value)
     const std::int64_t magnitude = exponent + std::int64_t(count);
     value.exponent = int(
         std::clamp< std::int64_t >(exponent, -far_magnitude, far_magnitude));
-    if (negative)
-        return number_kind::negative;
     if (std::abs(magnitude) > safe_magnitude)
     {
         const double nearest = to_double(value);
         if (nearest == 0 || std::isinf(nearest))
             return number_kind::out_of_range;
     }
-    return number_kind::finite;
+    return negative ? number_kind::negative : number_kind::finite;
 }
 
 bool is_number(std::string_view text)

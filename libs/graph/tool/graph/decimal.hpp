@@ -45,7 +45,7 @@ inline bool operator==(const decimal& a, const decimal& b)
 enum class number_kind
 {
     finite, // and not negative
-    negative,
+    negative, // with a size of zero, minus infinity
     infinite,
     nan,
     out_of_range, // of a double

@@ -17,8 +17,10 @@ namespace girth_tool
 class edge_lengths
 {
 public:
-    void push_back(const decimal& length)
+    void push_back(const decimal& length, bool negative = false)
     {
+        if (negative && !length.is_zero())
+            store(m_signs, std::uint8_t(1));
         if (length.exponent != 0)
             store(m_exponents, static_cast< std::int16_t >(length.exponent));
         if (length.high != 0)
@@ -28,12 +30,19 @@ public:
         m_rounded = m_rounded || length.rounded;
     }
 
+    // Without its sign.
     decimal operator[](std::size_t edge) const
     {
         return { m_lows[edge], edge < m_highs.size() ? m_highs[edge] : 0,
             edge < m_exponents.size() ? m_exponents[edge] : 0 };
     }
 
+    bool is_negative(std::size_t edge) const
+    {
+        return edge < m_signs.size() && m_signs[edge] != 0;
+    }
+
+    bool has_negative() const { return !m_signs.empty(); }
     bool empty() const { return m_lows.empty(); }
     std::size_t size() const { return m_lows.size(); }
 
@@ -47,9 +56,10 @@ public:
         for (std::size_t edge = 0; edge < size(); ++edge)
         {
             const decimal length = (*this)[edge];
-            doubles[edge] = length.exponent == 0 && length.high == 0
+            const double plain = length.exponent == 0 && length.high == 0
                 ? double(length.low)
                 : to_double(length);
+            doubles[edge] = is_negative(edge) ? -plain : plain;
         }
         return doubles;
     }
@@ -61,6 +71,7 @@ public:
         visit(self.m_lows);
         visit(self.m_highs);
         visit(self.m_exponents);
+        visit(self.m_signs);
         visit(self.m_scale);
         visit(self.m_rounded);
     }
@@ -78,6 +89,7 @@ private:
     // These end at their last entry that is not zero.
     std::vector< std::uint64_t > m_highs;
     std::vector< std::int16_t > m_exponents;
+    std::vector< std::uint8_t > m_signs;
     int m_scale = 0;
     bool m_rounded = false;
 };

@@ -12,13 +12,14 @@ namespace girth_tool
 namespace
 {
 
-std::string describe_bad_length(number_kind kind, std::string_view length)
+std::string describe_bad_length(
+    number_kind kind, const decimal& value, std::string_view length)
 {
     if (length.empty())
         return "the length is missing";
     const std::string subject = "the length " + quote(length);
     if (kind == number_kind::negative)
-        return subject + " is negative";
+        return subject + " is negative" + (value.is_zero() ? " infinity" : "");
     if (kind == number_kind::out_of_range)
         return subject + " is outside the range of a double";
     return subject + " is not a number";
@@ -78,15 +79,18 @@ void graph_builder::add_decimal_edge(
     if (found == number_kind::infinite)
     {
         ++m_infinite_edges;
-        return;
+        return skip_edge();
     }
-    if (found != number_kind::finite)
-        m_input.fail(describe_bad_length(found, length) + " (lengths come from "
-            + m_graph.length_source
-            + "); correct it, choose other lengths with --weight, or count "
-              "edges with --unweighted");
+    const bool negative = found == number_kind::negative && !value.is_zero();
+    if (found != number_kind::finite && !(negative && m_options.negative))
+        m_input.fail(describe_bad_length(found, value, length)
+            + " (lengths come from " + m_graph.length_source + "); correct it, "
+            + (negative ? "allow it with --negative (which needs --directed), "
+                        : "")
+            + "choose other lengths with --weight, or count edges with "
+              "--unweighted");
     add_edge(ends.source, ends.target, kind);
-    m_graph.lengths.push_back(value);
+    m_graph.lengths.push_back(value, negative);
 }
 
 void graph_builder::add_mark(std::string_view mark)

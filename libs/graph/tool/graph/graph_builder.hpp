@@ -73,6 +73,12 @@ public:
         m_graph.lengths.push_back({ *whole });
     }
 
+    // For an edge of the file that is left out.
+    void skip_edge() { m_graph.set_next_number(m_graph.next_number() + 1); }
+
+    // For a second edge from the line that gave the last one.
+    void repeat_number() { m_graph.set_next_number(m_graph.next_number() - 1); }
+
     // Marks the edge that was added last, unless that was left out.
     void add_mark(std::string_view mark);
 

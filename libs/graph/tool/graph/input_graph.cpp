@@ -19,8 +19,25 @@ std::uint64_t pair_key(std::uint32_t first, std::uint32_t second)
 
 } // namespace
 
+std::uint64_t input_graph::number_of(std::size_t edge) const
+{
+    const auto after = std::upper_bound(jumps.begin(), jumps.end(), edge,
+        [](std::size_t wanted, const auto& jump)
+        { return wanted < jump.first; });
+    return after == jumps.begin() ? edge + 1
+                                  : after[-1].second + (edge - after[-1].first);
+}
+
+void input_graph::set_next_number(std::uint64_t number)
+{
+    if (!jumps.empty() && jumps.back().first == edges.size())
+        jumps.pop_back();
+    if (number != next_number())
+        jumps.emplace_back(edges.size(), number);
+}
+
 void two_way_lists::add(
-    std::uint32_t vertex, std::uint32_t other, decimal length)
+    std::uint32_t vertex, std::uint32_t other, decimal length, bool negative)
 {
     for (; length.high == 0 && length.low != 0 && length.low % 10 == 0;
          length.low /= 10)
@@ -28,7 +45,7 @@ void two_way_lists::add(
     const std::uint64_t hash
         = (length.high * golden_ratio + std::uint64_t(length.exponent))
             * golden_ratio
-        + length.low;
+        + (negative ? ~length.low : length.low);
     if (vertex < other)
         m_ways[0].emplace_back(pair_key(vertex, other), hash);
     else if (other < vertex)
@@ -60,7 +77,8 @@ bool lists_both_ways(const input_graph& graph)
     two_way_lists lists;
     for (std::size_t edge = 0; edge < graph.edges.size(); ++edge)
         lists.add(graph.edges[edge].source, graph.edges[edge].target,
-            graph.lengths.empty() ? decimal() : graph.lengths[edge]);
+            graph.lengths.empty() ? decimal() : graph.lengths[edge],
+            graph.lengths.is_negative(edge));
     return !lists.find_one_sided();
 }
 

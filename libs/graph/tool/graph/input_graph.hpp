@@ -26,14 +26,24 @@ enum class edge_kind : std::uint8_t
 struct input_graph
 {
     vertex_names names;
-    std::vector< edge_ends > edges;
+    std::vector< edge_ends > edges; // in the file's order
     std::vector< edge_kind > kinds;
     edge_lengths lengths; // empty if every edge counts 1
     std::vector< std::uint64_t > marks; // one for each edge, if asked for
 
+    // Where the file's numbering of the edges jumps: an edge, and its number.
+    std::vector< std::pair< std::size_t, std::uint64_t > > jumps;
+
     std::string format;
     std::string length_source; // such as: column 3, "length"
     std::vector< std::string > notes; // each choice that the user should check
+
+    // Its place among all of the file's edges, from 1, with those left out.
+    std::uint64_t number_of(std::size_t edge) const;
+
+    // Of the next edge to be added.
+    std::uint64_t next_number() const { return number_of(edges.size()); }
+    void set_next_number(std::uint64_t number);
 };
 
 using graph_consumer = std::function< void(input_graph&&) >;
@@ -43,7 +53,8 @@ class two_way_lists
 {
 public:
     // Both ends must give the same length. Loops are passed over.
-    void add(std::uint32_t vertex, std::uint32_t other, decimal length = {});
+    void add(std::uint32_t vertex, std::uint32_t other, decimal length = {},
+        bool negative = false);
     std::size_t size() const { return m_ways[0].size() + m_ways[1].size(); }
 
     // An edge that only its source lists, if there is one.

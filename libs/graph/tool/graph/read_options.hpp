@@ -21,6 +21,7 @@ struct read_options
     std::string weight; // a name, or a column's number from 1
     std::string marks; // likewise; empty if none are wanted
     bool unweighted = false;
+    bool negative = false; // lengths may be
     bool bipartite = false;
     std::optional< bool > directed;
     std::optional< bool > zeros_are_edges;

@@ -6,6 +6,8 @@
 
 #include <boost/sort/spreadsort/integer_sort.hpp>
 
+#include <numeric>
+
 namespace girth_tool
 {
 
@@ -33,8 +35,15 @@ std::uint32_t count_bits(std::uint64_t bits)
 
 } // namespace
 
+void vertex_names::index_all()
+{
+    m_numbers.resize(m_range->count);
+    std::iota(m_numbers.begin(), m_numbers.end(), m_range->first);
+}
+
 void vertex_names::assign_indices(std::vector< edge_ends >& edges)
 {
+    m_numbers.clear();
     std::uint32_t largest = 0;
     for_each_end(edges,
         [&](std::uint32_t code)

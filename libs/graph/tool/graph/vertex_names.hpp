@@ -60,6 +60,10 @@ public:
     // Turns the edges' codes into indices. The members below need it done.
     void assign_indices(std::vector< edge_ends >& edges);
 
+    // In place of that, gives every declared vertex an index: its number from
+    // 0.
+    void index_all();
+
     std::uint32_t size() const
     {
         return static_cast< std::uint32_t >(m_numbers.size()) + m_texts.size();

@@ -7,6 +7,8 @@
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
 
+#include <cstring>
+
 namespace girth_tool
 {
 
@@ -169,8 +171,9 @@ void read_graphs(byte_source source, const std::string& name,
         [&](input_graph&& graph)
         {
             const auto& kinds = graph.kinds;
-            if (!options.directed
-                && std::count(kinds.begin(), kinds.end(), edge_kind::arc) > 0)
+            if (!options.directed && !kinds.empty()
+                && std::memchr(kinds.data(), int(edge_kind::arc), kinds.size())
+                    != nullptr)
                 graph.notes.emplace_back(
                     "the file gives directions, which were ignored; --directed "
                     "follows them, and --undirected drops this note");

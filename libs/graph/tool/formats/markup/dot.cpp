@@ -234,25 +234,34 @@ input_graph convert(
     const bool directed = agisdirected(source) != 0;
     char dir[] = "dir";
     std::uint64_t redrawn = 0;
+    // By their serial numbers, which follow the file.
+    std::vector< Agedge_t* > edges;
     for (Agnode_t* node = agfstnode(source); node != nullptr;
          node = agnxtnode(source, node))
+    {
         graph.add_vertex(unshielded(agnameof(node)), 0);
-    for (Agnode_t* node = agfstnode(source); node != nullptr;
-         node = agnxtnode(source, node))
         for (Agedge_t* edge = agfstout(source, node); edge != nullptr;
              edge = agnxtout(source, edge))
         {
-            for (const auto& [symbol, key] : attributes)
-                graph.set_value(graph.edge_count(), key,
-                    trim(unshielded(agxget(edge, symbol))));
-            const std::string tail = unshielded(agnameof(node));
-            graph.add_edge(tail, unshielded(agnameof(aghead(edge))),
-                directed ? edge_kind::arc : edge_kind::undirected, 0);
-            const char* const arrows = agget(edge, dir);
-            if (arrows != nullptr
-                && !is_one_of(arrows, { "", directed ? "forward" : "none" }))
-                ++redrawn;
+            edges.resize(
+                std::max< std::size_t >(edges.size(), AGSEQ(edge) + 1));
+            edges[AGSEQ(edge)] = edge;
         }
+    }
+    edges.erase(std::remove(edges.begin(), edges.end(), nullptr), edges.end());
+    for (Agedge_t* edge : edges)
+    {
+        for (const auto& [symbol, key] : attributes)
+            graph.set_value(graph.edge_count(), key,
+                trim(unshielded(agxget(edge, symbol))));
+        graph.add_edge(unshielded(agnameof(agtail(edge))),
+            unshielded(agnameof(aghead(edge))),
+            directed ? edge_kind::arc : edge_kind::undirected, 0);
+        const char* const arrows = agget(edge, dir);
+        if (arrows != nullptr
+            && !is_one_of(arrows, { "", directed ? "forward" : "none" }))
+            ++redrawn;
+    }
     if (redrawn > 0)
         graph.note("dir= was ignored on " + count_of(redrawn, "edge")
             + ", since it only places arrowheads; to give an edge a direction, "

@@ -6,7 +6,6 @@
 
 #include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
 
 #include <iterator>
 
@@ -16,35 +15,42 @@ namespace girth_tool
 namespace
 {
 
-using vertex_pairs = std::vector< std::pair< std::uint32_t, std::uint32_t > >;
+// A byte holds six bits, counted from '?'.
+constexpr unsigned byte_bits = 6;
+constexpr char zero_byte = '?';
+
+using vertex_pairs = std::vector< edge_ends >;
 
 class bit_stream
 {
 public:
-    explicit bit_stream(std::string_view bytes)
-        : m_bytes(bytes)
+    explicit bit_stream(const char* bytes)
+        : m_next(bytes)
     {
     }
 
-    std::uint64_t remaining() const
+    unsigned take_bit()
     {
-        return 6 * std::uint64_t(m_bytes.size()) - m_position;
+        if (m_left == 0)
+        {
+            m_byte = unsigned(*m_next++ - zero_byte);
+            m_left = byte_bits;
+        }
+        return m_byte >> --m_left & 1;
     }
 
     std::uint64_t take(unsigned count)
     {
         std::uint64_t value = 0;
-        for (; count > 0; --count, ++m_position)
-            value = value << 1
-                | (unsigned(m_bytes[m_position / 6] - 63)
-                        >> (5 - m_position % 6)
-                    & 1);
+        for (; count > 0; --count)
+            value = value << 1 | take_bit();
         return value;
     }
 
 private:
-    std::string_view m_bytes;
-    std::uint64_t m_position = 0;
+    const char* m_next;
+    unsigned m_byte = 0;
+    unsigned m_left = 0;
 };
 
 struct encoded_graph
@@ -57,14 +63,11 @@ struct encoded_graph
 
 bool take_header(std::string_view& line)
 {
-    for (const std::string_view header :
-        { ">>graph6<<", ">>sparse6<<", ">>digraph6<<" })
-        if (starts_with(line, header))
-        {
-            line.remove_prefix(header.size());
-            return true;
-        }
-    return false;
+    const std::size_t end = starts_with(line, ">>") ? line.find("<<") : npos;
+    const bool found = end != npos
+        && is_among(line.substr(2, end - 2), "graph6 sparse6 digraph6");
+    line.remove_prefix(found ? end + 2 : 0);
+    return found;
 }
 
 encoded_graph split_line(std::string_view line)
@@ -77,7 +80,7 @@ encoded_graph split_line(std::string_view line)
     }
     graph.bytes = line;
     if (!std::all_of(line.begin(), line.end(),
-            [](char c) { return c >= '?' && c <= '~'; }))
+            [](char c) { return c >= zero_byte && c <= '~'; }))
         graph.fault = "it has a character outside ? to ~";
     if (graph.fault != nullptr || graph.mark == ';')
         return graph;
@@ -92,55 +95,74 @@ encoded_graph split_line(std::string_view line)
         return graph;
     }
     const std::uint64_t n
-        = bit_stream(line.substr(tildes)).take(6 * size_bytes);
+        = bit_stream(line.data() + tildes).take(byte_bits * size_bytes);
     graph.vertices = n;
     graph.bytes = line.substr(tildes + size_bytes);
     if (graph.mark != ':'
         && (n > max_vertices
             || graph.bytes.size()
-                != ((graph.mark == '&' ? n * n : n * (n - 1) / 2) + 5) / 6))
+                != ((graph.mark == '&' ? n * n : n * (n - 1) / 2) + byte_bits
+                       - 1)
+                    / byte_bits))
         graph.fault = "its length does not fit its number of vertices";
     return graph;
 }
 
-void decode_matrix(const encoded_graph& graph, graph_builder& builder)
+// Writes every pair, and keeps it if its bit is set: a branch would be
+// mispredicted on half of the bits. Returns how many were kept.
+std::size_t decode_matrix(const encoded_graph& graph, vertex_pairs& edges)
 {
-    bit_stream bits(graph.bytes);
-    const bool directed = graph.mark == '&';
-    for (std::uint32_t i = 0; i < graph.vertices; ++i)
-        for (std::uint32_t j = 0; j < (directed ? graph.vertices : i); ++j)
-            if (bits.take(1) != 0)
-                builder.add_edge(
-                    i, j, directed ? edge_kind::arc : edge_kind::undirected);
+    bit_stream bits(graph.bytes.data());
+    const auto vertices = std::uint32_t(graph.vertices);
+    std::size_t count = 0;
+    for (std::uint32_t i = 0; i < vertices; ++i)
+    {
+        const std::uint32_t width = graph.mark == '&' ? vertices : i;
+        if (edges.size() < count + width)
+            edges.resize(count + width);
+        for (std::uint32_t j = 0; j < width; ++j)
+        {
+            edges[count] = { i, j };
+            count += bits.take_bit();
+        }
+    }
+    return count;
 }
 
-vertex_pairs decode_sparse(std::string_view bytes, std::uint64_t vertices)
+// An increment adds the edges that were not there, and removes those that were.
+std::size_t decode_sparse(const encoded_graph& graph, vertex_pairs& edges)
 {
     unsigned width = 0;
-    while ((std::uint64_t(1) << width) < vertices)
+    while ((std::uint64_t(1) << width) < graph.vertices)
         ++width;
-    vertex_pairs edges;
+    vertex_pairs listed;
+    bit_stream bits(graph.bytes.data());
     std::uint64_t current = 0;
-    for (bit_stream bits(bytes); bits.remaining() > width;)
+    for (auto left = byte_bits * graph.bytes.size() / (width + 1); left > 0;
+         --left)
     {
-        current += bits.take(1);
+        current += bits.take_bit();
         const std::uint64_t other = bits.take(width);
         if (other > current)
             current = other;
-        else if (current < vertices) // past the last vertex is padding
-            edges.emplace_back(std::uint32_t(current), std::uint32_t(other));
+        else if (current < graph.vertices) // past the last vertex is padding
+            listed.push_back({ std::uint32_t(current), std::uint32_t(other) });
     }
-    return edges;
-}
-
-vertex_pairs symmetric_difference(vertex_pairs a, vertex_pairs b)
-{
-    std::sort(a.begin(), a.end());
-    std::sort(b.begin(), b.end());
-    vertex_pairs difference;
-    std::set_symmetric_difference(
-        a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(difference));
-    return difference;
+    edges.swap(listed);
+    if (graph.mark == ';')
+    {
+        const auto before = [](edge_ends a, edge_ends b) {
+            return std::pair(a.source, a.target)
+                < std::pair(b.source, b.target);
+        };
+        std::sort(edges.begin(), edges.end(), before);
+        std::sort(listed.begin(), listed.end(), before);
+        vertex_pairs changed;
+        std::set_symmetric_difference(edges.begin(), edges.end(),
+            listed.begin(), listed.end(), std::back_inserter(changed), before);
+        edges.swap(changed);
+    }
+    return edges.size();
 }
 
 } // namespace
@@ -159,51 +181,53 @@ bool looks_like_graph6(std::string_view head)
 void read_graph6(text_input& input, const read_options& options,
     const graph_consumer& consume)
 {
+    using namespace std::string_view_literals;
     check_weight_option(input, options, 0);
-    // The last graph, if it was undirected: ';' lines change it.
-    bool can_change = false;
-    std::uint64_t vertices = 0;
+    // A census has millions of tiny graphs, so each reuses the last one's
+    // memory.
+    input_graph graph;
     vertex_pairs edges;
+    std::size_t count = 0;
+    std::optional< std::uint64_t > vertices; // if the last graph was undirected
     for (std::string_view line; input.next_content(line, "");)
     {
         if (take_header(line) && line.empty())
             continue;
-        encoded_graph graph = split_line(line);
-        if (graph.mark == ';' && !can_change)
-            graph.fault
+        encoded_graph code = split_line(line);
+        if (code.mark == ';' && !vertices)
+            code.fault
                 = "it changes an undirected graph that should precede it";
-        if (graph.fault != nullptr)
-            input.fail(std::string("this is not graph6, sparse6 or digraph6: ")
-                + graph.fault
-                + "; write it again, or name the right format with --format");
-        if (graph.mark == ';')
-            graph.vertices = vertices;
+        if (code.fault != nullptr)
+            input.reject(
+                std::string("this is not graph6, sparse6 or digraph6: ")
+                + code.fault);
+        code.vertices = code.mark == ';' ? *vertices : code.vertices;
+        if (code.vertices > max_vertices)
+            throw past_limit(max_vertices, "vertices", input.line_number());
 
-        const bool sparse = graph.mark == ':' || graph.mark == ';';
-        graph_builder builder(input, options,
-            sparse                  ? "sparse6"
-                : graph.mark == '&' ? "digraph6"
-                                    : "graph6");
-        builder.number_vertices(graph.vertices, 0);
+        const bool sparse = code.mark == ':' || code.mark == ';';
+        const bool directed = code.mark == '&';
         if (sparse)
-        {
-            vertex_pairs listed = decode_sparse(graph.bytes, graph.vertices);
-            edges = graph.mark == ';'
-                ? symmetric_difference(std::move(edges), std::move(listed))
-                : std::move(listed);
-            for (const auto& [source, target] : edges)
-                builder.add_edge(source, target, edge_kind::undirected);
-        }
+            edges.resize(count);
+        count
+            = sparse ? decode_sparse(code, edges) : decode_matrix(code, edges);
+        vertices = directed ? std::nullopt : std::optional(code.vertices);
+        graph.edges.assign(edges.data(), edges.data() + count);
+        graph.kinds.assign(
+            count, directed ? edge_kind::arc : edge_kind::undirected);
+        graph.format = sparse ? "sparse6"sv
+            : directed        ? "digraph6"sv
+                              : "graph6"sv;
+        graph.notes.clear();
+        graph.names.declare({ 0, std::uint32_t(code.vertices) });
+        // Only a matrix is long enough to vouch for its number of vertices.
+        if (sparse)
+            graph.names.assign_indices(graph.edges);
         else
-        {
-            decode_matrix(graph, builder);
-            edges.clear();
-            for (const edge_ends& edge : builder.graph().edges)
-                edges.emplace_back(edge.source, edge.target);
-        }
-        vertices = graph.vertices;
-        can_change = graph.mark != '&';
-        consume(builder.finish());
+            graph.names.index_all();
+        input.record_progress();
+        // NOLINTNEXTLINE(bugprone-use-after-move): each part is set again
+        consume(std::move(graph));
     }
 }
 

@@ -149,9 +149,13 @@ void read_konect(text_input& input, const read_options& options,
             continue;
         }
         ignored_values = ignored_values || !third.empty();
+        builder.add_edge(source, target, kind);
         // A third copy of an edge closes no cycle that two do not.
-        for (std::uint64_t i = 0; i < std::min< std::uint64_t >(copies, 2); ++i)
+        if (copies > 1)
+        {
+            builder.repeat_number();
             builder.add_edge(source, target, kind);
+        }
     }
     if (!counts.empty() && edges < counts[0])
         check_count(input, counts[0], edges, "edges");

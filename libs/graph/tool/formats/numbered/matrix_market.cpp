@@ -127,10 +127,10 @@ private:
         if (m_values == 2)
             m_input.fail("complex entries cannot be lengths; count edges with "
                          "--unweighted");
-        if (m_skew)
-            m_input.fail(
-                "half of a skew-symmetric matrix is negative, so its entries "
-                "cannot be lengths; count edges with --unweighted");
+        if (m_skew && !m_options.negative)
+            m_input.fail("half of a skew-symmetric matrix is negative; allow "
+                         "that with --negative (which needs --directed), or "
+                         "count edges with --unweighted");
         m_graph.length_source = "the matrix entries";
     }
 
@@ -158,14 +158,33 @@ private:
             skip_undeclared_value(line);
         expect_line_end(m_input, line);
         if (zero && !keeps_zero(row == column))
+            return m_coordinate ? skip_edge() : void();
+        add_entry(row, column, value);
+        // The entry across the diagonal is an edge of its own, unless it is the
+        // same one backwards.
+        const bool negated = m_skew && has_lengths();
+        if (m_general || row == column || !(m_tanner || negated))
             return;
-        if (!m_tanner)
-            return add_edge(row, column,
-                m_general ? edge_kind::arc : edge_kind::symmetric, value);
-        const auto columns = std::uint32_t(m_columns);
-        add_edge(column, columns + row, edge_kind::undirected, value);
-        if (!m_general && row != column)
-            add_edge(row, columns + column, edge_kind::undirected, value);
+        std::string mirror(value);
+        if (negated)
+            mirror = value[0] == '-'
+                ? mirror.substr(1)
+                : '-' + mirror.substr(value[0] == '+' ? 1 : 0);
+        repeat_number();
+        add_entry(column, row, mirror);
+    }
+
+    void add_entry(
+        std::uint32_t row, std::uint32_t column, std::string_view value)
+    {
+        if (m_tanner)
+            add_edge(column, std::uint32_t(m_columns) + row,
+                edge_kind::undirected, value);
+        else
+            add_edge(row, column,
+                m_general || (m_skew && has_lengths()) ? edge_kind::arc
+                                                       : edge_kind::symmetric,
+                value);
     }
 
     void skip_undeclared_value(std::string_view& line) const

@@ -134,9 +134,9 @@ private:
                 m_input.fail("the length of the edge to " + quote(word)
                     + " is missing; add it, or correct the header's fmt");
             decimal length;
-            if (has_lengths())
-                parse_decimal(weight, length);
-            m_lists.add(vertex, other, length);
+            const bool negative = has_lengths()
+                && parse_decimal(weight, length) == number_kind::negative;
+            m_lists.add(vertex, other, length, negative);
             m_loops += other == vertex ? 1 : 0;
             if (other >= vertex)
                 add_edge(vertex, other, edge_kind::undirected, weight);

@@ -103,20 +103,21 @@ private:
             || (kind == entry_kind::zero && m_options.zeros_are_edges != true))
             return;
         decimal value { kind == entry_kind::one ? 1U : 0U };
+        number_kind number = number_kind::finite;
         if (kind == entry_kind::other || kind == entry_kind::text)
         {
-            const number_kind number
-                = parse_decimal(m_notation.to_plain(cell, m_input), value);
+            number = parse_decimal(m_notation.to_plain(cell, m_input), value);
             if (number == number_kind::text
                 || number == number_kind::out_of_range)
                 m_input.reject("the entry " + quote(cell)
                     + " is not a number in the range of a double");
-            if (number == number_kind::negative && m_negative_line == 0)
+            if (number == number_kind::negative && m_negative_line == 0
+                && (!m_options.negative || value.is_zero()))
                 m_negative_line = m_input.line_number();
         }
         m_only_ones = m_only_ones && kind == entry_kind::one;
         m_entries.edges.push_back({ m_rows, column });
-        m_entries.lengths.push_back(value);
+        m_entries.lengths.push_back(value, number == number_kind::negative);
         m_input.record_progress();
     }
 
@@ -172,9 +173,10 @@ private:
     {
         if (m_negative_line != 0)
             throw input_error(
-                "a negative entry cannot be a length; write 0 if it stands for "
-                "no edge, or give --lift Z if these are shifts. Only if it is "
-                "an edge, count edges with --unweighted",
+                "an entry is negative; write 0 if it stands for no edge, or "
+                "give --lift Z if these are shifts. Only if it is an edge, "
+                "allow a finite one with --negative (which needs --directed), "
+                "or count edges with --unweighted",
                 m_negative_line);
         m_graph.length_source = "the matrix entries";
     }
@@ -184,7 +186,8 @@ private:
     {
         add_edge(source, target, kind);
         if (has_lengths())
-            m_graph.lengths.push_back(m_entries.lengths[entry]);
+            m_graph.lengths.push_back(
+                m_entries.lengths[entry], m_entries.lengths.is_negative(entry));
     }
 
     input_graph finish_tanner_graph()

@@ -132,13 +132,14 @@ public:
             }
             else
                 keep_comment(trim(line));
-        rows += m_comments.read_labelled(m_graph.names.texts(),
+        rows += m_comments.read_labelled(
             [&](std::string_view line) { return read_commented_row(line); });
         if (m_snap.edges && rows < *m_snap.edges)
             check_count(m_input, *m_snap.edges, rows, "edges");
         question_comments(rows > 0);
         m_notation.add_notes(m_graph.notes);
         input_graph graph = finish();
+        m_comments.restore_order(graph);
         reconcile_spellings(graph);
         return graph;
     }
@@ -245,7 +246,7 @@ private:
         const std::string_view length = value_of(m_layout.length);
         if (m_options.zeros_are_edges == false
             && matrix_entry(length) == entry_kind::zero)
-            return;
+            return skip_edge();
         const std::uint32_t source = read_end(0);
         const std::uint32_t target = read_end(1);
         add_edge(source, target,
@@ -323,7 +324,7 @@ private:
     bool m_simple_layout = false; // two ends, then perhaps a length
     std::size_t m_fewest_cells = 0;
     std::size_t m_most_cells = 0;
-    commented_rows m_comments;
+    commented_rows m_comments { m_graph };
     std::size_t m_top_line = 0; // of the header, or else the first row
 };
 

@@ -115,7 +115,7 @@ input_graph read_adjacency_lists(
         }
     };
 
-    commented_rows comments;
+    commented_rows comments(builder.graph());
     for (std::string_view line; input.next_line(line);)
         if (rows.read(line))
             read_row();
@@ -124,7 +124,7 @@ input_graph read_adjacency_lists(
             split_list(rows.cells(), nested, list);
             comments.keep(list[0], line, input.line_number());
         }
-    comments.read_labelled(builder.graph().names.texts(),
+    comments.read_labelled(
         [&](std::string_view line)
         {
             rows.read_comment(line);
@@ -140,6 +140,7 @@ input_graph read_adjacency_lists(
 
     // Lists name an edge at one of its ends or at both, and do not say which.
     input_graph graph = builder.finish();
+    comments.restore_order(graph);
     reconcile_spellings(graph);
     if (options.directed == true || lists_both_ways(graph))
         graph.kinds.assign(graph.kinds.size(),
@@ -179,10 +180,9 @@ input_graph read_checks(
                 variables.push_back(read_variable(input, list[i]));
         while (!variables.empty() && variables.back() < least)
             variables.pop_back();
-        std::sort(variables.begin(), variables.end());
-        if (std::adjacent_find(variables.begin(), variables.end())
-                != variables.end()
-            || (!variables.empty() && variables[0] < 0))
+        if (has_repeat(variables)
+            || (!variables.empty()
+                && *std::min_element(variables.begin(), variables.end()) < 0))
             input.fail(
                 "this check lists a variable twice, or a negative one; correct "
                 "it, or for rows of 0 and 1 give --format matrix");

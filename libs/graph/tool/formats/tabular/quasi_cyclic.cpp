@@ -118,9 +118,7 @@ private:
         }
         if (m_circulants.size() > max_lifted_edges / m_lift)
             refuse_lift();
-        std::sort(m_shifts.begin(), m_shifts.end());
-        if (std::adjacent_find(m_shifts.begin(), m_shifts.end())
-            != m_shifts.end())
+        if (has_repeat(m_shifts))
             m_input.fail("the block " + quote(cell)
                 + " has one circulant twice, which would cancel; correct it, "
                   "or Z");

@@ -47,7 +47,8 @@ std::vector< reading > weigh_table(
     const table_sample& sample, const read_options& options)
 {
     const odds matrix = weigh_matrix(sample, options);
-    const odds shifts = weigh_shifts(sample, options);
+    const odds shifts
+        = options.negative ? odds::none : weigh_shifts(sample, options);
     const bool has_lift = shift_frame(sample, options).lift > 0;
     std::vector< reading > readings { { odds::even, "a list of edges",
                                           "--format edges or --columns A,B" },
