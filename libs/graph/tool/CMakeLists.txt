@@ -10,7 +10,6 @@ find_path(CGRAPH_INCLUDE_DIR graphviz/cgraph.h REQUIRED)
 find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 
 add_library(girth_readers STATIC
-    cells/commented_rows.cpp
     cells/entries.cpp
     cells/number_notation.cpp
     cells/row_reader.cpp
@@ -19,8 +18,7 @@ add_library(girth_readers STATIC
     fields/words.cpp
     formats/markup/dot.cpp
     formats/markup/gml.cpp
-    formats/markup/json_text.cpp
-    formats/markup/node_link.cpp
+    formats/markup/json.cpp
     formats/markup/xml.cpp
     formats/numbered/alist.cpp
     formats/numbered/dimacs.cpp
@@ -56,7 +54,6 @@ add_library(girth_readers STATIC
     table/kinds/matrix_frame.cpp
     table/kinds/shift_frame.cpp
     table/kinds/unread_tables.cpp
-    table/reading.cpp
     table/separator.cpp
     table/table_sample.cpp)
 target_compile_features(girth_readers PUBLIC cxx_std_17)

@@ -5,7 +5,6 @@
 #include "cells/entries.hpp"
 
 #include "cells/row_reader.hpp"
-#include "graph/decimal.hpp"
 
 namespace girth_tool
 {
@@ -86,8 +85,8 @@ std::optional< std::int64_t > whole_value(std::string_view cell)
         return std::int64_t(*plain);
     decimal value;
     const number_kind kind = parse_decimal(cell, value);
-    if ((kind != number_kind::finite && kind != number_kind::negative)
-        || value.exponent < 0 || value.magnitude() > decimal::low_digits
+    if (kind > number_kind::negative || value.exponent < 0
+        || value.magnitude() > decimal::low_digits
         || (kind == number_kind::negative && value.is_zero()))
         return std::nullopt;
     auto whole = std::int64_t(value.low);
@@ -113,19 +112,16 @@ entry_kind matrix_entry(std::string_view cell)
     const std::string word = to_lower(cell.substr(0, 6));
     if (is_one_of(word, { "", ".", "na", "\xE2\x88\x9E" }) || is_dash(word))
         return entry_kind::none;
-    if (is_one_of(word, { "true", "false" }))
-        return word == "true" ? entry_kind::one : entry_kind::zero;
+    if (is_among(word, "true false yes no"))
+        return to_flag(word) == true ? entry_kind::one : entry_kind::zero;
     // The column's notation decides what a comma means.
-    const std::size_t comma = cell.find(',');
-    if (comma == npos || !is_digit(cell.back())
+    if (cell.find(',') == npos || !is_digit(cell.back())
         || cell.find_first_not_of("-0123456789,.") != npos)
         return entry_kind::text;
-    return cell.find_first_not_of("0,") == npos ? entry_kind::zero
-        : cell.substr(0, comma) == "1"
-            && cell.find_first_not_of('0', comma + 1) == npos
-            && cell.size() != 5
-        ? entry_kind::one
-        : entry_kind::other;
+    if (cell.find_first_not_of("0,") == npos)
+        return entry_kind::zero;
+    const bool is_one = cell.substr(0, cell.find_last_not_of('0') + 1) == "1,";
+    return is_one && cell != "1,000" ? entry_kind::one : entry_kind::other;
 }
 
 bool parse_shifts(std::string_view cell, std::vector< std::int64_t >& shifts)

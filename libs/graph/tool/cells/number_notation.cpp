@@ -4,8 +4,6 @@
 
 #include "cells/number_notation.hpp"
 
-#include "graph/decimal.hpp"
-
 namespace girth_tool
 {
 
@@ -110,13 +108,6 @@ void number_notation::assume_mark(
     if ((m_separator == ';' || m_separator == '\t')
         && rewrite_number(cell, m_mark, m_plain))
         m_doubtful = quote(cell) + " was read as the decimal " + m_plain;
-}
-
-void number_notation::add_notes(std::vector< std::string >& notes) const
-{
-    if (!m_doubtful.empty())
-        notes.push_back(
-            m_doubtful + "; --decimal point or --decimal comma settles it");
 }
 
 } // namespace girth_tool

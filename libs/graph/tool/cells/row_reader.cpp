@@ -76,8 +76,7 @@ bool row_reader::is_comment(std::string_view line) const
     if (line.size() == 1 || is_blank(line[1]))
         return true;
     return m_dialect.comment_marks.find(line[0]) != npos
-        || std::none_of(
-            line.begin(), line.end(), [&](char c) { return separates(c); });
+        || !any_of(line, [&](char c) { return separates(c); });
 }
 
 // The common row, of letters and numbers between single separators.
@@ -200,6 +199,83 @@ void row_reader::split_across_lines(std::string_view line)
     throw input_error(
         "a quote is never closed; close it, or write it twice inside quotes",
         first_line);
+}
+
+void commented_rows::keep(
+    std::string_view first_cell, std::string_view text, std::size_t line)
+{
+    if (m_comments.size() < max_kept_comments)
+        m_comments.emplace(first_cell,
+            comment { std::string(text), line, m_graph.next_number() });
+    else
+        ++m_unkept;
+}
+
+std::uint64_t commented_rows::read_labelled(
+    const std::function< bool(std::string_view) >& read)
+{
+    const label_table& labels = m_graph.names.texts();
+    m_other_edges = m_graph.edges.size();
+    for (std::uint32_t index = 0; index < labels.size() && !m_comments.empty();
+         ++index)
+        for (auto [found, last]
+             = m_comments.equal_range(std::string(labels[index]));
+             found != last;)
+            try
+            {
+                comment& row = found->second;
+                row.edges[0] = m_graph.edges.size();
+                m_graph.set_next_number(row.number);
+                const bool taken = read(row.text);
+                row.edges[1] = m_graph.edges.size();
+                row.numbers = m_graph.next_number() - row.number;
+                if (taken)
+                    m_taken.emplace(row.line, row);
+                found = taken ? m_comments.erase(found) : std::next(found);
+            }
+            catch (const input_error& error)
+            {
+                throw input_error(error.what(), found->second.line);
+            }
+    return m_taken.size();
+}
+
+void commented_rows::restore_order(input_graph& graph) const
+{
+    if (m_taken.empty())
+        return;
+    input_graph old;
+    old.edges.swap(graph.edges);
+    old.kinds.swap(graph.kinds);
+    old.marks.swap(graph.marks);
+    old.jumps.swap(graph.jumps);
+    std::swap(old.lengths, graph.lengths);
+    std::uint64_t inserted = 0;
+    const auto copy = [&](std::size_t edge)
+    {
+        graph.set_next_number(old.number_of(edge) + inserted);
+        graph.edges.push_back(old.edges[edge]);
+        graph.kinds.push_back(old.kinds[edge]);
+        if (!old.lengths.empty())
+        {
+            decimal length = old.lengths[edge];
+            length.rounded = old.lengths.rounded();
+            graph.lengths.push_back(length, old.lengths.is_negative(edge));
+        }
+        if (!old.marks.empty())
+            graph.marks.push_back(old.marks[edge]);
+    };
+    std::size_t next = 0;
+    for (const auto& [line, row] : m_taken)
+    {
+        while (next < m_other_edges && old.number_of(next) < row.number)
+            copy(next++);
+        for (std::size_t edge = row.edges[0]; edge < row.edges[1]; ++edge)
+            copy(edge);
+        inserted += row.numbers;
+    }
+    while (next < m_other_edges)
+        copy(next++);
 }
 
 } // namespace girth_tool

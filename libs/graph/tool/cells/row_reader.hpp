@@ -5,7 +5,10 @@
 #ifndef BOOST_GRAPH_TOOL_ROW_READER_HPP
 #define BOOST_GRAPH_TOOL_ROW_READER_HPP
 
+#include "graph/input_graph.hpp"
 #include "input/text_input.hpp"
+
+#include <map>
 
 namespace girth_tool
 {
@@ -83,6 +86,49 @@ constexpr std::size_t longest_group = 1024;
 
 // The size of the bracketed group at the front, or zero if it never closes.
 std::size_t bracketed_size(std::string_view text);
+
+// Lines that start like comments but may be rows. They wait here until the
+// labels of the graph's other rows are known.
+class commented_rows
+{
+public:
+    struct comment
+    {
+        std::string text;
+        std::size_t line;
+        std::uint64_t number; // of the next edge below it
+        std::uint64_t numbers = 0; // that it took, once it is read
+        std::size_t edges[2] = {}; // the first that it gave, and the end
+    };
+
+    explicit commented_rows(input_graph& graph)
+        : m_graph(graph)
+    {
+    }
+
+    void keep(
+        std::string_view first_cell, std::string_view text, std::size_t line);
+
+    // Offers `read` each line that starts with one of the labels, to which it
+    // may add. Returns how many it took.
+    std::uint64_t read_labelled(
+        const std::function< bool(std::string_view) >& read);
+
+    // Moves their edges from the end of the finished graph to their places.
+    void restore_order(input_graph& graph) const;
+
+    const auto& left() const { return m_comments; } // by their first cells
+
+    // Those past the limit, which stay comments whatever they are.
+    std::uint64_t unkept() const { return m_unkept; }
+
+private:
+    input_graph& m_graph;
+    std::multimap< std::string, comment > m_comments;
+    std::map< std::size_t, comment > m_taken; // by line
+    std::size_t m_other_edges = 0;
+    std::uint64_t m_unkept = 0;
+};
 
 } // namespace girth_tool
 

@@ -18,19 +18,11 @@ bool is_same_value(std::string_view a, std::string_view b)
     decimal y;
     const number_kind kind = parse_decimal(a, x);
     return a == b
-        || ((kind == number_kind::finite || kind == number_kind::negative)
-            && parse_decimal(b, y) == kind && x == y);
+        || (kind <= number_kind::negative && parse_decimal(b, y) == kind
+            && x == y);
 }
 
 } // namespace
-
-attributed_graph::attributed_graph(
-    text_input& input, const read_options& options, std::string format)
-    : m_input(input)
-    , m_options(options)
-    , m_format(std::move(format))
-{
-}
 
 std::uint32_t attributed_graph::find_key(
     std::string_view id, std::string_view name)
@@ -52,6 +44,17 @@ std::uint32_t attributed_graph::find_id(std::string_view id, std::size_t line)
         throw past_limit(max_label_bytes, "bytes in an id", line);
     if (m_ids.size() == max_vertices)
         throw past_limit(max_vertices, "vertices", line);
+    if (!is_ascii(id) && !m_ids.find(id))
+    {
+        const std::string_view first
+            = m_accented.first(compose_accents(std::string(id)), id);
+        const char* const merged = "ids that differ only in how an accent is "
+                                   "encoded were read as one";
+        if (first != id
+            && std::count(m_notes.begin(), m_notes.end(), merged) == 0)
+            note(merged);
+        id = first;
+    }
     const std::uint32_t index = m_ids.insert(id);
     m_listed.resize(m_ids.size());
     return index;
@@ -86,6 +89,17 @@ void attributed_graph::set_value(
 {
     if (value.empty())
         return;
+    if (const std::string& name = m_keys[key].name;
+        is_among(name, "directed is_directed undirected") && to_flag(value)
+        && name != m_options.marks)
+    {
+        m_own_kinds.resize(
+            std::max< std::size_t >(m_own_kinds.size(), edge + 1));
+        m_own_kinds[edge] = to_flag(value) == (name != "undirected")
+            ? edge_kind::arc
+            : edge_kind::undirected;
+        return;
+    }
     key_values& values = m_values[key];
     // The first value shows that the key is in use.
     if (m_options.unweighted && m_options.marks.empty() && !values.uses.empty())
@@ -93,26 +107,19 @@ void attributed_graph::set_value(
     values.only_numbers = values.only_numbers && is_number(value);
     // Drawings and descriptions are long, and are neither lengths nor marks.
     constexpr std::size_t longest_word = 80;
-    values.uses.emplace_back(edge,
-        values.texts.insert(value.size() > longest_word && !is_number(value)
-                ? std::string_view(shortened(value, longest_word))
-                : value));
+    std::string cut;
+    if (value.size() > longest_word && !is_number(value))
+        value = cut = shortened(value, longest_word);
+    values.uses.push_back({ edge, values.texts.insert(value) });
 }
 
-void attributed_graph::set_every_kind(edge_kind kind)
-{
-    for (listed_edge& edge : m_edges)
-        edge.kind = kind;
-}
-
-void attributed_graph::adopt_unlisted_ends()
+void attributed_graph::adopt_unlisted_ends(bool with_note)
 {
     const auto first = std::find(m_listed.begin(), m_listed.end(), false);
-    if (first == m_listed.end())
-        return;
-    note(quote(m_ids[std::uint32_t(first - m_listed.begin())])
-        + " is an edge's end but no listed node; such ends were read as "
-          "vertices");
+    if (first != m_listed.end() && with_note)
+        note(quote(m_ids[std::uint32_t(first - m_listed.begin())])
+            + " is an edge's end but no listed node; such ends were read as "
+              "vertices");
     m_listed.assign(m_listed.size(), true);
 }
 
@@ -139,48 +146,42 @@ std::string attributed_graph::describe_edge(std::size_t edge) const
 // Keys of one name are one attribute while they agree. If they do not, `id`
 // must single one out.
 attributed_graph::edge_texts attributed_graph::values_named(
-    const std::string& name, const std::string& id, const char* option) const
+    const std::string& name, const std::string& id, const std::string& option,
+    std::string_view only) const
 {
-    edge_texts texts;
-    std::size_t clash = npos;
-    const auto gather = [&](const std::vector< std::uint32_t >& keys)
-    {
-        texts.assign(m_edges.size(), {});
-        clash = npos;
-        const auto set = [&](std::size_t edge, std::string_view text)
-        {
-            if (clash == npos && !texts[edge].empty()
-                && !is_same_value(texts[edge], text))
-                clash = edge;
-            texts[edge] = text;
-        };
-        for (const std::uint32_t key : keys)
-            for (const auto& [edge, text] : m_values[key].uses)
-                set(edge, m_values[key].texts[text]);
-        for (std::size_t edge = 0; edge < texts.size(); ++edge)
-        {
-            if (!texts[edge].empty())
-                continue;
-            for (const std::uint32_t key : keys)
-                if (const auto& fallback = m_keys[key].fallback)
-                    set(edge, *fallback);
-            for (const std::uint32_t key : keys)
-                if (texts[edge].empty() && m_keys[key].one_if_absent
-                    && option == std::string_view("--weight"))
-                    texts[edge] = "1";
-        }
-    };
     std::vector< std::uint32_t > keys;
-    std::vector< std::string > ids;
+    text_list ids;
     for (std::uint32_t key = 0; key < m_keys.size(); ++key)
-        if (m_keys[key].name == name)
+        if (m_keys[key].name == name
+            && (only.empty() || m_key_ids[key] == only))
         {
             keys.push_back(key);
             ids.emplace_back(m_key_ids[key]);
         }
-    gather(keys);
-    if (const auto key = m_key_ids.find(id); clash != npos && key)
-        gather({ *key });
+    edge_texts texts(m_edges.size());
+    std::size_t clash = npos;
+    const auto set = [&](std::size_t edge, std::string_view text)
+    {
+        if (!texts[edge].empty() && !is_same_value(texts[edge], text))
+            clash = std::min(clash, edge);
+        texts[edge] = text;
+    };
+    for (const std::uint32_t key : keys)
+        for (const auto& [edge, text] : m_values[key].uses)
+            set(edge, m_values[key].texts[text]);
+    const bool counts_one = option == "--weight"
+        && any_of(
+            keys, [&](std::uint32_t key) { return m_keys[key].one_if_absent; });
+    for (std::size_t edge = 0; edge < texts.size(); ++edge)
+        if (texts[edge].empty())
+        {
+            for (const std::uint32_t key : keys)
+                if (m_keys[key].fallback)
+                    set(edge, *m_keys[key].fallback);
+            texts[edge] = texts[edge].empty() && counts_one ? "1" : texts[edge];
+        }
+    if (clash != npos && keys.size() > 1 && any_of_equal(ids, id))
+        return values_named(name, id, option, id);
     if (clash != npos)
         throw input_error(describe_edge(clash) + " has several values of "
                 + quote(name)
@@ -232,11 +233,13 @@ void attributed_graph::choose_values(
     }
 }
 
-input_graph attributed_graph::finish()
+input_graph attributed_graph::finish(
+    const char* format, std::optional< edge_kind > kind)
 {
-    graph_builder builder(m_input, m_options, m_format);
+    graph_builder builder(m_input, m_options, format);
     builder.graph().notes = std::move(m_notes);
     const auto codes = name_vertices(builder);
+    m_own_kinds.resize(m_edges.size());
     edge_texts lengths;
     edge_texts marks;
     if (!m_edges.empty())
@@ -247,7 +250,7 @@ input_graph attributed_graph::finish()
             + count_of(std::uint64_t(unmarked), "edge") + " with none");
     for (std::size_t i = 0; i < m_edges.size(); ++i)
     {
-        const auto& [ends, kind, line] = m_edges[i];
+        const auto& [ends, listed_kind, line] = m_edges[i];
         for (const std::uint32_t end : { ends.source, ends.target })
             if (!m_listed[end])
                 throw input_error("the edge's end " + quote(m_ids[end])
@@ -256,7 +259,8 @@ input_graph attributed_graph::finish()
                     line);
         try
         {
-            builder.add_edge(codes[ends.source], codes[ends.target], kind,
+            builder.add_edge(codes[ends.source], codes[ends.target],
+                m_own_kinds[i].value_or(kind.value_or(listed_kind)),
                 lengths.empty() ? std::string_view() : lengths[i]);
             if (!marks.empty())
                 builder.add_mark(marks[i].empty() ? "0" : marks[i]);
@@ -268,12 +272,7 @@ input_graph attributed_graph::finish()
         }
     }
     m_values.assign(m_keys.size(), {});
-    m_ids = {};
-    m_listed = {};
-    m_labels = {};
-    m_labelled = {};
-    m_edges = {};
-    m_notes = {};
+    static_cast< listed_graph& >(*this) = {};
     return builder.finish();
 }
 

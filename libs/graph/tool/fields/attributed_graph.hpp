@@ -6,7 +6,8 @@
 #define BOOST_GRAPH_TOOL_ATTRIBUTED_GRAPH_HPP
 
 #include "graph/graph_builder.hpp"
-#include "graph/read_options.hpp"
+
+#include <array>
 
 namespace girth_tool
 {
@@ -22,14 +23,37 @@ struct attribute_key
     bool boolean_type = false;
 };
 
+// What a file lists for one graph.
+struct listed_graph
+{
+    struct listed_edge
+    {
+        edge_ends ends;
+        edge_kind kind;
+        std::size_t line;
+    };
+
+    label_table m_ids;
+    first_spellings m_accented;
+    std::vector< bool > m_listed;
+    label_table m_labels;
+    std::vector< std::uint32_t > m_labelled; // the id of each label
+    std::vector< listed_edge > m_edges;
+    std::vector< std::optional< edge_kind > > m_own_kinds;
+    text_list m_notes;
+};
+
 // For formats that list vertices by id and give edges named attributes. Which
 // of those holds the lengths is known only at the end, so all wait here. A line
 // of zero is unknown.
-class attributed_graph
+class attributed_graph : listed_graph
 {
 public:
-    attributed_graph(
-        text_input& input, const read_options& options, std::string format);
+    attributed_graph(text_input& input, const read_options& options)
+        : m_input(input)
+        , m_options(options)
+    {
+    }
 
     // A new key gets the name, or else its id for one.
     std::uint32_t find_key(std::string_view id, std::string_view name = {});
@@ -43,35 +67,29 @@ public:
         edge_kind kind, std::size_t line);
     std::uint32_t edge_count() const { return std::uint32_t(m_edges.size()); }
 
-    // The edge may be the next one to be added. An empty value is none.
+    // The edge may be the next one to be added. An empty value is none. A flag
+    // called "directed" or "undirected" gives this edge its own kind.
     void set_value(
         std::uint32_t edge, std::uint32_t key, std::string_view value);
-    void set_every_kind(edge_kind kind);
 
     // Of the vertices and the edges' ends so far.
     const label_table& ids() const { return m_ids; }
 
-    // Lists, with a note, the ends that finish() would refuse as unknown.
-    void adopt_unlisted_ends();
+    // Lists the ends that finish() would refuse as unknown.
+    void adopt_unlisted_ends(bool with_note = true);
     void note(std::string text) { m_notes.push_back(std::move(text)); }
 
-    // Only the keys stay, for the next graph of the file.
-    input_graph finish();
+    // `kind` replaces those that add_edge() was given. Only the keys stay, for
+    // the next graph of the file.
+    input_graph finish(
+        const char* format, std::optional< edge_kind > kind = {});
 
 private:
-    struct listed_edge
-    {
-        edge_ends ends;
-        edge_kind kind;
-        std::size_t line;
-    };
-
     struct key_values
     {
         bool only_numbers = true;
         label_table texts;
-        std::vector< std::pair< std::uint32_t, std::uint32_t > >
-            uses; // edge, text
+        std::vector< std::array< std::uint32_t, 2 > > uses; // edge, text
     };
 
     using edge_texts = std::vector< std::string_view >;
@@ -81,22 +99,15 @@ private:
     void choose_values(
         input_graph& graph, edge_texts& lengths, edge_texts& marks) const;
     edge_texts values_named(const std::string& name, const std::string& id,
-        const char* option) const;
+        const std::string& option, std::string_view only = {}) const;
     std::string describe_edge(std::size_t edge) const;
 
     text_input& m_input;
     const read_options& m_options;
-    std::string m_format;
     label_table m_key_ids;
     std::vector< attribute_key > m_keys;
 
     std::vector< key_values > m_values;
-    label_table m_ids;
-    std::vector< bool > m_listed;
-    label_table m_labels;
-    std::vector< std::uint32_t > m_labelled; // the id of each label
-    std::vector< listed_edge > m_edges;
-    std::vector< std::string > m_notes;
 };
 
 } // namespace girth_tool

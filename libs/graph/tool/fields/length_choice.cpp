@@ -52,12 +52,19 @@ bool is_status(const edge_field& field)
             "normallyopen online energized energised operational deleted");
 }
 
+// The logical observables that an error flips.
+bool are_marks(const edge_field& field)
+{
+    return to_lower(field.name).find("observable") != npos;
+}
+
 likelihood judge(const edge_field& field)
 {
     const auto words = words_of(field.name);
     if (words.empty() || words[0] == "unnamed" || is_status(field)
         || is_direction(field)
-        || (words.size() == 1 && is_among(words[0], "line route circuit"))
+        || (words.size() == 1
+            && is_among(words[0], "line route circuit relation predicate"))
         || is_among(words.back(),
             "id ids fid osmid suid uid gid objectid edgeid linkid lineid code "
             "index idx key no number type kind class category group layer sign "
@@ -65,16 +72,16 @@ likelihood judge(const edge_field& field)
             "datetime year color colour directed oneway lat lon latitude "
             "longitude"))
         return likelihood::never;
-    if (std::any_of(words.begin(), words.end(), is_length_word))
+    if (any_of(words, is_length_word))
         return words.size() == 1 ? likelihood::whole_name
                                  : likelihood::part_of_name;
     return field.numeric ? likelihood::unknown : likelihood::never;
 }
 
-std::vector< std::string > names_where(const edge_fields& fields,
+text_list names_where(const edge_fields& fields,
     const std::function< bool(const edge_field&) >& wanted)
 {
-    std::vector< std::string > names;
+    text_list names;
     for (const edge_field& field : fields)
         if (!field.name.empty() && wanted(field))
             names.push_back(field.name);
@@ -93,7 +100,7 @@ std::size_t require_values(const edge_fields& fields, const std::string& name,
 }
 
 std::optional< std::size_t > guess_lengths(
-    const edge_fields& fields, std::vector< std::string >& notes)
+    const edge_fields& fields, text_list& notes)
 {
     const auto judged = [&](likelihood wanted)
     {
@@ -103,7 +110,7 @@ std::optional< std::size_t > guess_lengths(
     likelihood best = likelihood::never;
     for (const edge_field& field : fields)
         best = std::max(best, judge(field));
-    std::vector< std::string > rivals;
+    text_list rivals;
     if (best == likelihood::never)
         rivals = names_where(
             fields, [](const edge_field& field) { return field.numeric; });
@@ -111,7 +118,9 @@ std::optional< std::size_t > guess_lengths(
         rivals = judged(likelihood::part_of_name);
     if (!rivals.empty())
         notes.push_back("not taken for lengths: " + quote_all(rivals)
-            + "; --weight chooses one");
+            + "; --weight chooses one"
+            + (best == likelihood::never ? ""
+                                         : ", and --unweighted counts edges"));
     if (best == likelihood::never)
         return std::nullopt;
 
@@ -125,6 +134,18 @@ std::optional< std::size_t > guess_lengths(
         notes.push_back(quote(names[0])
             + " was taken for lengths only because no other numbers were left; "
               "--unweighted counts edges, and --weight confirms it");
+    // A cost or a "max_weight" may well be no length, if other numbers could
+    // be.
+    const auto words = words_of(names[0]);
+    rivals = judged(likelihood::unknown);
+    if (best != likelihood::unknown && !rivals.empty()
+        && any_of(words,
+            [&](const std::string& word) {
+                return word == "cost" || (word == "weight" && words.size() > 1);
+            }))
+        notes.push_back(quote(names[0]) + " was taken for lengths, and not "
+            + quote_all(rivals)
+            + "; --weight NAME chooses, and --unweighted counts edges");
     return find_field(fields, names[0]);
 }
 
@@ -138,9 +159,9 @@ std::string edge_field::describe() const
         + (name.empty() ? "" : ", " + quote(name));
 }
 
-std::vector< std::string > words_of(std::string_view name)
+text_list words_of(std::string_view name)
 {
-    std::vector< std::string > words;
+    text_list words;
     char previous = ' ';
     const auto is_lower = [](char c) { return c >= 'a' && c <= 'z'; };
     const auto is_upper = [](char c) { return c >= 'A' && c <= 'Z'; };
@@ -197,8 +218,8 @@ std::size_t require_field(const edge_fields& fields, const std::string& name,
         + (names.empty() ? "" : " or one of " + quote_all(names)));
 }
 
-chosen_fields choose_fields(edge_fields fields, const read_options& options,
-    std::vector< std::string >& notes)
+chosen_fields choose_fields(
+    edge_fields fields, const read_options& options, text_list& notes)
 {
     chosen_fields chosen;
     if (!options.marks.empty())
@@ -209,7 +230,8 @@ chosen_fields choose_fields(edge_fields fields, const read_options& options,
         throw input_error("--marks and --weight both name "
             + fields[*chosen.mark].describe() + ", but marks are not lengths");
     for (std::size_t i = 0; i < fields.size(); ++i)
-        if (fields[i].is_end || !fields[i].is_free || i == chosen.mark)
+        if (fields[i].is_end || !fields[i].is_free || i == chosen.mark
+            || are_marks(fields[i]))
             fields[i].name.clear();
 
     if (const auto names = names_where(fields, is_status); !names.empty())

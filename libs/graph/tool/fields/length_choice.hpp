@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_TOOL_LENGTH_CHOICE_HPP
 
 #include "graph/read_options.hpp"
-#include "support/text.hpp"
 
 namespace girth_tool
 {
@@ -27,7 +26,7 @@ struct edge_field
 using edge_fields = std::vector< edge_field >;
 
 // The name's words in lower case: "fromNodeID" gives from, node and id.
-std::vector< std::string > words_of(std::string_view name);
+text_list words_of(std::string_view name);
 
 // Whether the name is one that people give to lengths.
 bool names_a_length(std::string_view name);
@@ -51,8 +50,8 @@ struct chosen_fields
 // the lengths. Notes a choice that deserves a look, and a field such as
 // "in_service" or "oneway", which may say that an edge is not there, or leads
 // one way.
-chosen_fields choose_fields(edge_fields fields, const read_options& options,
-    std::vector< std::string >& notes);
+chosen_fields choose_fields(
+    edge_fields fields, const read_options& options, text_list& notes);
 
 } // namespace girth_tool
 

@@ -15,14 +15,38 @@ namespace girth_tool
 namespace
 {
 
+// GML takes the names of HTML. Each run has consecutive codes from its first.
+constexpr std::pair< std::uint32_t, std::string_view > named_entities[] = {
+    { '"', "quot" }, { '&', "amp apos" }, { '<', "lt equals gt" },
+    { 0xA0,
+        "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not "
+        "shy reg macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 "
+        "ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde "
+        "Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc "
+        "Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave "
+        "Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml "
+        "aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml "
+        "eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave "
+        "uacute ucirc uuml yacute thorn yuml" },
+    { 0x152, "OElig oelig" }, { 0x160, "Scaron scaron" }, { 0x178, "Yuml" },
+    { 0x391,
+        "Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu "
+        "Xi Omicron Pi Rho" },
+    { 0x3A3, "Sigma Tau Upsilon Phi Chi Psi Omega" },
+    { 0x3B1,
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu "
+        "xi omicron pi rho sigmaf sigma tau upsilon phi chi psi omega" },
+    { 0x2013, "ndash mdash" }, { 0x2018, "lsquo rsquo sbquo" },
+    { 0x201C, "ldquo rdquo bdquo" }, { 0x20AC, "euro" }
+};
+
 // Zero if the text between "&" and ";" names no character.
 std::uint32_t entity_code(std::string_view name)
 {
-    constexpr std::pair< std::string_view, char > named[] = { { "quot", '"' },
-        { "amp", '&' }, { "apos", '\'' }, { "lt", '<' }, { "gt", '>' } };
-    for (const auto& [known, character] : named)
-        if (name == known)
-            return std::uint32_t(character);
+    for (auto [code, names] : named_entities)
+        for (; !names.empty(); ++code)
+            if (take_word(names) == name)
+                return code;
     if (!starts_with(name, "#"))
         return 0;
     const bool hexadecimal = starts_with(name, "#x");
@@ -92,8 +116,7 @@ void check_weight_option(
         input.fail("this file has no lengths for --weight to choose; leave the "
                    "option out");
     if (to_unsigned(options.weight) != column
-        && !is_one_of(
-            to_lower(options.weight), { "weight", "length", "value" }))
+        && !is_among(to_lower(options.weight), "weight length value"))
         input.fail("there is no " + quote(options.weight)
             + " here: the one value of each edge is --weight value");
 }

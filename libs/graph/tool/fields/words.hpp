@@ -38,7 +38,7 @@ std::vector< std::uint64_t > whole_numbers(std::string_view line);
 std::string_view take_content(
     std::string_view& text, std::string_view comment_marks);
 
-// GML and Pajek write "&#233;" or "&quot;" for what a string cannot hold.
+// GML and Pajek write "&#233;" or "&eacute;" for what a string cannot hold.
 std::string decode_entities(std::string_view text);
 
 } // namespace girth_tool

@@ -5,10 +5,8 @@
 #ifndef BOOST_GRAPH_TOOL_READERS_HPP
 #define BOOST_GRAPH_TOOL_READERS_HPP
 
-#include "graph/input_graph.hpp"
-#include "graph/read_options.hpp"
-#include "input/text_input.hpp"
-#include "table/reading.hpp"
+#include "fields/words.hpp"
+#include "graph/graph_builder.hpp"
 #include "table/table_sample.hpp"
 
 namespace girth_tool
@@ -23,10 +21,10 @@ reader read_dimacs;
 reader read_dot;
 reader read_gml;
 reader read_graph6;
+reader read_json;
 reader read_konect;
 reader read_matrix_market;
 reader read_metis;
-reader read_node_link;
 reader read_pajek;
 reader read_table;
 reader read_tntp;
@@ -49,10 +47,6 @@ bool looks_like_tntp(std::string_view head);
 // METIS has no marks, so this may have to look at all of the input. It throws
 // if the input would do as an edge list too.
 bool looks_like_metis(text_input& input);
-
-// What a table may be, with a plain edge list first.
-std::vector< reading > weigh_table(
-    const table_sample& sample, const read_options& options);
 
 // `input` stands at the top of the table that `sample` shows.
 using table_reader = input_graph(

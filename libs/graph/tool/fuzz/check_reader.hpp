@@ -8,8 +8,6 @@
 #include "read/read_graphs.hpp"
 #include "support/input_error.hpp"
 
-#include <stdexcept>
-
 namespace girth_tool
 {
 
@@ -28,6 +26,9 @@ inline void check_graph(const input_graph& graph)
         "an edge has no length");
     require(graph.marks.empty() || graph.marks.size() == graph.edges.size(),
         "an edge has no mark");
+    for (std::size_t edge = 1; edge < graph.edges.size(); ++edge)
+        require(graph.number_of(edge - 1) <= graph.number_of(edge),
+            "the edges are out of order");
     for (const edge_ends& edge : graph.edges)
         require(std::max(edge.source, edge.target) < names.size(),
             "an end is no vertex");
@@ -39,7 +40,7 @@ inline void check_graph(const input_graph& graph)
         decimal again;
         require(
             parse_decimal(format_decimal(length), again) == number_kind::finite
-                && !(again < length) && !(length < again),
+                && again == length,
             "a length does not print as itself");
     }
 }

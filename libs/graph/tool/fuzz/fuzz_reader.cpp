@@ -22,6 +22,7 @@ extern "C" int LLVMFuzzerTestOneInput(
     // The size picks the options, so that any sample file is a valid seed.
     options.unweighted = size % 3 == 1;
     options.bipartite = size % 7 == 1;
+    options.negative = size % 4 == 1;
     if (size % 5 == 1)
         options.zeros_are_edges = true;
     if (size % 11 == 1)

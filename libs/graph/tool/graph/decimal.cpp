@@ -4,7 +4,7 @@
 
 #include "graph/decimal.hpp"
 
-#include "support/limits.hpp"
+#include "support/input_error.hpp"
 #include "support/text.hpp"
 
 #include <cmath>

@@ -42,6 +42,7 @@ inline bool operator==(const decimal& a, const decimal& b)
     return !(a < b) && !(b < a);
 }
 
+// The two that have a size come first.
 enum class number_kind
 {
     finite, // and not negative

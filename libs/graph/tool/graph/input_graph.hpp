@@ -36,7 +36,7 @@ struct input_graph
 
     std::string format;
     std::string length_source; // such as: column 3, "length"
-    std::vector< std::string > notes; // each choice that the user should check
+    text_list notes; // each choice that the user should check
 
     // Its place among all of the file's edges, from 1, with those left out.
     std::uint64_t number_of(std::size_t edge) const;

@@ -3,7 +3,7 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "graph/input_graph.hpp"
-#include "input/encoding.hpp"
+#include "input/text_input.hpp"
 
 namespace girth_tool
 {
@@ -43,11 +43,7 @@ std::optional< std::string > usual_spelling(std::string_view label)
     std::string text(label);
     for (std::size_t at = 0; (at = text.find("\xC2\xA0", at)) != npos;)
         text.replace(at, 2, " ");
-    // Nothing combines below U+0300, whose first byte is 0xCC.
-    if (std::any_of(text.begin(), text.end(),
-            [](unsigned char c) { return c >= 0xCC; }))
-        text = compose_accents(text);
-    text = std::string(trim(text));
+    text = std::string(trim(compose_accents(text)));
     if (text == label || text.empty())
         return std::nullopt;
     return text;
@@ -55,7 +51,7 @@ std::optional< std::string > usual_spelling(std::string_view label)
 
 bool is_all_digits(std::string_view text)
 {
-    return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
+    return !text.empty() && all_of(text, is_digit);
 }
 
 // What a person may have meant: "rome" for "Rome", 7 for "007", "+7" or "7;".
@@ -102,15 +98,13 @@ void note_lone_word(input_graph& graph)
 bool is_long_and_lower(std::string_view label)
 {
     return label.size() > 4 && label[0] >= 'a'
-        && std::none_of(label.begin(), label.end(),
-            [](char c) { return c >= 'A' && c <= 'Z'; });
+        && !any_of(label, [](char c) { return c >= 'A' && c <= 'Z'; });
 }
 
 void note_look_alikes(input_graph& graph)
 {
     const label_table& texts = graph.names.texts();
-    label_table folded_labels;
-    std::vector< std::uint32_t > first_with_fold;
+    first_spellings firsts;
     for (std::uint32_t index = 0; index < texts.size(); ++index)
     {
         const std::string_view label = texts[index];
@@ -128,32 +122,29 @@ void note_look_alikes(input_graph& graph)
         const std::string folded = fold_label(label);
         if (folded == label)
             continue;
-        const std::uint32_t fold = folded_labels.insert(folded);
-        const bool is_new = fold == first_with_fold.size();
-        if (!is_new || graph.names.find(folded))
+        const std::string_view first = firsts.first(folded, label);
+        if (first != label || graph.names.find(folded))
             return graph.notes.push_back(quote(label) + " and "
-                + quote(is_new ? folded : texts[first_with_fold[fold]])
+                + quote(first == label ? folded : first)
                 + " are different vertices: labels are compared as text");
-        first_with_fold.push_back(index);
     }
+    note_lone_word(graph);
 }
 
 void merge_spellings(input_graph& graph)
 {
     const vertex_names& old = graph.names;
     const std::uint32_t first_text = old.size() - old.texts().size();
-    label_table usuals;
-    std::vector< std::uint32_t > first_with_usual;
+    first_spellings firsts;
     std::vector< std::uint32_t > kept; // for each vertex, once any is merged
     for (std::uint32_t vertex = first_text; vertex < old.size(); ++vertex)
     {
         const auto usual = usual_spelling(old.texts()[vertex - first_text]);
         if (!usual)
             continue;
-        const std::uint32_t index = usuals.insert(*usual);
-        if (index == first_with_usual.size())
-            first_with_usual.push_back(old.find(*usual).value_or(vertex));
-        if (first_with_usual[index] == vertex)
+        const std::uint32_t same = old.find(*usual).value_or(
+            *old.find(firsts.first(*usual, old[vertex])));
+        if (same == vertex)
             continue;
         if (kept.empty())
             graph.notes.push_back(quote(old[vertex]) + " was read as "
@@ -162,7 +153,7 @@ void merge_spellings(input_graph& graph)
                   "way");
         while (kept.size() < old.size())
             kept.push_back(std::uint32_t(kept.size()));
-        kept[vertex] = first_with_usual[index];
+        kept[vertex] = same;
     }
     if (kept.empty())
         return;
@@ -181,10 +172,7 @@ void merge_spellings(input_graph& graph)
 void reconcile_spellings(input_graph& graph)
 {
     merge_spellings(graph);
-    const std::size_t notes = graph.notes.size();
     note_look_alikes(graph);
-    if (graph.notes.size() == notes)
-        note_lone_word(graph);
 }
 
 } // namespace girth_tool

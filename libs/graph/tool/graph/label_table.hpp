@@ -71,6 +71,23 @@ private:
     std::vector< slot > m_slots;
 };
 
+// Of labels that mean the same, the spelling that came first.
+class first_spellings
+{
+public:
+    std::string_view first(std::string_view meaning, std::string_view spelling)
+    {
+        const std::uint32_t index = m_meanings.insert(meaning);
+        if (index == m_firsts.size())
+            m_firsts.insert(spelling);
+        return m_firsts[index];
+    }
+
+private:
+    label_table m_meanings;
+    label_table m_firsts;
+};
+
 } // namespace girth_tool
 
 #endif

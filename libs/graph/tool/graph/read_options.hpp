@@ -5,10 +5,7 @@
 #ifndef BOOST_GRAPH_TOOL_READ_OPTIONS_HPP
 #define BOOST_GRAPH_TOOL_READ_OPTIONS_HPP
 
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <vector>
+#include "support/text.hpp"
 
 namespace girth_tool
 {
@@ -28,7 +25,7 @@ struct read_options
     std::uint32_t lift = 0; // the size of a quasi-cyclic code's blocks
 
     // For tables only.
-    std::vector< std::string > columns; // the two ends
+    text_list columns; // the two ends
     std::optional< bool > header;
     char separator = 0; // a space stands for any run of blanks
     char decimal_mark = 0;

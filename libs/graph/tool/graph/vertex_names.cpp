@@ -138,11 +138,9 @@ std::optional< std::uint32_t > vertex_names::find(std::string_view label) const
     if (const auto index = m_texts.find(label))
         return std::uint32_t(m_numbers.size()) + *index;
     const auto number = number_of(label);
-    if (!number)
-        return std::nullopt;
     const auto found
-        = std::lower_bound(m_numbers.begin(), m_numbers.end(), *number);
-    if (found == m_numbers.end() || *found != *number)
+        = std::lower_bound(m_numbers.begin(), m_numbers.end(), number);
+    if (found == m_numbers.end() || *found != number)
         return std::nullopt;
     return std::uint32_t(found - m_numbers.begin());
 }

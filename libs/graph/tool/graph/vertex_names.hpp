@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_TOOL_VERTEX_NAMES_HPP
 
 #include "graph/label_table.hpp"
-#include "support/limits.hpp"
+#include "support/input_error.hpp"
 #include "support/text.hpp"
 
 namespace girth_tool

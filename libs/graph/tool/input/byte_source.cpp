@@ -2,10 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "input/byte_source.hpp"
-
+#include "input/text_input.hpp"
 #include "support/input_error.hpp"
-#include "support/text.hpp"
 
 #include <unistd.h>
 #include <zlib.h>
@@ -14,6 +12,7 @@
 #include <cstdio>
 #include <cstring>
 #include <memory>
+#include <utility>
 
 namespace girth_tool
 {
@@ -21,28 +20,18 @@ namespace girth_tool
 namespace
 {
 
-byte_source put_back(std::string bytes, byte_source rest)
-{
-    return [bytes = std::move(bytes), rest = std::move(rest)](
-               char* out, std::size_t size) mutable
-    {
-        if (bytes.empty())
-            return rest(out, size);
-        const std::size_t count = bytes.copy(out, size);
-        bytes.erase(0, count);
-        return count;
-    };
-}
-
 class gzip_source
 {
 public:
-    explicit gzip_source(byte_source source)
+    // The first bytes have been taken from the source already.
+    gzip_source(byte_source source, std::string_view first_bytes)
         : m_source(std::move(source))
     {
         constexpr int gzip_wrapper = 16;
         if (inflateInit2(&m_stream, MAX_WBITS + gzip_wrapper) != Z_OK)
             throw std::bad_alloc();
+        m_stream.next_in = reinterpret_cast< Bytef* >(m_packed);
+        m_stream.avail_in = uInt(first_bytes.copy(m_packed, sizeof m_packed));
     }
 
     gzip_source(const gzip_source&) = delete;
@@ -127,16 +116,14 @@ byte_source open_memory(std::string_view bytes)
     };
 }
 
-byte_source decompress(byte_source source)
+byte_source decompress(byte_source source, std::string& first_bytes)
 {
-    std::string magic;
-    if (!fill(source, magic, 2))
-        return put_back(magic, open_memory({}));
-    source = put_back(magic, std::move(source));
-    if (magic != "\x1f\x8b")
+    if (!fill(source, first_bytes, 2))
+        return open_memory({});
+    if (first_bytes != "\x1f\x8b")
         return source;
-    return [gzip = std::make_shared< gzip_source >(std::move(source))](
-               char* bytes, std::size_t size)
+    return [gzip = std::make_shared< gzip_source >(std::move(source),
+                std::exchange(first_bytes, {}))](char* bytes, std::size_t size)
     { return gzip->read(bytes, size); };
 }
 

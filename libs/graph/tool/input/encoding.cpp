@@ -2,10 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "input/encoding.hpp"
-
-#include "support/input_error.hpp"
-#include "support/text.hpp"
+#include "input/text_input.hpp"
 
 #include <boost/locale/conversion.hpp>
 #include <boost/locale/encoding.hpp>
@@ -23,20 +20,19 @@ namespace
 struct binary_kind
 {
     std::size_t offset;
-    std::string_view mark;
+    std::string_view marks; // between "|"
     const char* advice;
 };
-
-constexpr const char* scipy_advice
-    = "a SciPy sparse matrix (.npz); with --bipartite for a square "
-      "parity-check matrix, try:\n  python3 -c \"import sys, scipy.io, "
-      "scipy.sparse as s; scipy.io.mmwrite(sys.stdout.buffer, "
-      "s.load_npz(sys.argv[1]) * 1)\" FILE | girth -";
 
 // A zip archive has the name of its first member here.
 constexpr std::size_t zip_name = 30;
 
 constexpr binary_kind binary_kinds[] = {
+    { zip_name, "indices.npy|row.npy|coords.npy|offsets.npy|format.npy",
+        "a SciPy sparse matrix (.npz); with --bipartite for a square "
+        "parity-check matrix, try:\n  python3 -c \"import sys, scipy.io, "
+        "scipy.sparse as s; scipy.io.mmwrite(sys.stdout.buffer, "
+        "s.load_npz(sys.argv[1]) * 1)\" FILE | girth -" },
     { 0, "\x93NUMPY",
         "a NumPy array (.npy); try:\n  python3 -c \"import sys, numpy as n; "
         "n.savetxt(sys.stdout, n.load(sys.argv[1]), '%s')\" FILE | girth -" },
@@ -58,30 +54,22 @@ constexpr binary_kind binary_kinds[] = {
     throw input_error("this is a binary file: " + what);
 }
 
-void refuse_arrays_in_zip(std::string_view bytes)
-{
-    if (!starts_with(bytes, "PK\3\4") || bytes.size() < zip_name)
-        return;
-    const std::string_view name = bytes.substr(
-        zip_name, static_cast< unsigned char >(bytes[zip_name - 4]));
-    if (is_one_of(name,
-            { "indices.npy", "row.npy", "coords.npy", "offsets.npy",
-                "format.npy" }))
-        refuse_as_binary(scipy_advice);
-    if (ends_with(name, ".npy"))
-        refuse_as_binary(
-            "NumPy arrays (.npz); for the first of them, try:\n  python3 -c "
-            "\"import sys, numpy as n; z = n.load(sys.argv[1]); "
-            "n.savetxt(sys.stdout, z[z.files[0]], '%s')\" FILE | girth -");
-}
-
 void refuse_known_binary(std::string_view bytes)
 {
-    refuse_arrays_in_zip(bytes);
+    const bool is_zip = starts_with(bytes, "PK\3\4");
     for (const binary_kind& kind : binary_kinds)
-        if (kind.offset < bytes.size()
-            && starts_with(bytes.substr(kind.offset), kind.mark))
-            refuse_as_binary(kind.advice);
+    {
+        if (kind.offset == 0 && is_zip && bytes.find(".npy") != npos)
+            refuse_as_binary(
+                "NumPy arrays (.npz); for the first of them, try:\n  python3 "
+                "-c \"import sys, numpy as n; z = n.load(sys.argv[1]); "
+                "n.savetxt(sys.stdout, z[z.files[0]], '%s')\" FILE | girth -");
+        for (auto marks = kind.marks;
+             kind.offset < bytes.size() && !marks.empty();)
+            if (starts_with(bytes.substr(kind.offset), take_line(marks, '|'))
+                && (is_zip || kind.offset != zip_name))
+                refuse_as_binary(kind.advice);
+    }
 }
 
 void refuse_control_bytes(std::string_view bytes)
@@ -89,6 +77,7 @@ void refuse_control_bytes(std::string_view bytes)
     const auto controls = std::count_if(bytes.begin(), bytes.end(),
         [](unsigned char c)
         { return c < '\t' || (c > '\r' && c < ' ' && c != 0x1b); });
+    // Text may have a stray one, but not one in every 32 bytes.
     if (controls > 2 && std::size_t(controls) > bytes.size() / 32)
         refuse_as_binary(
             "save the graph as text, in a format that --help lists");
@@ -97,15 +86,10 @@ void refuse_control_bytes(std::string_view bytes)
 using namespace std::string_view_literals;
 namespace conv = boost::locale::conv;
 
-struct signature
-{
-    std::string_view bytes;
-    const char* meaning;
-};
-
-constexpr signature byte_order_marks[] = { { "\xEF\xBB\xBF", "" },
-    { "\xFF\xFE\0\0"sv, "UTF-32LE" }, { "\0\0\xFE\xFF"sv, "UTF-32BE" },
-    { "\xFF\xFE", "UTF-16LE" }, { "\xFE\xFF", "UTF-16BE" } };
+constexpr std::pair< std::string_view, const char* > byte_order_marks[]
+    = { { "\xEF\xBB\xBF", "" }, { "\xFF\xFE\0\0"sv, "UTF-32LE" },
+          { "\0\0\xFE\xFF"sv, "UTF-32BE" }, { "\xFF\xFE", "UTF-16LE" },
+          { "\xFE\xFF", "UTF-16BE" } };
 
 // Without a mark, UTF-16 shows in the zero halves of its digits and commas.
 std::string unmarked_utf16(std::string_view bytes)
@@ -159,11 +143,11 @@ const std::string& from_windows_1252(unsigned char byte)
 text_encoding::text_encoding(
     std::string& first_bytes, const std::string& requested)
 {
-    for (const signature& mark : byte_order_marks)
-        if (starts_with(first_bytes, mark.bytes))
+    for (const auto& [mark, name] : byte_order_marks)
+        if (starts_with(first_bytes, mark))
         {
-            m_name = to_lower(mark.meaning);
-            first_bytes.erase(0, mark.bytes.size());
+            m_name = to_lower(name);
+            first_bytes.erase(0, mark.size());
             return;
         }
     refuse_known_binary(first_bytes);
@@ -252,6 +236,9 @@ void text_encoding::decode_utf8(std::string_view bytes, std::string& text)
 
 std::string compose_accents(const std::string& text)
 {
+    // Nothing combines below U+0300, whose first byte is 0xCC.
+    if (!any_of(text, [](unsigned char c) { return c >= 0xCC; }))
+        return text;
     static const std::locale unicode
         = boost::locale::generator()("en_US.UTF-8");
     return boost::locale::normalize(text, boost::locale::norm_nfc, unicode);

@@ -21,14 +21,15 @@ constexpr std::size_t first_bytes = 1024;
 } // namespace
 
 text_input::text_input(byte_source source, const std::string& encoding)
-    : m_source(decompress(
-        [this, file = std::move(source)](char* bytes, std::size_t size)
-        {
-            const std::size_t count = file(bytes, size);
-            m_packed += count;
-            return count;
-        }))
 {
+    const auto counted
+        = [this, file = std::move(source)](char* bytes, std::size_t size)
+    {
+        const std::size_t count = file(bytes, size);
+        m_packed += count;
+        return count;
+    };
+    m_source = decompress(counted, m_bytes);
     m_source_ended = !fill(m_source, m_bytes, first_bytes);
     m_encoding = text_encoding(m_bytes, encoding);
 }

@@ -5,14 +5,59 @@
 #ifndef BOOST_GRAPH_TOOL_TEXT_INPUT_HPP
 #define BOOST_GRAPH_TOOL_TEXT_INPUT_HPP
 
-#include "input/byte_source.hpp"
-#include "input/encoding.hpp"
 #include "support/input_error.hpp"
-#include "support/limits.hpp"
 #include "support/text.hpp"
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <string_view>
 
 namespace girth_tool
 {
+
+// Stores up to `size` bytes and returns how many; zero only at the end.
+using byte_source = std::function< std::size_t(char* bytes, std::size_t size) >;
+
+// The path "-" is standard input.
+byte_source open_file(const std::string& path);
+
+// The bytes must outlive the source.
+byte_source open_memory(std::string_view bytes);
+
+// Undoes gzip. If the bytes are not gzipped, the first are left in the string.
+byte_source decompress(byte_source source, std::string& first_bytes);
+
+// Appends to `bytes` until it holds `size` of them; false if the source ends.
+bool fill(const byte_source& source, std::string& bytes, std::size_t size);
+
+// Turns a file's bytes into UTF-8, a piece at a time.
+class text_encoding
+{
+public:
+    text_encoding() = default;
+
+    // Takes the encoding from a byte-order mark, else `requested`, else the
+    // first bytes. Removes the mark. Throws if they are not text.
+    text_encoding(std::string& first_bytes, const std::string& requested);
+
+    // How many of the bytes surely end with a whole character.
+    std::size_t whole_characters(std::string_view bytes) const;
+
+    void decode(std::string_view bytes, std::string& text);
+
+    // Whether some bytes were not UTF-8, and were taken for Windows-1252.
+    bool guessed() const { return m_guessed; }
+
+private:
+    void decode_utf8(std::string_view bytes, std::string& text);
+
+    std::string m_name; // empty for UTF-8
+    bool m_guessed = false;
+};
+
+// Unicode's composed form, in which equal-looking accents are equal.
+std::string compose_accents(const std::string& text);
 
 // The input as UTF-8 with "\n" line ends, however it was saved. A view that
 // it returns lasts until the next call.

@@ -4,14 +4,12 @@
 
 // What we do not read, and would otherwise take for a table with odd labels.
 
-#include "cells/row_reader.hpp"
 #include "fields/words.hpp"
 #include "read/read_graphs.hpp"
-#include "table/reading.hpp"
+#include "table/table_sample.hpp"
 
 #include <regex.h>
 
-#include <map>
 #include <set>
 
 namespace girth_tool
@@ -90,12 +88,11 @@ bool is_lgl(std::string_view head)
             has_weights = has_weights || !second.empty();
         }
     }
-    if (!has_weights && vertices.size() >= 2 && neighbours.size() >= 2)
-        return true;
+    const auto is_neighbour
+        = [&](std::string_view vertex) { return neighbours.count(vertex) > 0; };
     return vertices.size() >= 2
-        && std::any_of(vertices.begin(), vertices.end(),
-            [&](std::string_view vertex)
-            { return neighbours.count(vertex) > 0; });
+        && ((!has_weights && neighbours.size() >= 2)
+            || any_of(vertices, is_neighbour));
 }
 
 // "VERTEX DEGREE" above its neighbours, one a line, each perhaps with
@@ -130,35 +127,10 @@ bool is_tgf(std::string_view head)
     return line == "#" && vertices >= 3;
 }
 
-// "1 2,10 5,10" or "1 2:10 5:10".
-bool has_marked_lengths(std::string_view head)
-{
-    std::size_t most = 0;
-    for (int lines = 0; lines < sign_lines; ++lines)
-    {
-        std::string_view line = take_content(head, "#%");
-        if (!line.empty() && !to_unsigned(take_word(line)))
-            return false;
-        std::size_t count = 0;
-        for (auto word = take_word(line); !word.empty(); word = take_word(line))
-        {
-            const std::size_t mark = word.find_first_of(",:");
-            if (mark == npos || !to_unsigned(word.substr(0, mark))
-                || !is_number(word.substr(mark + 1)))
-                return false;
-            most = std::max(most, ++count);
-        }
-    }
-    return most >= 2;
-}
-
-// With no such marks, as in "1 2 10 5 10", the two ends of each edge must agree
-// on its length.
+// "1 2 10 5 10", where the two ends of each edge agree on its length.
 bool has_weighted_neighbours(std::string_view head)
 {
     constexpr std::size_t beyond_chance = 6;
-    if (has_marked_lengths(head))
-        return true;
     std::map< std::pair< std::string, std::string >, std::string > lengths;
     std::set< std::string > vertices;
     for (int lines = 0; !head.empty(); ++lines)
@@ -205,6 +177,9 @@ std::string_view printed_list(std::string_view head)
             || ends_with(before, "array(") || ends_with(before, "matrix(")))
         return {};
     line.remove_prefix(open);
+    if (line.size() > 1 && line[0] == '[' && is_letter(line[1])
+        && line.find(',') == npos)
+        return {}; // the title of a section
     const std::size_t size = bracketed_size(line);
     return size == 0 || line.find_first_not_of(",;) ", size) == npos
         ? line
@@ -242,21 +217,17 @@ bool is_printed_rows(std::string_view head)
         != npos;
 }
 
-bool is_printed_dictionary(std::string_view head)
+template < char Bracket >
+bool is_printed_in(std::string_view head)
 {
-    return starts_with(printed_list(head), "{");
-}
-
-bool is_matlab_matrix(std::string_view head)
-{
-    return starts_with(printed_list(head), "[");
+    return printed_list(head).find(Bracket) == 0;
 }
 
 // A file has it if it passes each test that is given, or has the extension.
 struct foreign_format
 {
     const char* meaning;
-    std::string_view clue; // some text in the head, which is quick to look for
+    std::string_view clues; // texts between "|", one of which is near the top
     const char* pattern; // for its top lines
     const char* advice; // a command that converts FILE, or else a sentence
     bool (*has_shape)(std::string_view head) = nullptr;
@@ -266,11 +237,20 @@ struct foreign_format
 constexpr const char* export_again
     = "export the graph as GraphML or as an edge list";
 
+constexpr const char* with_lengths = "lists of neighbours with lengths";
+constexpr const char* unpair
+    = R"(tr ',;:\r' ' ' <FILE | awk '!/^ *[#%]/ { for (i = 2; i < NF; i += 2) print $1, $i, $(i + 1) }' | girth --columns 1,2 --header no -)";
+constexpr const char* save_edges
+    = "save the sides of its faces as an edge list";
+constexpr const char* use_rdkit
+    = "load it with RDKit, and give it to our Python package, or save its "
+      "bonds as an edge list";
+
 // "(0, 3) 1" below at most a title, as SciPy, MATLAB and Octave print entries.
 constexpr const char* printed_entries
     = "^(<[^\n]*[Ss]parse|Compressed Column Sparse|([^\n]*(=| sparse "
-      "[^\n]*)\n)?"
-      "(\\( *[0-9]+ *, *[0-9]+ *\\)[ \t]*(-> *)?([-+.0-9e]+|True)\n){2})";
+      "[^\n]*)\n)?(\\( *[0-9]+ *, *[0-9]+ *\\)[ \t]*(-> "
+      "*)?([-+.0-9e]+|True)\n){2})";
 
 const foreign_format foreign_formats[] = {
     { "a MATPOWER case", "=", "(^|\n)(function (mpc|\\[baseMVA)|mpc\\.)[^\n]*=",
@@ -299,23 +279,49 @@ const foreign_format foreign_formats[] = {
     { "edges with no blanks round their arrows", "->",
         "^[^ \t,;|\n]*->[^ \t,;|\n]*\n[^\n]*->",
         R"(sed 's/--*>/ -> /' FILE | girth -)" },
-    { "lists of neighbours with lengths", "", nullptr,
-        R"(tr ',;:\r' ' ' <FILE | awk '!/^ *[#%]/ { for (i = 2; i < NF; i += 2) print $1, $i, $(i + 1) }' | girth --columns 1,2 --header no -)",
-        has_weighted_neighbours },
+    { with_lengths, "", nullptr, unpair, has_weighted_neighbours },
+    { with_lengths, ",|:", "(^|\n)[0-9]+([ \t]+[0-9]+[,:][-.0-9]+){2}",
+        unpair },
     { "Stim's detector error model", "error",
         "(^|\n)error(\\[[^\n]*])?\\([^\n]*\\) [DL][0-9]",
         "for a code's distance, follow \"The distance of a Stim circuit\" on "
         "the manual's Python page" },
+    { "an EPANET network", "[JUNCTIONS]", nullptr,
+        R"(awk '{ sub(/;.*/, "") } /^ *\[/ { s = $1; next } NF > 3 && s ~ /PIPES|PUMPS|VALVES/ { print $2, $3, (s ~ /PIPES/ ? $4 : 0) }' FILE | girth --columns 1,2 --header no -)"
+        "\nwhich gives pumps and valves the length 0" },
+    { "an EPANET or SWMM network", "[",
+        "(^|\n)\\[(TITLE|PIPES|RESERVOIRS|CONDUITS|[Jj]unctions|[Pp]ipes)]\n",
+        "save its links as an edge list" },
+    { "a pose graph of g2o or TORO", "E",
+        "(^|\n)(VERTEX|EDGE)(_(SE[23]|SIM3|XY|TRACK|CAM)[^ \t\n]*|[23])[ "
+        "\t]+[0-9]+([ \t]+[-+.0-9eE]+){2}",
+        R"(awk '$1 ~ /^EDGE/ { print $2, $3 }' FILE | girth --columns 1,2 --header no -)" },
+    { "a mesh in OFF", "OFF",
+        "^(ST)?C?N?4?n?OFF\n? *[0-9]+[ \t]+[0-9]+[ \t]+[0-9]+", save_edges },
+    { "a mesh in OBJ", "v |v\t",
+        "(^|\n)(v([ \t]+[-+.0-9eE]+){3,}\n(v[nt] [^\n]*\n)*){3}", save_edges },
+    { "a mesh",
+        "ply\nformat |facet normal |$MeshFormat|MeshVersionFormatted|# vtk "
+        "DataFile",
+        nullptr, save_edges },
+    { "a molecule in SDF or MOL", " V2000| V3000",
+        "(^|\n)[0-9][ 0-9]* V[23]000\n", use_rdkit },
+    { "a molecule in PDB", "ATOM  |HETATM",
+        "(^|\n)(ATOM  |HETATM) *[0-9]+ +[0-9]?[A-Z]", use_rdkit },
+    { "a molecule in XYZ", "\nC|\nH|\nO|\n C|\n H|\n O",
+        "^[0-9]+\n([^\n]*\n)?([A-Z][a-z]?([ "
+        "\t]+-?[0-9]*\\.[-+0-9eE]+){3}[^\n]*\n){2}",
+        use_rdkit },
+    { "a molecule", "@<TRIPOS>|\n_atom_site|\nREMARK   ", nullptr, use_rdkit,
+        nullptr, "pdb cif smi smiles inchi" },
     { "GDF", ">", "^(nodedef|NODEDEF|[Nn]ode[Dd]ef)>", export_again },
     { "Mermaid", "--", "^(graph|flowchart)[ \t]+(TD|TB|BT|LR|RL)[; \t\n]",
         export_again },
     { "LEDA", "LEDA", "^LEDA\\.GRAPH\n", export_again },
     { "TSPLIB", "\nDIMENSION", "^NAME", export_again },
-    { "a printed sparse matrix that leaves entries out",
-        ":\t:", printed_entries,
+    { "a printed sparse matrix that leaves entries out", ":\t:|\n  ...",
+        printed_entries,
         "save the matrix itself, in SciPy with scipy.io.mmwrite" },
-    { "a printed sparse matrix that leaves entries out", "\n  ...",
-        printed_entries, "save the matrix itself" },
     { "a printed sparse matrix", "(", printed_entries,
         R"(sed -n 's/->//; s/^ *(\(.*\),\(.*\))/\1 \2/p' FILE | girth --columns 1,2 --header no --bipartite --unweighted -)"
         "\nfor a parity-check matrix, and without the last two options for an "
@@ -326,34 +332,41 @@ const foreign_format foreign_formats[] = {
     { "printed lists of neighbours below their sizes", "vertices,",
         "^[0-9]+ vertices, [0-9]+ edges[^\n]*\n0:",
         "grep : FILE | girth --format adjlist -" },
-    { "edges in brackets", ",", nullptr,
+    { "edges in brackets", "(|{", nullptr,
         R"(grep -o '[({][^(){}]*[)}]' FILE | tr -d "(){}'" | girth --columns 1,2 --header no -)",
         is_printed_pairs },
     { "a printed dictionary of dictionaries", ": {", nullptr,
         "write one edge a row, as NetworkX's write_edgelist does",
-        is_printed_dictionary },
+        is_printed_in< '{' > },
     { "a printed dictionary of lists", "[", nullptr,
         R"(tr -d "{}'\r\n" <FILE | tr ']' '\n' | sed 's/.*=//; s/^[ ,]*//' | girth --format adjlist -)",
-        is_printed_dictionary },
+        is_printed_in< '{' > },
     { "a printed list of rows", "[", nullptr,
         R"(tr '\r\n' '  ' <FILE | grep -o '[[(][^][()]*[])]' | tr -d "[]()'" | girth -)",
         is_printed_rows },
     { "a matrix in a program", "[", nullptr,
         R"(sed 's/.*\[//; s/\].*//' FILE | tr ';' '\n' | girth -)",
-        is_matlab_matrix },
+        is_printed_in< '[' > },
 };
 
 } // namespace
 
 void refuse_foreign_formats(std::string_view head, std::string_view extension)
 {
+    constexpr std::size_t clue_bytes = 4096;
     const std::string top = top_lines(head);
+    const std::string near = top + std::string(head.substr(0, clue_bytes));
     for (const foreign_format& format : foreign_formats)
+    {
+        bool has_clue = format.clues.empty();
+        for (std::string_view clues = format.clues; !clues.empty();)
+            has_clue = near.find(take_line(clues, '|')) != npos || has_clue;
         if (is_among(extension, format.extensions)
-            || (head.find(format.clue) != npos
+            || (has_clue
                 && (format.pattern == nullptr || matches(top, format.pattern))
                 && (format.has_shape == nullptr || format.has_shape(head))))
             refuse_unread(format.meaning, format.advice);
+    }
 }
 
 } // namespace girth_tool

@@ -4,7 +4,6 @@
 
 #include "read/read_graphs.hpp"
 
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
 
 #include <cstring>
@@ -16,12 +15,10 @@ namespace
 {
 
 // What a format can do, besides being read.
-enum trait : unsigned
-{
-    has_sides = 1, // for --bipartite
-    has_fields = 2, // for --marks
-    is_stripped = 4 // its extension is also found on bare tables
-};
+constexpr unsigned has_sides = 1; // for --bipartite
+constexpr unsigned has_fields = 2; // for --marks
+constexpr unsigned is_stripped = 4; // its extension is found on bare tables
+constexpr unsigned is_table = has_sides | has_fields;
 
 struct format
 {
@@ -38,7 +35,7 @@ const format formats[] = {
     { "konect", "", read_konect, looks_like_konect, has_sides | is_stripped },
     { "gexf", "", read_xml, looks_like_gexf, has_fields },
     { "graphml", "xml", read_xml, looks_like_graphml, has_fields },
-    { "json", "node-link", read_node_link, looks_like_json, has_fields },
+    { "json", "node-link", read_json, looks_like_json, has_fields },
     { "dot", "gv", read_dot, looks_like_dot, has_fields },
     { "gml", "", read_gml, looks_like_gml, has_fields | is_stripped },
     { "pajek", "net paj", read_pajek, looks_like_pajek,
@@ -50,16 +47,15 @@ const format formats[] = {
     { "alist", "", read_alist, looks_like_alist, has_sides },
     { "metis", "graph chaco", read_metis, nullptr, 0 },
     { "edges", "edgelist edge-list el csv tsv snap", read_table, nullptr,
-        has_sides | has_fields },
-    { "matrix", "", read_table, nullptr, has_sides | has_fields },
-    { "qc", "", read_table, nullptr, has_sides | has_fields },
-    { "adjlist", "", read_table, nullptr, has_sides | has_fields },
-    { "checks", "", read_table, nullptr, has_sides | has_fields },
+        is_table },
+    { "matrix", "", read_table, nullptr, is_table },
+    { "qc", "", read_table, nullptr, is_table },
+    { "adjlist", "", read_table, nullptr, is_table },
+    { "checks", "", read_table, nullptr, is_table },
 };
 
 // A table of any kind.
-const format any_table
-    = { "", "", read_table, nullptr, has_sides | has_fields };
+const format any_table = { "", "", read_table, nullptr, is_table };
 
 const format* find_format(std::string_view name)
 {
@@ -82,13 +78,6 @@ bool describes_table(const read_options& options)
 {
     return !options.columns.empty() || options.header || options.separator != 0
         || options.decimal_mark != 0 || options.lift > 0;
-}
-
-// "e 1 2" is DIMACS that has lost its first line; "a b" and "1 2" are not.
-bool has_bare_rows(std::string_view head, const format& named)
-{
-    std::string_view line = take_content(head, "#%");
-    return named.read != read_dimacs || to_unsigned(take_word(line));
 }
 
 const format& detect_format(
@@ -119,7 +108,11 @@ const format& detect_format(
         // Matrices are saved as .csv too.
         if (named == find_format("edges") || named == find_format("matrix"))
             return any_table;
-        if ((named->traits & is_stripped) == 0 || !has_bare_rows(head, *named))
+        // "e 1 2" is DIMACS that has lost its first line; "1 2" is not.
+        std::string_view rest = head;
+        std::string_view line = take_content(rest, "#%");
+        if ((named->traits & is_stripped) == 0
+            || (named->read == read_dimacs && !to_unsigned(take_word(line))))
             return *named;
     }
     return !describes_table(options) && looks_like_metis(input)

@@ -7,7 +7,7 @@
 
 #include "graph/input_graph.hpp"
 #include "graph/read_options.hpp"
-#include "input/byte_source.hpp"
+#include "input/text_input.hpp"
 
 namespace girth_tool
 {

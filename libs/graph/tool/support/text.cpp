@@ -25,17 +25,11 @@ bool is_control(boost::locale::utf::code_point c)
 
 } // namespace
 
-std::string_view take_line(std::string_view& text)
+std::string_view take_line(std::string_view& text, char end)
 {
-    const std::string_view line = text.substr(0, text.find('\n'));
+    const std::string_view line = text.substr(0, text.find(end));
     text.remove_prefix(std::min(text.size(), line.size() + 1));
     return line;
-}
-
-bool is_one_of(
-    std::string_view word, std::initializer_list< std::string_view > words)
-{
-    return std::find(words.begin(), words.end(), word) != words.end();
 }
 
 bool is_among(std::string_view word, std::string_view words)
@@ -120,7 +114,7 @@ std::string quote(std::string_view text)
     return '"' + printable(shortened(text, longest)) + '"';
 }
 
-std::string quote_all(const std::vector< std::string >& texts)
+std::string quote_all(const text_list& texts)
 {
     constexpr std::size_t most = 12;
     std::string list;

@@ -5,6 +5,9 @@
 #ifndef BOOST_GRAPH_TOOL_TEXT_HPP
 #define BOOST_GRAPH_TOOL_TEXT_HPP
 
+#include <boost/algorithm/cxx11/all_of.hpp>
+#include <boost/algorithm/cxx11/any_of.hpp>
+
 #include <algorithm>
 #include <cstdint>
 #include <initializer_list>
@@ -15,6 +18,12 @@
 
 namespace girth_tool
 {
+
+using boost::algorithm::all_of;
+using boost::algorithm::any_of;
+using boost::algorithm::any_of_equal;
+
+using text_list = std::vector< std::string >;
 
 constexpr auto npos = std::string_view::npos;
 
@@ -77,10 +86,13 @@ inline std::optional< std::uint64_t > to_unsigned(std::string_view text)
 }
 
 // Removes and returns the first line, without its end.
-std::string_view take_line(std::string_view& text);
+std::string_view take_line(std::string_view& text, char end = '\n');
 
-bool is_one_of(
-    std::string_view word, std::initializer_list< std::string_view > words);
+inline bool is_one_of(
+    std::string_view word, std::initializer_list< std::string_view > words)
+{
+    return any_of_equal(words, word);
+}
 
 // Whether it is one of the blank-separated `words`.
 bool is_among(std::string_view word, std::string_view words);
@@ -99,7 +111,7 @@ std::string shortened(std::string_view text, std::size_t size);
 
 // A piece of the input for a message: printable, short and in quotes.
 std::string quote(std::string_view text);
-std::string quote_all(const std::vector< std::string >& texts);
+std::string quote_all(const text_list& texts);
 
 // "1 edge", "2 edges".
 std::string count_of(

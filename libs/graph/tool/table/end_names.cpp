@@ -2,9 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/end_names.hpp"
-
-#include "fields/length_choice.hpp"
+#include "table/table_sample.hpp"
 
 namespace girth_tool
 {
@@ -26,8 +24,9 @@ constexpr role_pair role_pairs[]
           { "from source src origin orig start begin init",
               "to target dst dest destination end term", true },
           { "tail", "head", true }, { "parent", "child", true },
-          { "von", "nach", true }, { "f s", "t", false }, { "a", "b", false },
-          { "i", "j", false }, { "0", "1", false }, { "1", "2", false } };
+          { "subject subj", "object obj", true }, { "von", "nach", true },
+          { "f s", "t", false }, { "a", "b", false }, { "i", "j", false },
+          { "0", "1", false }, { "1", "2", false } };
 
 // "FromNodeId", "from_bus" and "FROMNODE" all give "from".
 std::string role_of(std::string_view name)
@@ -56,32 +55,27 @@ std::string first_word_of(std::string_view name)
         return is_among(word,
             "date time year x y z lat lon lng latitude longitude type port kv");
     };
-    return words.empty()
-            || std::any_of(words.begin(), words.end(), is_no_vertex)
-        ? ""
-        : words[0];
+    return words.empty() || any_of(words, is_no_vertex) ? "" : words[0];
 }
 
 std::optional< std::size_t > find_role(
-    const std::vector< std::string >& roles, std::string_view wanted)
+    const text_list& roles, std::string_view wanted)
 {
-    for (auto word = take_word(wanted); !word.empty(); word = take_word(wanted))
-    {
-        const auto found = std::find(roles.begin(), roles.end(), word);
-        if (found != roles.end())
+    while (!wanted.empty())
+        if (const auto found
+            = std::find(roles.begin(), roles.end(), take_word(wanted));
+            found != roles.end())
             return std::size_t(found - roles.begin());
-    }
     return std::nullopt;
 }
 
 } // namespace
 
-std::optional< named_ends > find_named_ends(
-    const std::vector< std::string >& names)
+std::optional< named_ends > find_named_ends(const text_list& names)
 {
     for (const auto role : { role_of, first_word_of })
     {
-        std::vector< std::string > roles;
+        text_list roles;
         roles.reserve(names.size());
         for (const std::string& name : names)
             roles.push_back(role(name));
@@ -101,6 +95,12 @@ std::optional< named_ends > find_named_ends(
         }
     }
     return std::nullopt;
+}
+
+bool has_end_names(const text_list& names)
+{
+    const auto ends = find_named_ends(names);
+    return ends && ends->unlike_labels;
 }
 
 bool are_twin_names(std::string_view first, std::string_view second)
@@ -130,7 +130,7 @@ bool are_two_sides(std::string_view first, std::string_view second)
 bool names_a_vertex(std::string_view name)
 {
     const auto words = words_of(name);
-    return std::any_of(words.begin(), words.end(),
+    return any_of(words,
         [](const std::string& word)
         { return is_among(word, "node vertex bus junction station"); });
 }

@@ -2,7 +2,6 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "graph/decimal.hpp"
 #include "table/table_sample.hpp"
 
 namespace girth_tool
@@ -13,10 +12,9 @@ namespace
 
 // Each line's skeleton: quoted and bracketed parts, whose commas and spaces
 // separate nothing, become one letter, and a trailing remark goes.
-std::vector< std::string > skeletons_of(
-    std::string_view text, std::string_view comment_marks)
+text_list skeletons_of(std::string_view text, std::string_view comment_marks)
 {
-    std::vector< std::string > lines;
+    text_list lines;
     bool quoted = false;
     while (!text.empty() && lines.size() < most_sample_rows)
     {
@@ -62,38 +60,32 @@ std::vector< std::string > skeletons_of(
     return lines;
 }
 
-// The most cells that the mark makes of a line, if it can be the separator:
-// most lines have it, or all but a title.
-std::size_t width_with(const std::vector< std::string >& lines, char mark)
+struct mark_evidence
 {
-    constexpr std::size_t most_titles = 5;
-    std::size_t having = 0;
-    std::size_t run = 0;
-    std::size_t width = 0;
-    for (const std::string& line : lines)
+    mark_evidence(const text_list& lines, char mark)
     {
-        const auto marks
-            = std::size_t(std::count(line.begin(), line.end(), mark));
-        having += marks > 0 ? 1 : 0;
-        run = marks > 0 ? run + 1 : 0;
-        width = std::max(width, marks + 1);
+        constexpr std::size_t most_titles = 5;
+        std::size_t run = 0; // of lines that have it, at the end
+        for (const std::string& line : lines)
+        {
+            const auto marks = std::count(line.begin(), line.end(), mark);
+            having += marks > 0 ? 1 : 0;
+            run = marks > 0 ? run + 1 : 0;
+            width = std::max(width, marks + 1);
+        }
+        may_separate = 2 * having > lines.size()
+            || (run == having && run >= 2 && lines.size() - run <= most_titles);
     }
-    return 2 * having > lines.size()
-            || (run == having && run >= 2 && lines.size() - run <= most_titles)
-        ? width
-        : 0;
-}
 
-std::size_t lines_with(const std::vector< std::string >& lines, char mark)
-{
-    return std::size_t(std::count_if(lines.begin(), lines.end(),
-        [&](const std::string& line) { return line.find(mark) != npos; }));
-}
+    std::size_t having = 0; // lines
+    std::ptrdiff_t width = 0; // the most cells that it makes of one
+    bool may_separate; // most lines have it, or all but a title
+};
 
 // "a b 1,5" and "1 2 5;": the mark comes only after two ends and a number.
-bool only_follows_ends(const std::vector< std::string >& lines, char mark)
+bool only_follows_ends(const text_list& lines, char mark)
 {
-    return std::all_of(lines.begin(), lines.end(),
+    return all_of(lines,
         [&](std::string_view line)
         {
             if (line.find(mark) == npos)
@@ -105,7 +97,7 @@ bool only_follows_ends(const std::vector< std::string >& lines, char mark)
 }
 
 // Numbers aligned with tabs and spaces at will, under no tabbed header.
-bool is_aligned_numbers(const std::vector< std::string >& lines)
+bool is_aligned_numbers(const text_list& lines)
 {
     const auto has_all_tabs = [&](const std::string& line)
     {
@@ -114,9 +106,9 @@ bool is_aligned_numbers(const std::vector< std::string >& lines)
     };
     // pandas leaves the corner above its row numbers empty.
     if (lines.size() > 1 && lines[0][0] == '\t' && is_digit(lines[1][0])
-        && std::all_of(lines.begin(), lines.end(), has_all_tabs))
+        && all_of(lines, has_all_tabs))
         return false;
-    return std::all_of(lines.begin(), lines.end(),
+    return all_of(lines,
                [](std::string_view line)
                {
                    for (auto word = take_word(line); !word.empty();
@@ -126,7 +118,7 @@ bool is_aligned_numbers(const std::vector< std::string >& lines)
                    return true;
                })
         // An empty cell between tabs in only some rows is a missing value.
-        && !std::all_of(lines.begin(), lines.end(),
+        && !all_of(lines,
             [&](const std::string& line)
             {
                 return trim(line).find(' ') == npos
@@ -143,17 +135,18 @@ char detect_separator(std::string_view head)
     if (lines.empty())
         lines = skeletons_of(head, "");
     char best = ' ';
+    mark_evidence chosen({}, best);
     for (const char mark : { '\t', ';', ',', '|' })
     {
-        const std::size_t width = width_with(lines, mark);
-        if (width == 0
+        const mark_evidence found(lines, mark);
+        if (!found.may_separate
             || (mark == '\t' ? is_aligned_numbers(lines)
                              : only_follows_ends(lines, mark)))
             continue;
-        if (best == ' ' || lines_with(lines, mark) > lines_with(lines, best))
-            best = mark;
-        else if (best == ';' && mark == ',' && width_with(lines, ';') == 2
-            && width > 2 && lines_with(lines, ',') == lines_with(lines, ';'))
+        if (found.having > chosen.having)
+            std::tie(best, chosen) = std::pair(mark, found);
+        else if (best == ';' && mark == ',' && chosen.width == 2
+            && found.width > 2 && found.having == chosen.having)
             throw input_error("both commas and semicolons could separate the "
                               "cells; say which with --separator");
     }

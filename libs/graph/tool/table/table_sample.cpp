@@ -4,10 +4,6 @@
 
 #include "table/table_sample.hpp"
 
-#include "cells/entries.hpp"
-#include "graph/decimal.hpp"
-#include "graph/label_table.hpp"
-
 namespace girth_tool
 {
 
@@ -61,14 +57,13 @@ table_sample sample_table(text_input& input, const read_options& options)
         if (head.find(mark) == npos)
             continue;
         const auto rows = split_rows(head, { sample.dialect.separator, "" });
-        const auto marks_label = [&](const sample_row& row)
+        const auto is_unmarked = [&](const sample_row& row)
         {
-            return row[1].size() > 1 && row[1][0] == mark && row[1][1] != mark
-                && row.cells.size() == rows.back().cells.size();
+            return row[1].size() < 2 || row[1][0] != mark || row[1][1] == mark
+                || row.cells.size() != rows.back().cells.size();
         };
         // The first row may be "#nodes #edges".
-        if (rows.size() > 1
-            && std::any_of(rows.begin() + 1, rows.end(), marks_label))
+        if (!all_rows(rows, 1, is_unmarked))
             sample.dialect.comment_marks.erase(
                 sample.dialect.comment_marks.find(mark), 1);
     }
@@ -82,6 +77,16 @@ table_sample sample_table(text_input& input, const read_options& options)
         const std::string_view comment = trim(take_line(text));
         if (starts_with(comment, "#") || starts_with(comment, "%"))
             sample.comments.emplace_back(comment.substr(1));
+    }
+    // Between blanks, only its indentation shows the empty cells of a header.
+    if (starts_with(text, " ") && !sample.rows.empty())
+    {
+        text_list& top = sample.rows[0].cells;
+        const std::size_t missing = widest(sample.rows) - top.size();
+        if ((missing == text.find_first_not_of(' ')
+                && !any_of(top, looks_numeric))
+            || (missing >= 2 && any_of(top, names_a_length)))
+            top.insert(top.begin(), missing, "");
     }
     for (sample_row& row : sample.rows)
         row.line += input.line_number();
@@ -129,9 +134,15 @@ bool looks_numeric(std::string_view cell)
     const std::string_view unit = cell.substr(end);
     const bool exponent = !unit.empty() && is_number("1" + std::string(unit));
     const bool grouped = starts_with(unit, " ") || !is_ascii(unit.substr(0, 1));
-    return std::any_of(number.begin(), number.end(), is_digit)
+    return any_of(number, is_digit)
         && (exponent || grouped || unit.empty()
             || is_among(unit, "m km mi ft s ms min h %"));
+}
+
+bool is_measure(std::string_view cell)
+{
+    return cell.find_first_of(".,-") != npos && looks_numeric(cell)
+        && whole_value(cell).value_or(-1) < 0;
 }
 
 bool is_numeric_column(
@@ -181,7 +192,7 @@ std::size_t count_titles(const sample_rows& rows, const read_options& options)
     const bool only_numbers = all_rows(rows, titles,
         [](const sample_row& row)
         {
-            return std::none_of(row.cells.begin(), row.cells.end(),
+            return !any_of(row.cells,
                 [](const std::string& cell)
                 { return is_letter(cell[0]) && is_ascii(cell.substr(0, 1)); });
         });
@@ -222,6 +233,45 @@ pair_evidence::pair_evidence(
     if (vertices > 0)
         overlap = double(std::count(sides.begin(), sides.end(), 3U))
             / double(vertices);
+}
+
+std::size_t choose_reading(
+    const std::vector< reading >& readings, std::size_t line, text_list& notes)
+{
+    const auto best = std::max_element(readings.begin(), readings.end(),
+        [](const reading& a, const reading& b) { return a.chance < b.chance; });
+    if (std::any_of(best + 1, readings.end(),
+            [&](const reading& other) { return other.chance == best->chance; }))
+    {
+        std::string question
+            = "this can be read in more than one way; say which it is:";
+        for (const reading& one : readings)
+            if (one.chance >= odds::even)
+                question += "\n  " + one.meaning + ": " + one.advice;
+        throw input_error(question, line);
+    }
+    const auto is_read
+        = [](const reading& one) { return starts_with(one.advice, "--"); };
+    if (!is_read(*best))
+        refuse_unread(best->meaning, best->advice, line);
+
+    std::string rivals;
+    for (const reading& other : readings)
+        if (&other != &*best && other.chance > odds::none && is_read(other))
+            rivals += "; for " + other.meaning + ", give " + other.advice;
+    if (!rivals.empty())
+        notes.push_back("read as " + best->meaning + rivals);
+    return std::size_t(best - readings.begin());
+}
+
+void refuse_unread(
+    const std::string& meaning, const std::string& advice, std::size_t line)
+{
+    throw input_error("this looks like " + meaning
+            + ", which girth does not read; "
+            + (advice.find("FILE") == std::string::npos ? "" : "try:\n  ")
+            + advice,
+        line);
 }
 
 } // namespace girth_tool

@@ -5,8 +5,9 @@
 #ifndef BOOST_GRAPH_TOOL_TABLE_SAMPLE_HPP
 #define BOOST_GRAPH_TOOL_TABLE_SAMPLE_HPP
 
+#include "cells/entries.hpp"
 #include "cells/row_reader.hpp"
-#include "graph/read_options.hpp"
+#include "fields/length_choice.hpp"
 
 #include <array>
 
@@ -24,9 +25,11 @@ constexpr std::size_t some_rows = 6;
 constexpr std::size_t many_rows = 8;
 constexpr std::size_t ample_rows = 12;
 
+using column_pair = std::array< std::size_t, 2 >;
+
 struct sample_row
 {
-    std::vector< std::string > cells;
+    text_list cells;
     std::size_t line = 0;
     std::size_t quoted_cells = 0; // at the front
     std::size_t written_width = 0; // with the empty cells at the end
@@ -35,6 +38,15 @@ struct sample_row
     {
         return column < cells.size() ? std::string_view(cells[column])
                                      : std::string_view();
+    }
+
+    // With -1 for a cell that is no whole number.
+    std::vector< std::int64_t > values() const
+    {
+        std::vector< std::int64_t > numbers(cells.size());
+        for (std::size_t i = 0; i < cells.size(); ++i)
+            numbers[i] = whole_value(cells[i]).value_or(-1);
+        return numbers;
     }
 };
 
@@ -62,7 +74,7 @@ std::uint64_t largest_in(
 struct table_sample
 {
     table_dialect dialect;
-    std::vector< std::string > comments; // above the first row, without marks
+    text_list comments; // above the first row, without marks
     sample_rows rows;
     bool is_whole = false; // no rows follow
 };
@@ -77,6 +89,9 @@ std::size_t widest(const sample_rows& rows, std::size_t first = 0);
 // Whether the cell is a number in any notation, or one with a unit.
 bool looks_numeric(std::string_view cell);
 
+// Whether it is a fraction or a negative number, and so hardly a label.
+bool is_measure(std::string_view cell);
+
 // Whether most of the column's cells are, from row `first` down.
 bool is_numeric_column(
     const sample_rows& rows, std::size_t column, std::size_t first = 0);
@@ -87,8 +102,6 @@ bool counts_rows(
 
 // The rows of words above a table of numbers, or as many as --header says.
 std::size_t count_titles(const sample_rows& rows, const read_options& options);
-
-using column_pair = std::array< std::size_t, 2 >;
 
 // How two columns would do as the ends of edges.
 struct pair_evidence
@@ -115,6 +128,60 @@ struct pair_evidence
 
 // What separates the cells of these lines; a space for any run of blanks.
 char detect_separator(std::string_view head);
+
+// How likely a reading is, beside that of a plain edge list.
+enum class odds
+{
+    none,
+    slight, // worth a note
+    even, // worth a question
+    strong // far more likely
+};
+
+inline odds slight_if(bool sign) { return sign ? odds::slight : odds::none; }
+inline odds even_if(bool sign) { return sign ? odds::even : odds::none; }
+inline odds strong_if(bool sign) { return sign ? odds::strong : odds::none; }
+
+// One thing that a table could mean.
+struct reading
+{
+    odds chance = odds::none;
+    std::string meaning; // such as: a matrix
+    std::string advice; // an option, or else a command that converts FILE
+};
+
+// The place of the reading that is more likely than any other. The first of
+// `readings` is the plain one, which needs no note unless it has rivals. Throws
+// input_error, with the advice for each, if several are as likely.
+std::size_t choose_reading(
+    const std::vector< reading >& readings, std::size_t line, text_list& notes);
+
+// The advice is a command that converts FILE, or else a sentence.
+[[noreturn]] void refuse_unread(const std::string& meaning,
+    const std::string& advice, std::size_t line = 0);
+
+struct named_ends
+{
+    column_pair columns;
+
+    // "from" and "to" are seldom vertices; "u" and "v" often are.
+    bool unlike_labels;
+};
+
+// The columns whose names say that they hold an edge's two ends.
+std::optional< named_ends > find_named_ends(const text_list& names);
+
+// Whether it finds such names, and they are seldom vertices.
+bool has_end_names(const text_list& names);
+
+// "city1" and "city2", or "gene_a_id" and "gene_b_id".
+bool are_twin_names(std::string_view first, std::string_view second);
+
+// "row" and "column", or "check" and "variable", whose 1 is not one vertex.
+bool are_two_sides(std::string_view first, std::string_view second);
+
+// Whether it has a word such as "node" or "bus".
+bool names_a_vertex(std::string_view name);
 
 } // namespace girth_tool
 

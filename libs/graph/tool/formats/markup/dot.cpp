@@ -61,44 +61,34 @@ std::string_view take_token(std::string_view& text)
     return token;
 }
 
-// Graphviz recurses on nesting, and takes quadratic time on a long token.
-void check_limits(std::string_view text)
-{
-    constexpr std::size_t longest_token = 1 << 20;
-    int depth = 0;
-    for (std::string_view rest = text; !rest.empty();)
-    {
-        const char* const first = rest.data();
-        const std::string_view token
-            = skip_layout(rest) ? "" : take_token(rest);
-        depth = std::max(0, depth + (token == "{" ? 1 : token == "}" ? -1 : 0));
-        if (depth > max_nesting
-            || std::size_t(rest.data() - first) > longest_token)
-            throw input_error(depth > max_nesting
-                    ? "subgraphs nest deeper than the limit of "
-                        + std::to_string(max_nesting)
-                    : "a string or comment is longer than the limit of 1 MiB; "
-                      "is its end missing?",
-                1 + std::size_t(std::count(text.data(), first, '\n')));
-    }
-}
-
 // Graphviz keeps names that start with % for itself, and changes them. A byte
 // that no UTF-8 has hides them from it.
 constexpr char name_shield = '\xFF';
 
-std::string shield_names(std::string_view text)
+// The text with such names hidden, if it is within the limits: Graphviz
+// recurses on nesting, and takes quadratic time on a long token.
+std::string prepare_text(text_input& input)
 {
-    std::string shielded;
-    while (!text.empty())
+    constexpr std::size_t longest_token = 1 << 20;
+    std::string text;
+    const auto line = [&]
+    { return 1 + std::size_t(std::count(text.begin(), text.end(), '\n')); };
+    int depth = 0;
+    for (std::string_view rest = input.peek(SIZE_MAX); !rest.empty();)
     {
-        const std::string_view before = text;
-        const std::string_view token = take_token(text);
-        shielded += before.substr(0, before.size() - text.size());
+        const std::string_view before = rest;
+        const std::string_view token
+            = skip_layout(rest) ? "" : take_token(rest);
+        depth = std::max(0, depth + (token == "{" ? 1 : token == "}" ? -1 : 0));
+        if (depth > max_nesting)
+            throw past_limit(max_nesting, "levels of nesting", line());
+        if (before.size() - rest.size() > longest_token)
+            throw past_limit(1, "MiB in a string or comment", line());
+        text += before.substr(0, before.size() - rest.size());
         if (starts_with(token, "\"%") || starts_with(token, "<%"))
-            shielded.insert(shielded.size() - token.size() + 1, 1, name_shield);
+            text.insert(text.size() - token.size() + 1, 1, name_shield);
     }
-    return shielded;
+    return text;
 }
 
 std::string unshielded(std::string text)
@@ -107,24 +97,20 @@ std::string unshielded(std::string text)
     return text;
 }
 
-std::string& parser_messages()
-{
-    static std::string messages;
-    return messages;
-}
+std::string parser_messages;
 
 // NOLINTNEXTLINE(readability-non-const-parameter): Graphviz sets the type
 int keep_message(char* message)
 {
-    if (parser_messages().size() < longest_message)
-        parser_messages() += message;
+    if (parser_messages.size() < longest_message)
+        parser_messages += message;
     return 0;
 }
 
 // Even a warning is refused: "2x" or "1e-3" unquoted is split in two.
 void refuse_messages()
 {
-    std::string_view messages = parser_messages();
+    std::string_view messages = parser_messages;
     if (messages.empty())
         return;
     const std::string_view message = take_line(messages);
@@ -202,35 +188,21 @@ bool is_drawing_attribute(std::string_view name)
         "fixedsize");
 }
 
-struct dot_attribute
-{
-    Agsym_t* symbol;
-    std::uint32_t key;
-};
-
-std::vector< dot_attribute > declare_attributes(
-    Agraph_t* source, const read_options& options, attributed_graph& graph)
-{
-    std::vector< dot_attribute > attributes;
-    for (Agsym_t* symbol = agnxtattr(source, AGEDGE, nullptr);
-         symbol != nullptr; symbol = agnxtattr(source, AGEDGE, symbol))
-    {
-        const std::string name = unshielded(symbol->name);
-        if (options.weight.empty() && name != options.marks
-            && is_drawing_attribute(name))
-            continue;
-        attributes.push_back({ symbol, graph.find_key(name) });
-        graph.key(attributes.back().key).one_if_absent
-            = name == "weight" || name == "len";
-    }
-    return attributes;
-}
-
 input_graph convert(
     Agraph_t* source, text_input& input, const read_options& options)
 {
-    attributed_graph graph(input, options, "DOT");
-    const auto attributes = declare_attributes(source, options, graph);
+    attributed_graph graph(input, options);
+    std::vector< std::pair< Agsym_t*, std::uint32_t > > attributes; // and keys
+    for (Agsym_t* symbol = nullptr;
+         (symbol = agnxtattr(source, AGEDGE, symbol)) != nullptr;)
+        if (const std::string name = unshielded(symbol->name);
+            !options.weight.empty() || name == options.marks
+            || !is_drawing_attribute(name))
+        {
+            attributes.emplace_back(symbol, graph.find_key(name));
+            graph.key(graph.find_key(name)).one_if_absent
+                = is_among(name, "weight len");
+        }
     const bool directed = agisdirected(source) != 0;
     char dir[] = "dir";
     std::uint64_t redrawn = 0;
@@ -266,7 +238,14 @@ input_graph convert(
         graph.note("dir= was ignored on " + count_of(redrawn, "edge")
             + ", since it only places arrowheads; to give an edge a direction, "
               "write it as TAIL -> HEAD in a digraph");
-    return graph.finish();
+    input_graph converted = graph.finish("DOT");
+    if (options.weight.empty()
+        && ends_with(converted.length_source, "\"weight\""))
+        converted.notes.emplace_back(
+            "\"weight\" was taken for lengths, but in DOT it is often only a "
+            "hint for the layout; --unweighted counts edges, and --weight "
+            "weight confirms it");
+    return converted;
 }
 
 } // namespace
@@ -284,11 +263,8 @@ bool looks_like_dot(std::string_view head)
 void read_dot(text_input& input, const read_options& options,
     const graph_consumer& consume)
 {
-    std::string_view text = input.peek(SIZE_MAX);
-    check_limits(text);
-    std::string shielded;
-    if (text.find('%') != npos)
-        text = shielded = shield_names(text);
+    const std::string prepared = prepare_text(input);
+    std::string_view text = prepared;
 
     Agiodisc_t io = AgIoDisc;
     io.afread = read_text;
@@ -297,7 +273,7 @@ void read_dot(text_input& input, const read_options& options,
     stop_when_out_of_memory(discipline, 0);
     agseterrf(keep_message);
     agreadline(1);
-    parser_messages().clear();
+    parser_messages.clear();
 
     // Parse to the end first: the parser's state is global, and must not be
     // left in the middle of a file by an exception.

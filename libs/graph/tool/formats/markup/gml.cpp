@@ -5,7 +5,6 @@
 // Himsolt's GML: keys, each with a number, a string or a [ list ] of keys.
 
 #include "fields/attributed_graph.hpp"
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
 
 namespace girth_tool
@@ -90,7 +89,7 @@ public:
     gml_reader(text_input& input, const read_options& options)
         : m_input(input)
         , m_tokens(input)
-        , m_graph(input, options, "GML")
+        , m_graph(input, options)
     {
     }
 
@@ -100,8 +99,7 @@ public:
         for (entry top; next_entry(top, gml_token::end);)
             if (top.is_list && to_lower(top.key) == "graph")
             {
-                read_graph();
-                consume(m_graph.finish());
+                consume(read_graph());
                 found = true;
             }
             else
@@ -150,7 +148,7 @@ private:
             skip(inner, depth + 1);
     }
 
-    void read_graph()
+    input_graph read_graph()
     {
         bool directed = false;
         for (entry part; next_entry(part);)
@@ -162,8 +160,8 @@ private:
                 directed = to_flag(part.value).value_or(true);
             else
                 skip(part, 2);
-        m_graph.set_every_kind(
-            directed ? edge_kind::arc : edge_kind::undirected);
+        return m_graph.finish(
+            "GML", directed ? edge_kind::arc : edge_kind::undirected);
     }
 
     // NetworkX writes a vertex's name as its label, and igraph as its name.
@@ -178,12 +176,10 @@ private:
             else if (part.key == "label"
                 || (part.key == "name" && label.empty()))
                 label = part.value;
-        // With no id, no edge can reach it.
-        if (id.empty() && label.empty())
-            return;
+        // With neither, no edge can reach it.
         if (id.empty())
             id = label;
-        if (!m_graph.add_vertex(id, line, label))
+        if (!id.empty() && !m_graph.add_vertex(id, line, label))
             throw input_error(
                 "two nodes have the id " + quote(id) + "; give each its own",
                 line);

@@ -21,8 +21,8 @@ namespace girth_tool
 namespace
 {
 
-// Expat puts it between a namespace and a name.
-constexpr char space_end = ' ';
+// Expat puts it between a namespace and a name, and refuses it within either.
+constexpr char space_end = '\1';
 
 enum class xml_role
 {
@@ -120,8 +120,7 @@ public:
         const graph_consumer& consume)
         : m_input(input)
         , m_consume(consume)
-        , m_is_gexf(options.format == "gexf")
-        , m_graph(input, options, m_format)
+        , m_graph(input, options)
     {
         if (!m_parser)
             throw std::bad_alloc();
@@ -132,8 +131,6 @@ public:
             m_parser.get(), guarded< &xml_reader::add_text >);
         XML_SetStartDoctypeDeclHandler(
             m_parser.get(), guarded< &xml_reader::check_doctype >);
-        if (m_is_gexf)
-            m_graph.key(m_graph.find_key("weight")).one_if_absent = true;
     }
 
     void read()
@@ -161,7 +158,7 @@ public:
                 throw past_limit(max_token_bytes >> 20, "MiB in a tag", line());
         }
         if (!m_has_graph)
-            fail("the " + m_format + " has no <graph>; export the graph again");
+            fail("the XML has no <graph>; export the graph again");
     }
 
 private:
@@ -221,16 +218,16 @@ private:
         return m_graph.find_key((m_is_gexf ? "id:" : "") + std::string(id), id);
     }
 
-    xml_place find_place(std::string_view space, std::string_view name) const
+    xml_place find_place(std::string_view space, std::string_view name)
     {
+        m_is_gexf = m_open.empty() ? name == "gexf" : m_is_gexf;
         const bool foreign = !m_is_gexf && !space.empty()
             && space.find("graphml.graphdrawing.org") == npos;
         if (m_open.empty())
         {
-            if (foreign || name != to_lower(m_format))
-                fail("this XML is not " + m_format
-                    + "; leave out any --format, or export the graph as "
-                      "GraphML, as GEXF or as an edge list");
+            if (foreign || !is_among(name, "graphml gexf"))
+                fail("this XML is not GraphML or GEXF; export the graph as one "
+                     "of them, or as an edge list");
             return { m_is_gexf ? "gexf" : "graphml", "", xml_role::group };
         }
         const open_element& parent = m_open.back();
@@ -310,7 +307,7 @@ private:
             if (m_is_gexf)
                 m_graph.adopt_unlisted_ends();
             m_labelled_edge.reset();
-            m_consume(m_graph.finish());
+            m_consume(m_graph.finish(m_is_gexf ? "GEXF" : "GraphML"));
         }
         if (!has_text(closed) || without_layout(m_text).empty())
             return;
@@ -345,6 +342,7 @@ private:
         m_has_graph = true;
         if (!m_is_gexf)
             return kind_named(element["edgedefault"], edge_kind::arc);
+        m_graph.key(m_graph.find_key("weight")).one_if_absent = true;
         if (element["mode"] == "dynamic")
             m_graph.note("the graph changes with time; the edges of all times "
                          "were read together");
@@ -366,8 +364,6 @@ private:
 
     text_input& m_input;
     const graph_consumer& m_consume;
-    bool m_is_gexf;
-    std::string m_format = m_is_gexf ? "GEXF" : "GraphML";
     attributed_graph m_graph;
     std::unique_ptr< XML_ParserStruct, decltype(&XML_ParserFree) > m_parser {
         XML_ParserCreateNS("UTF-8", space_end), XML_ParserFree
@@ -377,35 +373,24 @@ private:
     std::vector< open_element > m_open;
     std::string m_text; // of the value that is open
     std::optional< std::uint32_t > m_labelled_edge; // only one label counts
+    bool m_is_gexf = false;
     bool m_has_graph = false;
 };
 
 } // namespace
 
-bool looks_like_gexf(std::string_view head)
-{
-    // Past the declaration and comments lies the root.
-    head = without_layout(head);
-    while (starts_with(head, "<?") || starts_with(head, "<!"))
-    {
-        const std::string_view end = starts_with(head, "<!--") ? "-->" : ">";
-        const std::size_t place = head.find(end);
-        if (place == npos)
-            return false;
-        head = without_layout(head.substr(place + end.size()));
-    }
-    const std::string_view root = head.substr(0, head.find_first_of(" \t\n/>"));
-    return root == "<gexf"
-        || (starts_with(root, "<") && ends_with(root, ":gexf"));
-}
-
 bool looks_like_graphml(std::string_view head)
 {
     for (const char* start :
-        { "<?xml", "<graphml", "<!--", "<!DOCTYPE", "<html" })
+        { "<?xml", "<graphml", "<gexf", "<!--", "<!DOCTYPE", "<html" })
         if (starts_with(without_layout(head), start))
             return true;
     return false;
+}
+
+bool looks_like_gexf(std::string_view head)
+{
+    return looks_like_graphml(head) && head.find("<gexf") != npos;
 }
 
 void read_xml(text_input& input, const read_options& options,

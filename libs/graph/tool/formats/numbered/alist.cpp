@@ -6,9 +6,7 @@
 // field larger than GF(2), its size ends the header and a value follows each
 // index.
 
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
 
 namespace girth_tool
 {
@@ -55,16 +53,6 @@ private:
     text_input& m_input;
     std::string_view m_rest;
 };
-
-std::vector< std::uint64_t > read_weights(
-    const text_input& input, word_stream& words, std::uint64_t count)
-{
-    std::vector< std::uint64_t > weights;
-    while (weights.size() < count)
-        weights.push_back(
-            read_count(input, words.next(), "the weight of a column or row"));
-    return weights;
-}
 
 } // namespace
 
@@ -123,8 +111,11 @@ void read_alist(text_input& input, const read_options& options,
                      "saved transposed, c1, c2, ... are its variable nodes");
 
     word_stream words(input);
-    read_weights(input, words, 2); // the largest, which only sets the padding
-    const auto weights = read_weights(input, words, columns + rows);
+    // The two largest weights come first, and only set the padding.
+    std::vector< std::uint64_t > weights;
+    while (weights.size() < 2 + columns + rows)
+        weights.push_back(
+            read_count(input, words.next(), "the weight of a column or row"));
 
     // As vertices, the rows come after the columns.
     two_way_lists lists;
@@ -132,7 +123,7 @@ void read_alist(text_input& input, const read_options& options,
     for (std::uint32_t vertex = 1; vertex <= columns + rows; ++vertex)
     {
         const bool is_column = vertex <= columns;
-        for (std::uint64_t i = 0; i < weights[vertex - 1]; ++i)
+        for (std::uint64_t i = 0; i < weights[vertex + 1]; ++i)
         {
             const std::string_view word = words.next_after_padding();
             const std::uint32_t other = is_column

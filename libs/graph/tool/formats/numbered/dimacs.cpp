@@ -2,12 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-// DIMACS: "p sp" with "a" lines, "p edge" with "e" lines, and PACE's "p tw".
+// DIMACS: "p NAME VERTICES EDGES", then a line "a" for each arc, "e" for each
+// edge, or bare pairs as in PACE.
 
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
-#include "graph/input_graph.hpp"
 
 namespace girth_tool
 {
@@ -16,43 +14,6 @@ namespace
 {
 
 constexpr std::string_view dimacs_comments = "cC#%";
-
-struct problem
-{
-    std::string name;
-    char edge_letter; // zero if edge lines have none
-    std::uint64_t vertices;
-    std::uint64_t edges;
-};
-
-bool is_mark(std::string_view word, char lower)
-{
-    return word.size() == 1
-        && (word[0] == lower || word[0] == lower - 'a' + 'A');
-}
-
-problem read_problem(text_input& input)
-{
-    std::string_view line;
-    if (!input.next_content(line, dimacs_comments)
-        || !is_mark(take_word(line), 'p'))
-        input.reject("expected a DIMACS problem line, \"p sp VERTICES ARCS\" "
-                     "or \"p edge VERTICES EDGES\"");
-    problem found {};
-    found.name = to_lower(take_word(line));
-    if (found.name == "sp")
-        found.edge_letter = 'a';
-    else if (is_one_of(found.name, { "edge", "edges", "col", "clq" }))
-        found.edge_letter = 'e';
-    else if (!is_one_of(found.name, { "tw", "td", "tdp", "ds", "cep" }))
-        input.fail("the DIMACS problem " + quote(found.name)
-            + " is not supported; convert it to \"p sp\" or \"p edge\"");
-    found.vertices
-        = read_count(input, take_word(line), "the number of vertices");
-    found.edges = read_count(input, take_word(line), "the number of edges");
-    expect_line_end(input, line);
-    return found;
-}
 
 // Whether edges in order of their larger end have come so near the last vertex
 // that as many again cannot follow. Such a list was not cut in half.
@@ -67,74 +28,128 @@ bool is_past_half(const std::vector< edge_ends >& edges, std::uint64_t vertices)
             { return larger(a) < larger(b); });
 }
 
-// Collections disagree on whether an edge is listed, or counted, at both ends.
-void check_edge_count(const text_input& input, const problem& header,
-    std::uint64_t lines, graph_builder& builder)
+class dimacs_reader : graph_builder
 {
-    const auto& edges = builder.graph().edges;
-    if (header.edges == 2 * lines && is_past_half(edges, header.vertices))
-        builder.note("the header counts each edge twice");
-    else if (lines % 2 != 0 || lines / 2 != header.edges
-        || !lists_both_ways(builder.graph()))
-        check_count(input, header.edges, lines, "edges");
-}
+public:
+    dimacs_reader(text_input& input, const read_options& options)
+        : graph_builder(input, options, "DIMACS ")
+    {
+        std::string_view line;
+        if (!input.next_content(line, dimacs_comments)
+            || to_lower(take_word(line)) != "p")
+            input.reject("expected a DIMACS problem line, \"p sp VERTICES "
+                         "ARCS\" or \"p edge VERTICES EDGES\"");
+        m_name = to_lower(take_word(line));
+        if (is_among(m_name, "cnf wcnf sat hs htd"))
+            input.fail("the DIMACS problem " + quote(m_name)
+                + " has clauses or sets, not edges; for their Tanner graph, "
+                  "list the variables of one on each row, and give --format "
+                  "checks");
+        m_graph.format += printable(m_name);
+        m_vertices
+            = read_count(input, take_word(line), "the number of vertices");
+        m_declared = read_count(input, take_word(line), "the number of edges");
+        expect_line_end(input, line);
+        number_vertices(m_vertices);
+    }
+
+    input_graph read()
+    {
+        std::string skipped;
+        for (std::string_view line;
+             m_input.next_content(line, dimacs_comments);)
+        {
+            const std::string kind
+                = is_letter(line[0]) ? to_lower(take_word(line)) : "";
+            if (kind.empty() || kind == "a" || kind == "e")
+                read_edge(kind[0], line);
+            // All but vertices' values, coordinates and parameters are noted.
+            else if (!is_among(kind, "n v d x"))
+                skipped = kind;
+        }
+        if (!skipped.empty())
+            note("skipped lines that are no edges, such as those that start "
+                 "with "
+                + quote(skipped));
+        // Collections disagree on whether an edge is listed, or counted, at
+        // both ends.
+        if (!m_has_arcs && m_declared == 2 * m_lines
+            && is_past_half(m_graph.edges, m_vertices))
+            note("the header counts each edge twice");
+        else if (m_has_arcs || m_lines != 2 * m_declared
+            || !lists_both_ways(m_graph))
+            check_count(
+                m_input, m_declared, m_lines, m_has_arcs ? "arcs" : "edges");
+        return finish();
+    }
+
+private:
+    void read_edge(char letter, std::string_view line)
+    {
+        const auto source = read_index(m_input, take_word(line), m_vertices);
+        const auto target = read_index(m_input, take_word(line), m_vertices);
+        const bool is_arc = letter == 'a' || (letter == 0 && m_name == "sp");
+        m_has_arcs = m_has_arcs || is_arc;
+        m_values.clear();
+        while (!line.empty())
+            m_values.push_back(take_word(line));
+        if (m_lines++ == 0)
+            choose_lengths(letter == 0 ? 3 : 4, is_arc);
+        if (m_values.size() > m_width && !m_options.unweighted)
+            m_input.fail("this edge has a value that is missing from those "
+                         "above; add them, or count edges with --unweighted");
+        m_values.resize(std::max(m_values.size(), m_length + 1));
+        // Many "p edge" files list each edge from both of its ends.
+        add_edge(source, target, is_arc ? edge_kind::arc : edge_kind::symmetric,
+            m_values[m_length]);
+    }
+
+    // The line's values start at column `first`.
+    void choose_lengths(unsigned first, bool is_arc)
+    {
+        m_width = m_values.size();
+        // A flow's arc has its two bounds, and then its cost.
+        m_length = m_name == "min" && m_width > 0 ? m_width - 1 : 0;
+        if (const auto column = to_unsigned(m_options.weight);
+            column >= first && column < first + m_width)
+            m_length = *column - first;
+        else
+            check_weight_option(m_input, m_options, m_width == 0 ? 0 : 4);
+        if (m_width == 0 || m_options.unweighted)
+            return;
+        m_graph.length_source = is_arc ? "the arc weights" : "the edge weights";
+        if (m_options.weight.empty()
+            && (m_width > 1
+                || !is_among(m_name, "sp edge edges col clq tw td tdp ds cep")))
+            note("column " + std::to_string(first + m_length)
+                + " was taken for lengths, but in this problem it may mean "
+                  "something else; --weight N chooses a column, and "
+                  "--unweighted counts edges");
+    }
+
+    std::string m_name;
+    std::uint64_t m_vertices = 0;
+    std::uint64_t m_declared = 0; // edges
+    std::uint64_t m_lines = 0; // that are edges
+    bool m_has_arcs = false;
+    std::vector< std::string_view > m_values; // after the ends
+    std::size_t m_width = 0; // of the first edge's values
+    std::size_t m_length = 0; // among them
+};
 
 } // namespace
 
 bool looks_like_dimacs(std::string_view head)
 {
     std::string_view line = take_content(head, dimacs_comments);
-    return is_mark(take_word(line), 'p') && !is_number(take_word(line))
+    return is_among(take_word(line), "p P") && !is_number(take_word(line))
         && whole_numbers(line).size() == 2;
 }
 
 void read_dimacs(text_input& input, const read_options& options,
     const graph_consumer& consume)
 {
-    const problem header = read_problem(input);
-    graph_builder builder(input, options, "DIMACS " + header.name);
-    builder.number_vertices(header.vertices);
-    const bool arcs = header.edge_letter == 'a';
-    // Many "p edge" files list each edge from both of its ends.
-    const edge_kind kind = arcs ? edge_kind::arc : edge_kind::symmetric;
-
-    bool weighted = false;
-    std::uint64_t edges = 0;
-    for (std::string_view line; input.next_content(line, dimacs_comments);)
-    {
-        if (header.edge_letter != 0)
-        {
-            const std::string_view letter = take_word(line);
-            if (is_mark(letter, 'n') || is_mark(letter, 'v')
-                || is_mark(letter, 'd') || is_mark(letter, 'x'))
-                continue; // vertex values, coordinates and parameters
-            if (!is_mark(letter, header.edge_letter))
-                input.fail("a line of \"p " + header.name + "\" starts with \""
-                    + header.edge_letter + "\", not " + quote(letter)
-                    + "; correct it, or make it a comment with \"c\"");
-        }
-        const auto source = read_index(input, take_word(line), header.vertices);
-        const auto target = read_index(input, take_word(line), header.vertices);
-        const std::string_view length = take_word(line);
-        expect_line_end(input, line);
-        if (edges++ == 0)
-        {
-            weighted = !options.unweighted && (arcs || !length.empty());
-            check_weight_option(input, options, weighted ? 4 : 0);
-            if (weighted)
-                builder.graph().length_source
-                    = arcs ? "the arc weights" : "the edge weights";
-        }
-        if (!weighted && !length.empty() && !options.unweighted)
-            input.fail("this edge has a length, but it is missing from those "
-                       "above; add them, or count edges with --unweighted");
-        builder.add_edge(source, target, kind, length);
-    }
-    if (arcs)
-        check_count(input, header.edges, edges, "arcs");
-    else
-        check_edge_count(input, header, edges, builder);
-    consume(builder.finish());
+    consume(dimacs_reader(input, options).read());
 }
 
 } // namespace girth_tool

@@ -4,7 +4,6 @@
 
 // nauty's graph6, sparse6 and digraph6: one graph a line, six bits a byte.
 
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
 
 #include <iterator>
@@ -79,8 +78,7 @@ encoded_graph split_line(std::string_view line)
         line.remove_prefix(1);
     }
     graph.bytes = line;
-    if (!std::all_of(line.begin(), line.end(),
-            [](char c) { return c >= zero_byte && c <= '~'; }))
+    if (!all_of(line, [](char c) { return c >= zero_byte && c <= '~'; }))
         graph.fault = "it has a character outside ? to ~";
     if (graph.fault != nullptr || graph.mark == ';')
         return graph;

@@ -4,9 +4,7 @@
 
 // KONECT: "% sym|asym|bip WEIGHTS", then "FROM TO [WEIGHT [TIME]]" lines.
 
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
 
 namespace girth_tool
 {
@@ -16,22 +14,18 @@ namespace
 
 struct konect_header
 {
+    explicit konect_header(std::string_view line)
+    {
+        line = starts_with(line, "%") ? line.substr(1) : "";
+        structure = to_lower(take_word(line));
+        weights = to_lower(take_word(line));
+    }
+
+    bool is_valid() const { return is_among(structure, "sym asym bip"); }
+
     std::string structure;
     std::string weights;
 };
-
-std::optional< konect_header > parse_konect_header(std::string_view line)
-{
-    if (!starts_with(line, "%"))
-        return std::nullopt;
-    line.remove_prefix(1);
-    konect_header header;
-    header.structure = to_lower(take_word(line));
-    header.weights = to_lower(take_word(line));
-    if (!is_one_of(header.structure, { "sym", "asym", "bip" }))
-        return std::nullopt;
-    return header;
-}
 
 // The column of the lengths, or zero to count edges.
 std::uint64_t choose_column(const text_input& input,
@@ -47,8 +41,8 @@ std::uint64_t choose_column(const text_input& input,
     }
     if (is_one_of(header.weights, { "unweighted", "positive", "" }))
         return 0;
-    if (is_one_of(header.weights,
-            { "posweighted", "multiposweighted", "weighted", "multiweighted" }))
+    if (is_among(header.weights,
+            "posweighted multiposweighted weighted multiweighted"))
         return 3;
     input.fail("in a KONECT network marked " + quote(header.weights)
         + ", column 3 is "
@@ -57,15 +51,6 @@ std::uint64_t choose_column(const text_input& input,
                                                       : "of unknown meaning")
         + ", not a length; count every row as an edge with --unweighted, or "
           "insist with --weight 3");
-}
-
-// The optional second line: "% EDGES LEFT_VERTICES RIGHT_VERTICES".
-std::vector< std::uint64_t > read_counts(text_input& input)
-{
-    std::string_view line;
-    if (!starts_with(input.peek(1), "%") || !input.next_line(line))
-        return {};
-    return whole_numbers(line.substr(1));
 }
 
 // Network Repository's copies keep the header but may separate by commas.
@@ -83,35 +68,38 @@ std::string_view with_blanks(std::string_view line, std::string& copy)
 
 bool looks_like_konect(std::string_view head)
 {
-    return parse_konect_header(take_content(head, "")).has_value();
+    return konect_header(take_content(head, "")).is_valid();
 }
 
 void read_konect(text_input& input, const read_options& options,
     const graph_consumer& consume)
 {
     std::string_view line;
-    const auto header = input.next_content(line, "") ? parse_konect_header(line)
-                                                     : std::nullopt;
-    if (!header)
+    const konect_header header(input.next_content(line, "") ? line : "");
+    if (!header.is_valid())
         input.fail("expected a KONECT header such as \"% sym unweighted\"; for "
                    "a plain edge list, give --format edges");
     graph_builder builder(input, options,
-        "KONECT (" + printable(trim(header->structure + ' ' + header->weights))
+        "KONECT (" + printable(trim(header.structure + ' ' + header.weights))
             + ')');
-    const std::uint64_t column = choose_column(input, *header, options);
+    const std::uint64_t column = choose_column(input, header, options);
     if (column != 0)
         builder.graph().length_source = "column " + std::to_string(column);
     if (column != 0 && options.weight.empty()
-        && is_one_of(header->weights, { "weighted", "multiweighted" }))
-        builder.note("KONECT marks ratings as " + quote(header->weights)
+        && is_one_of(header.weights, { "weighted", "multiweighted" }))
+        builder.note("KONECT marks ratings as " + quote(header.weights)
             + ", so column 3 may hold no lengths; --unweighted counts edges, "
               "and --weight 3 confirms it");
-    const bool bipartite = header->structure == "bip" || options.bipartite;
-    const edge_kind kind = header->structure == "asym" && !bipartite
+    const bool bipartite = header.structure == "bip" || options.bipartite;
+    const edge_kind kind = header.structure == "asym" && !bipartite
         ? edge_kind::arc
         : edge_kind::undirected;
-    const bool multiplicities = column == 0 && header->weights == "positive";
-    const auto counts = read_counts(input);
+    const bool multiplicities = column == 0 && header.weights == "positive";
+    // The second line may be "% EDGES LEFT_VERTICES RIGHT_VERTICES".
+    const auto counts
+        = whole_numbers(starts_with(input.peek(1), "%") && input.next_line(line)
+                ? line.substr(1)
+                : "");
 
     const auto read_vertex = [&](std::size_t side)
     {
@@ -142,14 +130,8 @@ void read_konect(text_input& input, const read_options& options,
                 to_unsigned(third).value_or(1), 1, max_edges)
             : 1;
         edges += copies;
-        if (column != 0)
-        {
-            builder.add_edge(
-                source, target, kind, column == 3 ? third : fourth);
-            continue;
-        }
-        ignored_values = ignored_values || !third.empty();
-        builder.add_edge(source, target, kind);
+        ignored_values = ignored_values || (column == 0 && !third.empty());
+        builder.add_edge(source, target, kind, column == 3 ? third : fourth);
         // A third copy of an edge closes no cycle that two do not.
         if (copies > 1)
         {

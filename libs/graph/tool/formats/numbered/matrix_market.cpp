@@ -4,10 +4,7 @@
 
 // Matrix Market: an adjacency matrix if square, else a Tanner graph's.
 
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
-#include "graph/input_graph.hpp"
 
 namespace girth_tool
 {
@@ -20,6 +17,21 @@ bool take_banner(std::string_view& line)
 {
     return is_one_of(
         to_lower(take_word(line)), { "%%matrixmarket", "%matrixmarket" });
+}
+
+// Some collections drop a sparse matrix's size, or make it a comment, for the
+// sake of plain readers.
+bool may_lack_size(std::string_view head)
+{
+    std::string_view line = take_content(head, "");
+    const bool is_sparse = to_lower(line).find("coordinate") != npos;
+    std::vector< std::uint64_t > commented;
+    while (starts_with(line = take_content(head, ""), "%"))
+        commented = whole_numbers(line.substr(1));
+    const auto size = whole_numbers(line);
+    return is_sparse
+        && (size.size() != 3 || size[2] > size[0] * size[1]
+            || (commented.size() == 3 && commented != size));
 }
 
 class matrix_reader : graph_builder
@@ -147,16 +159,17 @@ private:
         for (int i = 0; i < m_values; ++i)
         {
             value = take_word(line);
-            decimal number;
-            const number_kind kind = parse_decimal(value, number);
-            if (kind == number_kind::text && !has_lengths())
+            if (!has_lengths() && !is_number(value))
                 m_input.fail("expected a number for this " + m_field
                     + " entry; correct the line or the banner");
-            zero = zero && kind == number_kind::finite && number.is_zero();
+            zero = zero && matrix_entry(value) == entry_kind::zero;
         }
-        if (m_values == 0)
-            skip_undeclared_value(line);
-        expect_line_end(m_input, line);
+        if (m_values > 0 || !is_number(trim(line)))
+            expect_line_end(m_input, line);
+        else if (!m_options.unweighted)
+            m_input.fail(
+                "this entry has a value, but the banner says \"pattern\"; "
+                "change that to \"real\", or count edges with --unweighted");
         if (zero && !keeps_zero(row == column))
             return m_coordinate ? skip_edge() : void();
         add_entry(row, column, value);
@@ -185,17 +198,6 @@ private:
                 m_general || (m_skew && has_lengths()) ? edge_kind::arc
                                                        : edge_kind::symmetric,
                 value);
-    }
-
-    void skip_undeclared_value(std::string_view& line) const
-    {
-        if (line.empty() || !is_number(trim(line)))
-            return;
-        if (!m_options.unweighted)
-            m_input.fail(
-                "this entry has a value, but the banner says \"pattern\"; "
-                "change that to \"real\", or count edges with --unweighted");
-        line = {};
     }
 
     bool keeps_zero(bool diagonal)
@@ -243,22 +245,24 @@ private:
 bool looks_like_matrix_market(std::string_view head)
 {
     // Under a comment the banner is misplaced, but it is still no edge list.
-    while (!head.empty())
-    {
-        std::string_view line = take_content(head, "");
-        const bool comment = starts_with(line, "%") || starts_with(line, "#");
+    for (std::string_view line;
+         (line = take_content(head, "")).find_first_of("%#") == 0;)
         if (take_banner(line))
             return true;
-        if (!comment)
-            break;
-    }
     return false;
 }
 
 void read_matrix_market(text_input& input, const read_options& options,
     const graph_consumer& consume)
 {
-    consume(matrix_reader(input, options).read());
+    const bool lacks_size = may_lack_size(input.head());
+    consume(with_advice([&] { return matrix_reader(input, options).read(); },
+        [&]
+        {
+            return lacks_size ? ". If the size line is missing, or is a "
+                                "comment, give --format edges"
+                              : "";
+        }));
 }
 
 } // namespace girth_tool

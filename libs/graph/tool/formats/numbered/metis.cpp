@@ -4,9 +4,8 @@
 
 // METIS: "VERTICES EDGES [fmt [ncon]]", then one line for each vertex.
 
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
+#include "table/kinds/table_kinds.hpp"
 
 namespace girth_tool
 {
@@ -42,14 +41,36 @@ std::optional< metis_header > parse_metis_header(std::string_view line)
         fmt % 10 == 1, fmt == 100 };
 }
 
-std::uint64_t count_words(std::string_view text)
+struct body_shape
 {
+    std::size_t narrowest = SIZE_MAX;
+    std::size_t widest = 0;
+    bool has_gap = false; // a blank line between others
+    bool numeric = true;
+    std::uint64_t lines = 0; // that are not blank
     std::uint64_t words = 0;
-    while (!text.empty())
-        for (auto line = take_content(text, metis_comments);
-             !take_word(line).empty();)
-            ++words;
-    return words;
+};
+
+body_shape measure(std::string_view body)
+{
+    body_shape shape;
+    for (bool after_blank = false; !body.empty();)
+    {
+        std::string_view line = trim(take_line(body));
+        after_blank = after_blank || line.empty();
+        if (line.empty() || metis_comments.find(line[0]) != npos)
+            continue;
+        std::size_t width = 0;
+        for (auto word = take_word(line); !word.empty();
+             word = take_word(line), ++width)
+            shape.numeric = shape.numeric && is_number(word);
+        shape.narrowest = std::min(shape.narrowest, width);
+        shape.widest = std::max(shape.widest, width);
+        shape.has_gap = after_blank;
+        ++shape.lines;
+        shape.words += width;
+    }
+    return shape;
 }
 
 class metis_reader : graph_builder
@@ -71,7 +92,7 @@ public:
         // The tenth DIMACS challenge gives fmt 100 another meaning: no sizes,
         // and a header that counts the entries, since a loop has only one.
         m_counts_entries = m_header.only_sizes
-            && count_words(input.peek(SIZE_MAX)) == m_header.edges;
+            && measure(input.peek(SIZE_MAX)).words == m_header.edges;
         if (m_counts_entries)
         {
             m_header.vertex_values = 0;
@@ -97,26 +118,24 @@ public:
                     + " (in METIS a blank line is a vertex); for an edge list, "
                       "give --format edges");
         }
-        if (m_counts_entries)
-            check_symmetry();
-        else
-            check_counts_and_symmetry();
+        // Editors strip the blank lines of isolated vertices from the end.
+        const std::uint64_t listed = m_lists.size();
+        if (!m_counts_entries && listed + 2 * m_loops < 2 * m_header.edges)
+            check_count(m_input, m_header.vertices, m_lines.size(), "vertices");
+        if (const auto edge = m_lists.find_one_sided())
+            throw input_error("vertex " + std::to_string(edge->source)
+                    + " lists " + std::to_string(edge->target)
+                    + ", which does not list it back"
+                    + (has_lengths() ? " with the same weight" : "")
+                    + ", as METIS requires; correct it, or for an edge list "
+                      "give --format edges",
+                m_lines[edge->source - 1]);
+        if (!m_counts_entries && listed + m_loops != 2 * m_header.edges)
+            check_count(m_input, m_header.edges, listed / 2 + m_loops, "edges");
         return finish();
     }
 
 private:
-    void check_counts_and_symmetry()
-    {
-        // Editors strip the blank lines of isolated vertices from the end.
-        const std::uint64_t listed = m_lists.size();
-        if (listed + 2 * m_loops < 2 * m_header.edges
-            && m_lines.size() < m_header.vertices)
-            check_count(m_input, m_header.vertices, m_lines.size(), "vertices");
-        check_symmetry();
-        if (listed + m_loops != 2 * m_header.edges)
-            check_count(m_input, m_header.edges, listed / 2 + m_loops, "edges");
-    }
-
     void read_vertex(std::string_view line)
     {
         m_lines.push_back(m_input.line_number());
@@ -143,18 +162,6 @@ private:
         }
     }
 
-    void check_symmetry()
-    {
-        if (const auto edge = m_lists.find_one_sided())
-            throw input_error("vertex " + std::to_string(edge->source)
-                    + " lists " + std::to_string(edge->target)
-                    + ", which does not list it back"
-                    + (has_lengths() ? " with the same weight" : "")
-                    + ", as METIS requires; correct it, or for an edge list "
-                      "give --format edges",
-                m_lines[edge->source - 1]);
-    }
-
     metis_header m_header;
     bool m_counts_entries = false;
     std::vector< std::size_t > m_lines; // of each vertex so far
@@ -174,36 +181,6 @@ try
 catch (const input_error&)
 {
     return false;
-}
-
-struct body_shape
-{
-    std::size_t narrowest = SIZE_MAX;
-    std::size_t widest = 0;
-    bool has_gap = false; // a blank line between others
-    bool numeric = true;
-    std::uint64_t lines = 0; // that are not blank
-};
-
-body_shape measure(std::string_view body)
-{
-    body_shape shape;
-    for (bool after_blank = false; !body.empty();)
-    {
-        std::string_view line = trim(take_line(body));
-        after_blank = after_blank || line.empty();
-        if (line.empty() || metis_comments.find(line[0]) != npos)
-            continue;
-        std::size_t width = 0;
-        for (auto word = take_word(line); !word.empty();
-             word = take_word(line), ++width)
-            shape.numeric = shape.numeric && is_number(word);
-        shape.narrowest = std::min(shape.narrowest, width);
-        shape.widest = std::max(shape.widest, width);
-        shape.has_gap = after_blank;
-        ++shape.lines;
-    }
-    return shape;
 }
 
 } // namespace
@@ -253,20 +230,13 @@ bool looks_like_metis(text_input& input)
 void read_metis(text_input& input, const read_options& options,
     const graph_consumer& consume)
 {
-    input_graph graph;
-    try
-    {
-        graph = metis_reader(input, options).read();
-    }
-    catch (const input_error& error)
-    {
-        // Nothing but its shape shows that a file is METIS.
-        throw input_error(error.what()
-                + std::string(". Lists with no METIS header need --format "
-                              "adjlist or --format checks"),
-            error.line());
-    }
-    consume(std::move(graph));
+    // Nothing but its shape shows that a file is METIS.
+    const std::string head(input.head());
+    consume(with_advice([&] { return metis_reader(input, options).read(); },
+        [&] {
+            return advise_lists(
+                split_rows(options.weight.empty() ? head : "", {}));
+        }));
 }
 
 } // namespace girth_tool

@@ -5,9 +5,7 @@
 // Pajek: "*Vertices N", then sections of edges, arcs, lists or a matrix. A
 // project file may hold several networks, among partitions and vectors.
 
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
 
 namespace girth_tool
 {
@@ -59,8 +57,7 @@ public:
     void start_section(const std::string& name, std::string_view rest)
     {
         end_section();
-        if (!is_one_of(name,
-                { "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix" }))
+        if (!is_among(name, "*edges *arcs *edgeslist *arcslist *matrix"))
             m_input.fail("the Pajek section " + quote(name)
                 + " is unknown; write *Edges, *Arcs, *Edgeslist, *Arcslist or "
                   "*Matrix");
@@ -116,7 +113,7 @@ public:
 private:
     static bool names_value(const std::string& name)
     {
-        return is_one_of(to_lower(name), { "3", "value", "weight" });
+        return is_among(to_lower(name), "3 value weight");
     }
 
     void read_vertex(std::string_view line)
@@ -135,18 +132,15 @@ private:
     // Labels stand for the numbers if every vertex has one of its own.
     void name_vertices()
     {
-        std::vector< std::uint32_t > numbers = m_labelled;
-        std::sort(numbers.begin(), numbers.end());
-        if (numbers.size() != m_count
-            || std::adjacent_find(numbers.begin(), numbers.end())
-                != numbers.end())
+        if (m_labelled.size() != m_count
+            || has_repeat({ m_labelled.begin(), m_labelled.end() }))
         {
-            if (!numbers.empty())
-                note("vertices are named by their numbers, since some "
-                     "labels are missing or repeated");
+            if (!m_labelled.empty())
+                note("vertices are named by their numbers, since some labels "
+                     "are missing or repeated");
             return number_vertices(m_count);
         }
-        m_codes.resize(numbers.size());
+        m_codes.resize(m_count);
         for (std::uint32_t i = 0; i < m_labels.size(); ++i)
             m_codes[m_labelled[i] - 1] = listed_vertex(m_labels[i]);
     }
@@ -182,13 +176,11 @@ private:
         for (auto word = take_word(line); !word.empty();
              word = take_word(line), ++m_entries)
         {
-            decimal value;
-            const number_kind kind = parse_decimal(word, value);
-            if (kind == number_kind::text)
+            if (!is_number(word))
                 m_input.fail("the matrix entry " + quote(word)
                     + " is not a number; correct it");
             if (m_entries < matrix_size()
-                && (kind != number_kind::finite || !value.is_zero()))
+                && matrix_entry(word) != entry_kind::zero)
                 add_line(code_of(m_entries / columns + 1),
                     code_of(m_first_mode + m_entries % columns + 1), word);
         }
@@ -269,9 +261,8 @@ void read_pajek(text_input& input, const read_options& options,
         std::string_view rest = line;
         const std::string word
             = line[0] == '*' ? to_lower(take_word(rest)) : "";
-        if (is_one_of(word,
-                { "*network", "*partition", "*vector", "*permutation",
-                    "*cluster", "*hierarchy" }))
+        if (is_among(word,
+                "*network *partition *vector *permutation *cluster *hierarchy"))
         {
             finish();
             in_network = word == "*network";

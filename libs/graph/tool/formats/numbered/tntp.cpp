@@ -4,10 +4,7 @@
 
 // TNTP road networks: "<KEY> value" lines, then one link a line up to a ";".
 
-#include "fields/length_choice.hpp"
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
 
 namespace girth_tool
 {
@@ -24,36 +21,37 @@ std::string tntp_name(std::string_view name)
     return joined;
 }
 
-void split_link(std::string_view line, std::vector< std::string_view >& cells)
+constexpr const char* usual_columns[] = { "init_node", "term_node", "capacity",
+    "length", "free_flow_time", "b", "power", "speed", "toll", "link_type" };
+
+// Blanks separate the values. If that gives fewer than `width`, single tabs
+// may, with some cells empty.
+void split_link(std::string_view line, std::size_t width,
+    std::vector< std::string_view >& cells)
 {
     cells.clear();
     line = line.substr(0, line.find_first_of(";~"));
-    for (auto word = take_word(line);
-         !word.empty() && cells.size() < max_columns; word = take_word(line))
-        if (word != ":") // in the older files of flows
-            cells.push_back(word);
+    for (std::string_view rest = trim(line);
+         !rest.empty() && cells.size() < max_columns;)
+        if (const std::string_view word = take_word(rest); word != ":")
+            cells.push_back(word); // the older files of flows have the colon
+    line.remove_suffix(ends_with(line, "\t") ? 1 : 0);
+    if (cells.size() >= width
+        || std::size_t(std::count(line.begin(), line.end(), '\t')) + 1 != width)
+        return;
+    for (cells.clear(); cells.size() < width;)
+        cells.push_back(trim(take_line(line, '\t')));
 }
 
-// The comment above the links names the columns, if it has a name for each.
-edge_fields tntp_columns(std::string_view comment, std::size_t width)
+// The comment above the links may name the columns.
+edge_fields named_columns(std::string_view comment)
 {
     edge_fields columns;
-    const bool tabbed = trim(comment).find('\t') != npos;
+    const char separator = trim(comment).find('\t') == npos ? ' ' : '\t';
     while (!comment.empty())
-    {
-        const std::string_view name
-            = comment.substr(0, comment.find(tabbed ? '\t' : ' '));
-        comment.remove_prefix(std::min(comment.size(), name.size() + 1));
-        if (!tntp_name(name).empty())
-            columns.push_back({ tntp_name(name) });
-    }
-    if (columns.size() == width)
-        return columns;
-    columns.clear();
-    for (const char* name : { "init_node", "term_node", "capacity", "length",
-             "free_flow_time", "b", "power", "speed", "toll", "link_type" })
-        columns.push_back({ name });
-    columns.resize(width);
+        if (const std::string name = tntp_name(take_line(comment, separator));
+            !name.empty())
+            columns.push_back({ name });
     return columns;
 }
 
@@ -67,21 +65,25 @@ public:
 
     input_graph read()
     {
-        std::string comment;
+        edge_fields columns;
         std::uint64_t links = 0;
         for (std::string_view line; m_input.next_content(line, "");)
             if (line[0] == '~')
-                comment = line.substr(1);
+                columns = named_columns(line.substr(1));
             else if (line[0] == '<')
                 read_metadata(line);
-            else if (split_link(line, m_cells); !m_cells.empty())
+            else if (split_link(line,
+                         links > 0                ? m_width
+                             : columns.size() > 2 ? columns.size()
+                                                  : std::size(usual_columns),
+                         m_cells);
+                     !m_cells.empty())
             {
                 if (links++ == 0)
-                    choose_columns(comment);
+                    choose_columns(columns);
                 read_link();
             }
-        if (!m_links)
-            refuse_other_table();
+        require_network();
         if (links < *m_links)
             check_count(m_input, *m_links, links, "links");
         return finish();
@@ -96,23 +98,29 @@ private:
             m_links
                 = read_count(m_input, take_word(line), "the number of links");
         else if (key == "<first thru node" && to_unsigned(take_word(line)) > 1U)
-            note("cycles may pass through the zones below <FIRST THRU "
-                 "NODE>, though traffic may not");
+            note("cycles may pass through the zones below <FIRST THRU NODE>, "
+                 "though traffic may not");
     }
 
-    [[noreturn]] void refuse_other_table() const
-    {
-        m_input.fail(
-            "there is no <NUMBER OF LINKS>, so this is no TNTP network; "
-            "name the _net file, not that of the trips or nodes");
-    }
-
-    void choose_columns(const std::string& comment)
+    void require_network() const
     {
         if (!m_links)
-            refuse_other_table();
+            m_input.fail("there is no <NUMBER OF LINKS>, so this is no TNTP "
+                         "network; name "
+                         "the _net file, not that of the trips or nodes");
+    }
+
+    void choose_columns(edge_fields columns)
+    {
+        require_network();
         m_width = m_cells.size();
-        edge_fields columns = tntp_columns(comment, m_width);
+        if (columns.size() != m_width)
+        {
+            columns.clear();
+            for (const char* name : usual_columns)
+                columns.push_back({ name });
+            columns.resize(m_width);
+        }
         for (std::size_t i = 0; i < m_width; ++i)
             columns[i] = { columns[i].name, true, i + 1, i < 2 };
         read_options options = m_options;

@@ -5,12 +5,8 @@
 // A dense matrix as text, with or without labels: an adjacency matrix, or a
 // Tanner graph's.
 
-#include "cells/entries.hpp"
 #include "cells/number_notation.hpp"
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
-#include "graph/input_graph.hpp"
 #include "table/kinds/table_kinds.hpp"
 
 #include <numeric>
@@ -67,10 +63,10 @@ public:
     }
 
 private:
-    static bool has_words(const std::vector< std::string >& labels)
+    static bool has_words(const text_list& labels)
     {
-        return std::any_of(labels.begin(), labels.end(),
-            [](const std::string& label) { return !is_number(label); });
+        return any_of(
+            labels, [](const std::string& label) { return !is_number(label); });
     }
 
     void read_row()
@@ -109,8 +105,10 @@ private:
             number = parse_decimal(m_notation.to_plain(cell, m_input), value);
             if (number == number_kind::text
                 || number == number_kind::out_of_range)
-                m_input.reject("the entry " + quote(cell)
-                    + " is not a number in the range of a double");
+                m_input.fail("the matrix entry " + quote(cell)
+                    + " is not a number in the range of a double; write a "
+                      "length or 1 for an edge, and 0 for none, or name the "
+                      "right format with --format");
             if (number == number_kind::negative && m_negative_line == 0
                 && (!m_options.negative || value.is_zero()))
                 m_negative_line = m_input.line_number();
@@ -257,7 +255,7 @@ private:
     row_reader m_cells;
     number_notation m_notation;
     input_graph m_entries; // from row to column, until the shape is known
-    std::vector< std::string > m_row_labels;
+    text_list m_row_labels;
     std::uint32_t m_rows = 0;
     std::size_t m_negative_line = 0;
     bool m_only_ones = true;

@@ -4,16 +4,10 @@
 
 // One edge a row: CSV, TSV or blank-separated, with or without a header.
 
-#include "cells/commented_rows.hpp"
-#include "cells/entries.hpp"
 #include "cells/number_notation.hpp"
-#include "cells/numeric_row.hpp"
-#include "fields/length_choice.hpp"
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
-#include "graph/input_graph.hpp"
 #include "table/edges/edge_table.hpp"
+#include "table/kinds/table_kinds.hpp"
 
 namespace girth_tool
 {
@@ -29,55 +23,44 @@ std::string describe_separator(char separator)
     return known == npos ? quote({ &separator, 1 }) : names[known];
 }
 
-// What SNAP's comments say: "# Directed graph", "# Nodes: 7 Edges: 9".
-struct snap_comments
-{
-    explicit snap_comments(const std::vector< std::string >& comments)
-    {
-        for (const std::string& comment : comments)
-        {
-            const std::string lower = to_lower(trim(comment));
-            if (starts_with(lower, "directed graph"))
-                kind = edge_kind::arc;
-            else if (starts_with(lower, "undirected graph"))
-                kind = edge_kind::symmetric;
-            std::string_view rest = lower;
-            if (take_word(rest) == "nodes:" && to_unsigned(take_word(rest))
-                && take_word(rest) == "edges:")
-                edges = to_unsigned(take_word(rest));
-        }
-    }
-
-    edge_kind kind = edge_kind::row;
-    std::optional< std::uint64_t > edges;
-};
-
 class edge_list_reader : graph_builder
 {
 public:
     edge_list_reader(
-        text_input& input, const read_options& options, table_sample sample)
+        text_input& input, const read_options& options, const table_sample& top)
         : graph_builder(input, options,
-            "edge list (" + describe_separator(sample.dialect.separator) + ')')
-        , m_rows(input, sample.dialect)
-        , m_snap(sample.comments)
-        , m_notation(options.decimal_mark, sample.dialect.separator)
+            "edge list (" + describe_separator(top.dialect.separator) + ')')
+        , m_sample(top)
+        , m_rows(input, top.dialect)
+        , m_notation(options.decimal_mark, m_separator)
     {
-        if (m_snap.edges)
-            m_graph.format.insert(0, "SNAP ");
+        table_sample sample = top;
         auto& notes = m_graph.notes;
         const table_header header = find_header(sample, options, notes);
+        std::string above; // what the comments say, and how the titles start
+        for (const std::string& comment : top.comments)
+        {
+            read_snap_comment(to_lower(trim(comment)));
+            above += comment + ' ';
+        }
+        for (std::size_t row = 0; row < header.rows; ++row)
+            above += top.rows[row].cells[0] + ' ';
         const std::string title(
             header.rows > 0 ? sample.rows[header.rows - 1][0] : "");
         skip_rows(sample.rows, header.rows);
-        m_top_line = header.rows > 0 && !header.names.empty()
-            ? input.line_number()
-            : sample.rows.empty() ? 0
-                                  : sample.rows[0].line;
+        m_top_line = input.line_number();
+        if ((header.rows == 0 || header.names.empty()) && !sample.rows.empty())
+            m_top_line = sample.rows[0].line;
         if (header.names.empty() && !options.header
             && starts_with_counts(sample, title, input, options, notes))
             skip_rows(sample.rows, 1);
+        if (options.columns.empty())
+            refuse_second_table(sample.rows, !header.names.empty(),
+                header.names.empty() && !options.unweighted);
         m_layout = find_layout(sample.rows, header.names, options, notes);
+        if (!options.bipartite && joins_two_sides(sample.rows, m_layout, above))
+            note("a label that both end columns have was read as one vertex; "
+                 "if they are a matrix's rows and columns, give --bipartite");
         if (m_layout.length)
             m_graph.length_source
                 = m_layout.fields[*m_layout.length].describe();
@@ -85,19 +68,18 @@ public:
             review_lengths(sample.rows);
 
         // Rows of many widths are adjacency lists, or labels with spaces.
-        const bool shifts
-            = !m_layout.has_names || sample.dialect.separator == ' ';
+        const bool is_rigid = !m_layout.has_names || m_separator == ' ';
         const bool ends_given = !options.columns.empty();
-        m_fewest_cells
-            = shifts && m_layout.width > 3 && !ends_given ? m_layout.width : 1;
+        m_fewest_cells = is_rigid && m_layout.width > edge_width && !ends_given
+            ? m_layout.width
+            : 1;
         m_most_cells = ends_given && !m_layout.has_names
                 && (options.unweighted
                     || (m_layout.length && !m_layout.has_attributes))
             ? max_columns
             : m_layout.width;
         if (options.unweighted && !m_layout.has_names)
-            m_most_cells = std::max< std::size_t >(m_most_cells, 3);
-        m_separator = sample.dialect.separator;
+            m_most_cells = std::max< std::size_t >(m_most_cells, edge_width);
         const bool may_be_split = m_separator == ' ' && options.unweighted
             && m_layout.width > 2 && m_layout.ends[1] == 1;
         if ((may_be_split || (m_layout.length == 2U && options.weight.empty()))
@@ -107,12 +89,11 @@ public:
             throw input_error(
                 "column 3 holds words, not lengths; if it only describes the "
                 "edge, give --columns 1,2 --unweighted. Otherwise put labels "
-                "with spaces in quotes, "
-                "name other ends with --columns A,B, or for lists of "
-                "neighbours give --format adjlist",
+                "with spaces in quotes, or name other ends with --columns A,B"
+                    + advise_lists(top.rows),
                 sample.rows[0].line);
 
-        m_simple_layout = m_layout.width <= 3 && m_layout.ends[0] == 0
+        m_simple_layout = m_layout.width <= edge_width && m_layout.ends[0] == 0
             && m_layout.ends[1] == 1 && !m_layout.direction && !m_layout.mark
             && !m_layout.has_attributes && !options.bipartite
             && options.zeros_are_edges != false && !is_digit(m_separator)
@@ -125,17 +106,24 @@ public:
         for (std::string_view line; m_input.next_line(line);)
             if (read_numeric_row(line))
                 ++rows;
-            else if (m_rows.read(line))
+            else if (!m_rows.read(line))
             {
+                m_below_gap = m_input.line_number() + 1;
+                keep_comment(trim(line));
+            }
+            else
+            {
+                if (rows > 0)
+                    refuse_another_header();
                 read_row();
                 ++rows;
             }
-            else
-                keep_comment(trim(line));
         rows += m_comments.read_labelled(
             [&](std::string_view line) { return read_commented_row(line); });
-        if (m_snap.edges && rows < *m_snap.edges)
-            check_count(m_input, *m_snap.edges, rows, "edges");
+        if (m_declared_edges && rows < *m_declared_edges)
+            check_count(m_input, *m_declared_edges, rows, "edges");
+        if (m_declared_edges)
+            m_graph.format.insert(0, "SNAP ");
         question_comments(rows > 0);
         m_notation.add_notes(m_graph.notes);
         input_graph graph = finish();
@@ -145,6 +133,18 @@ public:
     }
 
 private:
+    // "# Directed graph", or "# Nodes: 7 Edges: 9".
+    void read_snap_comment(std::string_view comment)
+    {
+        if (starts_with(comment, "directed graph"))
+            m_kind = edge_kind::arc;
+        else if (starts_with(comment, "undirected graph"))
+            m_kind = edge_kind::symmetric;
+        if (take_word(comment) == "nodes:" && to_unsigned(take_word(comment))
+            && take_word(comment) == "edges:")
+            m_declared_edges = to_unsigned(take_word(comment));
+    }
+
     void skip_rows(sample_rows& rows, std::size_t count)
     {
         m_rows.skip(count);
@@ -163,8 +163,21 @@ private:
         constexpr std::size_t smallest_matrix = 9;
         if (!m_options.zeros_are_edges && rows.size() >= smallest_matrix
             && 2 * zeros > rows.size())
-            note("most lengths are 0; if that means no edge, give "
-                 "--zeros absent");
+            note("most lengths are 0; if that means no edge, give --zeros "
+                 "absent");
+    }
+
+    // It shows by a gap above it, or by being the same.
+    void refuse_another_header() const
+    {
+        const auto& cells = m_rows.cells();
+        if (m_layout.has_names && m_options.columns.empty()
+            && (m_input.line_number() == m_below_gap
+                || (has_lengths()
+                    && value_of(m_layout.length)
+                        == m_layout.fields[*m_layout.length].name)))
+            refuse_header(
+                { { cells.begin(), cells.end() }, m_input.line_number() });
     }
 
     bool fits_table() const
@@ -222,10 +235,10 @@ private:
     bool read_numeric_row(std::string_view line)
     {
         if (!m_simple_layout
-            || !m_numbers.read(line, m_separator, m_layout.width == 3,
+            || !m_numbers.read(line, m_separator, m_layout.width == edge_width,
                 !m_layout.length || m_notation.has_decimal_point()))
             return false;
-        add_numbered_edge(m_numbers.source, m_numbers.target, m_snap.kind);
+        add_numbered_edge(m_numbers.source, m_numbers.target, m_kind);
         if (m_layout.length)
             m_graph.lengths.push_back(m_numbers.length);
         return true;
@@ -235,12 +248,15 @@ private:
     {
         if (m_rows.cells().size() > m_most_cells
             || m_rows.written_width() < m_fewest_cells)
+        {
+            refuse_second_table(m_sample.rows, false, true);
             m_input.fail("this row has "
                 + count_of(m_rows.written_width(), "cell")
                 + " where the table has " + count_of(m_layout.width, "column")
                 + "; put quotes round a label or a number that holds the "
-                  "separator, or set --separator or --columns; if each row is "
-                  "a list, give --format adjlist or --format checks");
+                  "separator, or set --separator or --columns"
+                + advise_lists(m_sample.rows));
+        }
         if (m_layout.has_attributes && (!m_options.unweighted || m_layout.mark))
             read_attributes();
         const std::string_view length = value_of(m_layout.length);
@@ -249,8 +265,7 @@ private:
             return skip_edge();
         const std::uint32_t source = read_end(0);
         const std::uint32_t target = read_end(1);
-        add_edge(source, target,
-            m_layout.direction ? read_direction() : m_snap.kind,
+        add_edge(source, target, m_layout.direction ? read_direction() : m_kind,
             m_layout.has_attributes ? length
                                     : m_notation.to_plain(length, m_input));
         if (m_layout.mark)
@@ -274,8 +289,8 @@ private:
             m_input.fail("an edge needs two ends, but column "
                 + std::to_string(m_layout.ends[end] + 1)
                 + " is empty in the row that starts " + quote(m_rows[0])
-                + "; remove the row, or set --separator; if each row is a "
-                  "list, give --format adjlist");
+                + "; remove the row, or set --separator"
+                + advise_lists(m_sample.rows));
         return labelled_vertex(m_options.bipartite
                 ? std::string_view(on_side(end, label))
                 : label);
@@ -284,12 +299,12 @@ private:
     edge_kind read_direction() const
     {
         const std::string type = to_lower(m_rows[*m_layout.direction]);
-        if (is_one_of(type, { "undirected", "mutual", "--", "---", "<->" }))
+        if (is_among(type, "undirected mutual -- --- <->"))
             return edge_kind::undirected;
-        if (is_one_of(type, { "directed", "->", "-->", "=>" }))
+        if (is_among(type, "directed -> --> =>"))
             return edge_kind::arc;
         if (!m_layout.direction_is_flag || type.empty())
-            return m_snap.kind;
+            return m_kind;
         const auto flag = to_flag(type);
         if (!flag && m_options.directed == true)
             m_input.fail(quote(type)
@@ -314,17 +329,20 @@ private:
                       "edges with --unweighted");
     }
 
+    const table_sample& m_sample;
+    char m_separator = m_sample.dialect.separator;
     row_reader m_rows;
-    snap_comments m_snap;
+    edge_kind m_kind = edge_kind::row;
+    std::optional< std::uint64_t > m_declared_edges;
     number_notation m_notation;
     table_layout m_layout;
     attribute_list m_attributes;
     numeric_row m_numbers;
-    char m_separator = ' ';
     bool m_simple_layout = false; // two ends, then perhaps a length
     std::size_t m_fewest_cells = 0;
     std::size_t m_most_cells = 0;
     commented_rows m_comments { m_graph };
+    std::size_t m_below_gap = 0; // the line after the last blank one or comment
     std::size_t m_top_line = 0; // of the header, or else the first row
 };
 

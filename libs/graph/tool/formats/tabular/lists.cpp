@@ -4,12 +4,7 @@
 
 // One row for each vertex: itself, then its neighbours.
 
-#include "cells/commented_rows.hpp"
-#include "cells/entries.hpp"
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
-#include "graph/input_graph.hpp"
 #include "table/kinds/table_kinds.hpp"
 
 namespace girth_tool
@@ -42,9 +37,7 @@ bool is_padded(const sample_rows& rows, std::size_t top)
     bool rising = true;
     for (std::size_t row = top; row < rows.size(); ++row)
     {
-        std::vector< std::int64_t > values;
-        for (const std::string& cell : rows[row].cells)
-            values.push_back(whole_value(cell).value_or(-1));
+        const auto values = rows[row].values();
         const auto zero = std::find(values.begin(), values.end(), 0);
         if (zero == values.begin()
             || std::count(zero, values.end(), 0) != values.end() - zero)

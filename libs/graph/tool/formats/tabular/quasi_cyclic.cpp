@@ -5,12 +5,8 @@
 // A quasi-cyclic code: each shift stands for a Z by Z identity matrix whose
 // columns are rotated that far to the right.
 
-#include "cells/entries.hpp"
-#include "fields/words.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
 #include "table/kinds/table_kinds.hpp"
-#include "table/table_sample.hpp"
 
 namespace girth_tool
 {
@@ -137,10 +133,10 @@ private:
             m_starts_with_numbering = m_starts_with_numbering
                 && to_unsigned(cells[column]) == column;
         m_had_flags = m_had_flags || m_has_flags;
-        m_has_flags = std::all_of(cells.begin(), cells.end(),
+        m_has_flags = all_of(cells,
                           [](std::string_view cell)
                           { return cell == "0" || cell == "1"; })
-            && std::find(cells.begin(), cells.end(), "1") != cells.end();
+            && any_of_equal(cells, "1");
         const bool gap = m_rows > 0 && m_input.line_number() > m_last_line + 1;
         m_had_gap = m_had_gap || m_follows_gap;
         m_follows_gap = gap;

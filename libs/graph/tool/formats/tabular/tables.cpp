@@ -23,25 +23,6 @@ constexpr table_kind table_kinds[] = { { "edges", read_edge_list },
     { "matrix", read_dense_matrix }, { "qc", read_shifts },
     { "adjlist", read_adjacency_lists }, { "checks", read_checks } };
 
-table_reader* choose_reader(const table_sample& sample,
-    const read_options& options, std::vector< std::string >& notes)
-{
-    for (const table_kind& kind : table_kinds)
-        if (kind.format == options.format)
-            return kind.read;
-    if (options.lift > 0)
-        return read_shifts;
-    if (sample.rows.empty() || !options.columns.empty()
-        || !options.marks.empty()
-        || (!options.weight.empty() && options.weight != "value"))
-        return read_edge_list;
-    return table_kinds[choose_reading(weigh_table(sample, options),
-                           sample.rows[0].line, notes)]
-        .read;
-}
-
-} // namespace
-
 // The first five are in the order of table_kinds.
 std::vector< reading > weigh_table(
     const table_sample& sample, const read_options& options)
@@ -70,11 +51,30 @@ std::vector< reading > weigh_table(
     return readings;
 }
 
+table_reader* choose_reader(
+    const table_sample& sample, const read_options& options, text_list& notes)
+{
+    for (const table_kind& kind : table_kinds)
+        if (kind.format == options.format)
+            return kind.read;
+    if (options.lift > 0)
+        return read_shifts;
+    if (sample.rows.empty() || !options.columns.empty()
+        || !options.marks.empty()
+        || (!options.weight.empty() && options.weight != "value"))
+        return read_edge_list;
+    return table_kinds[choose_reading(weigh_table(sample, options),
+                           sample.rows[0].line, notes)]
+        .read;
+}
+
+} // namespace
+
 void read_table(text_input& input, const read_options& options,
     const graph_consumer& consume)
 {
     const table_sample sample = sample_table(input, options);
-    std::vector< std::string > notes;
+    text_list notes;
     table_reader* const read = choose_reader(sample, options, notes);
     if (read != read_edge_list
         && (!options.columns.empty() || !options.marks.empty()))

@@ -2,10 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "graph/label_table.hpp"
 #include "table/edges/edge_table.hpp"
-#include "table/reading.hpp"
-#include "table/table_sample.hpp"
 
 namespace girth_tool
 {
@@ -97,7 +94,7 @@ bool is_path_or_ring(const sample_rows& rows)
 {
     label_table labels;
     std::vector< int > degrees(2 * rows.size());
-    return all_rows(rows, 0,
+    return all_of(rows,
         [&](const sample_row& row)
         {
             return ++degrees[labels.insert(row[0])] <= 2
@@ -162,8 +159,8 @@ odds weigh_lone_counts(const table_sample& sample, const std::string& title)
             found = 0;
         }
     if (!sample.is_whole)
-        return graphs > 0 ? odds::strong : odds::none;
-    return ends_graph() && graphs > 1 ? odds::strong : odds::none;
+        return strong_if(graphs > 0);
+    return strong_if(ends_graph() && graphs > 1);
 }
 
 // One graph below its counts, and then a contest's questions about it.
@@ -181,8 +178,7 @@ odds weigh_queries(const sample_rows& rows)
         return odds::none;
     if (rows[next].cells.size() != rows[next - 1].cells.size())
         return odds::strong;
-    return graph.edges > graph.vertices && rows.size() == next + 1 ? odds::even
-                                                                   : odds::none;
+    return even_if(graph.edges > graph.vertices && rows.size() == next + 1);
 }
 
 // Counts that fit in another way: above words, above each edge twice, in the
@@ -197,17 +193,16 @@ odds weigh_loose_counts(const table_sample& sample)
         return odds::none;
     const pair_evidence pair(rows, { 0, 1 }, 1);
     if (!is_numeric_column(rows, 0, 1) && !is_numeric_column(rows, 1, 1))
-        return *a >= pair.vertices && (*b == below || 2 * *b == below)
-            ? odds::strong
-            : odds::none;
+        return strong_if(
+            *a >= pair.vertices && (*b == below || 2 * *b == below));
     const std::uint64_t largest = largest_end(rows);
     if (*a >= largest && 2 * *b == below && pair.reverses == *b)
         return odds::strong;
     if (below < many_rows || std::max(*a, *b) <= largest + 1)
         return odds::none;
-    return *a == below && counts_up_to(*b, largest) ? odds::strong
-        : counts_up_to(*a, largest)                 ? odds::slight
-                                                    : odds::none;
+    return *a == below && counts_up_to(*b, largest)
+        ? odds::strong
+        : slight_if(counts_up_to(*a, largest));
 }
 
 // "VERTICES QUERIES", a tree, and pairs of vertices that are no edges.
@@ -221,21 +216,17 @@ odds weigh_tree_and_queries(const table_sample& sample)
     const pair_evidence tree(
         { rows.begin() + 1, rows.begin() + std::ptrdiff_t(vertices) },
         { 0, 1 });
-    return tree.is_simple() && tree.vertices == vertices
-            && largest_end(rows) <= vertices
-        ? odds::even
-        : odds::none;
+    return even_if(tree.is_simple() && tree.vertices == vertices
+        && largest_end(rows) <= vertices);
 }
 
 // "VERTICES EDGES", a value for each vertex, and the edges.
 odds weigh_vertex_values(const table_sample& sample)
 {
     const sample_rows& rows = sample.rows;
-    return rows[1].cells.size() > widest(rows, 2)
-            && to_unsigned(rows[0][0]) == rows[1].cells.size()
-            && (!sample.is_whole || to_unsigned(rows[0][1]) == rows.size() - 2)
-        ? odds::strong
-        : odds::none;
+    return strong_if(rows[1].cells.size() > widest(rows, 2)
+        && to_unsigned(rows[0][0]) == rows[1].cells.size()
+        && (!sample.is_whole || to_unsigned(rows[0][1]) == rows.size() - 2));
 }
 
 // "ROWS COLUMNS ENTRIES" above a sparse matrix that has lost its banner.
@@ -258,7 +249,7 @@ odds weigh_matrix_size(const table_sample& sample)
         [](const sample_row& row) {
             return is_one_of(row[2], { "", "1" });
         });
-    return all_ones ? odds::even : sample.is_whole ? odds::slight : odds::none;
+    return all_ones ? odds::even : slight_if(sample.is_whole);
 }
 
 // `rules` are awk's. They print DOT, with edge() for each edge.
@@ -270,11 +261,6 @@ std::string recipe_for_several(const read_options& options, const char* rules)
         + R"(" $2, (NF > 2 ? "[len=" $3 "]" : "") } )" + rules + "' | girth "
         + (arcs ? "--directed -" : "-");
 }
-
-constexpr const char* below_pairs
-    = R"(NF < 2 || !(m || $1) { next } m { edge(); if (!--m) print "}"; next } { m = $2 + 0; print g (m ? "" : "}") })";
-constexpr const char* below_lone_counts
-    = R"(NF == 1 && m { print "}"; m = 0 } NF > 1 { if (!m++) print g; edge() } END { if (m) print "}" })";
 
 // A header of "0,1,2", whose 2 is unlike the lengths below it.
 odds weigh_column_numbers(const table_sample& sample)
@@ -300,8 +286,7 @@ odds weigh_column_numbers(const table_sample& sample)
 } // namespace
 
 bool starts_with_counts(const table_sample& sample, const std::string& title,
-    text_input& input, const read_options& options,
-    std::vector< std::string >& notes)
+    text_input& input, const read_options& options, text_list& notes)
 {
     const sample_rows& rows = sample.rows;
     if (rows.size() < 2)
@@ -322,23 +307,22 @@ bool starts_with_counts(const table_sample& sample, const std::string& title,
             "a parity-check matrix's entries below its size on " + first,
             "--header yes --columns 1,2 --bipartite --unweighted" },
         { several, "several graphs, each below its counts",
-            recipe_for_several(options, below_pairs), false },
+            recipe_for_several(options,
+                R"(NF < 2 || !(m || $1) { next } m { edge(); if (!--m) print "}"; next } { m = $2 + 0; print g (m ? "" : "}") })") },
         { lone, "several graphs, each below a count",
-            recipe_for_several(options, below_lone_counts), false },
+            recipe_for_several(options,
+                R"(NF == 1 && m { print "}"; m = 0 } NF > 1 { if (!m++) print g; edge() } END { if (m) print "}" })") },
         { values, "a graph below its counts and its vertices' values",
-            "awk 'NF && ++n > 2' FILE | girth --columns 1,2 --header no -",
-            false },
+            "awk 'NF && ++n > 2' FILE | girth --columns 1,2 --header no -" },
         { weigh_tree_and_queries(sample), "a tree above queries",
             "awk 'NF && !n++ { m = $1 - 1; next } NF && m-- > 0' FILE | girth "
-            "--columns 1,2 --header no -",
-            false },
+            "--columns 1,2 --header no -" },
         { std::max({ several, lone, values }) == odds::none
                 ? weigh_queries(rows)
                 : odds::none,
             "a graph below its counts and above other rows",
             "awk 'NF > 1 && !n++ { m = $2 + 0; next } NF && m-- > 0' FILE | "
-            "girth --columns 1,2 --header no -",
-            false }
+            "girth --columns 1,2 --header no -" }
     };
     if (choose_reading(readings, rows[0].line, notes) != 0)
         return true;

@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_TOOL_EDGE_TABLE_HPP
 #define BOOST_GRAPH_TOOL_EDGE_TABLE_HPP
 
-#include "fields/length_choice.hpp"
 #include "table/table_sample.hpp"
 
 namespace girth_tool
@@ -14,19 +13,26 @@ namespace girth_tool
 struct table_header
 {
     std::size_t rows = 0; // above the data, titles included
-    std::vector< std::string > names; // empty if the columns have none
+    text_list names; // empty if the columns have none
 };
 
-table_header find_header(const table_sample& sample,
-    const read_options& options, std::vector< std::string >& notes);
+table_header find_header(
+    const table_sample& sample, const read_options& options, text_list& notes);
+
+// Throws if the row, which has a table and a gap above it, is a header.
+void refuse_header(const sample_row& row);
+
+// Throws if the rows below a gap are another table: by a header, by holding
+// other things, or by their width.
+void refuse_second_table(
+    const sample_rows& rows, bool by_header, bool by_width);
 
 // Whether the first row of an edge list with no header is no edge: "VERTICES
 // EDGES", or the numbers that pandas gives to columns. `input` stands at that
 // row, below any `title`; all of it may have to be looked at. Throws
 // input_error if such rows start several graphs.
 bool starts_with_counts(const table_sample& sample, const std::string& title,
-    text_input& input, const read_options& options,
-    std::vector< std::string >& notes);
+    text_input& input, const read_options& options, text_list& notes);
 
 // Which column of an edge list holds what.
 struct table_layout
@@ -46,25 +52,28 @@ struct table_layout
 };
 
 // `rows` are the first data rows, and `names` the header's, if there is one.
-table_layout find_layout(const sample_rows& rows,
-    const std::vector< std::string >& names, const read_options& options,
-    std::vector< std::string >& notes);
+table_layout find_layout(const sample_rows& rows, const text_list& names,
+    const read_options& options, text_list& notes);
+
+// Whether the ends may be the rows and columns of a matrix. `above` is the text
+// above the rows.
+bool joins_two_sides(const sample_rows& rows, const table_layout& layout,
+    std::string_view above);
 
 // Weighs the pairs of `candidates`, columns that no name tells apart, against
 // the first two.
 column_pair choose_ends(const sample_rows& rows,
     const std::vector< std::size_t >& candidates, const read_options& options,
-    bool has_names, std::vector< std::string >& notes);
+    bool has_names, text_list& notes);
 
 // Notes ends that are fractions or negative numbers, and share no label.
-void question_measures(const sample_rows& rows, column_pair ends,
-    std::vector< std::string >& notes);
+void question_measures(
+    const sample_rows& rows, column_pair ends, text_list& notes);
 
 // Whether a header that is one name short lacks the first, as R writes it,
 // rather than the last.
-bool lacks_first_name(const std::vector< std::string >& names,
-    const sample_rows& rows, const read_options& options,
-    std::vector< std::string >& notes);
+bool lacks_first_name(const text_list& names, const sample_rows& rows,
+    const read_options& options, text_list& notes);
 
 // Whether every cell is "->", "--" or the like.
 bool is_arrow_column(const sample_rows& rows, std::size_t column);

@@ -2,10 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "cells/entries.hpp"
-#include "fields/length_choice.hpp"
 #include "table/edges/edge_table.hpp"
-#include "table/reading.hpp"
 
 namespace girth_tool
 {
@@ -25,6 +22,11 @@ constexpr double fair_gain = 0.35;
 constexpr double clear_gain = 0.4;
 constexpr double whole_gain = 0.9;
 
+// Ratios of two columns' largest numbers. Only a large sample tells the first.
+constexpr double same_range = 0.95;
+constexpr double like_range = 0.75;
+constexpr std::size_t large_sample = 100;
+
 // The ends of a graph have at most a loop in ten rows, and a repeat in five.
 constexpr std::size_t rows_per_loop = 10;
 constexpr std::size_t rows_per_repeat = 5;
@@ -36,23 +38,14 @@ enum class column_type
     text
 };
 
-bool has_measures(const sample_rows& rows, std::size_t column)
-{
-    const auto is_measure = [](std::string_view cell)
-    {
-        return cell.find_first_of(".,-") != npos && looks_numeric(cell)
-            && whole_value(cell).value_or(-1) < 0;
-    };
-    // Some measures come out whole.
-    return 4 * count_cells(rows, column, is_measure) >= rows.size();
-}
-
 column_type type_of(const sample_rows& rows, std::size_t column)
 {
     if (!is_numeric_column(rows, column))
         return column_type::text;
-    return has_measures(rows, column) ? column_type::measure
-                                      : column_type::whole;
+    // Some measures come out whole.
+    return 4 * count_cells(rows, column, is_measure) >= rows.size()
+        ? column_type::measure
+        : column_type::whole;
 }
 
 class end_weigher
@@ -69,7 +62,7 @@ public:
     }
 
     // The odds that the candidates at these places hold the ends.
-    odds weigh(std::size_t i, std::size_t j) const
+    odds weigh(std::size_t i, std::size_t j, bool lengths_known = true) const
     {
         if (i == 0 && j == 2 && is_arrow_column(m_rows, m_columns[1]))
             return odds::strong;
@@ -77,7 +70,7 @@ public:
             return odds::none;
         if (i == 1 && j == 2 && m_types[0] == column_type::measure)
             return odds::even;
-        const odds shared = shares_labels(i, j) ? odds::even : odds::none;
+        const odds shared = even_if(shares_labels(i, j));
         if (i == 1 && j == 2 && starts_with_ids())
             return std::max(shared, weigh_ids());
         if (shared != odds::none)
@@ -88,7 +81,7 @@ public:
             = i == 1 && m_types[i] == column_type::text && m_plain.overlap == 0;
         return (follows_line || is_plain_pointless()) && makes_a_graph(i, j)
             ? odds::even
-            : odds::none;
+            : weigh_triples(i, j, lengths_known);
     }
 
     // What else must be said with those ends, if the column after them, which
@@ -124,34 +117,76 @@ private:
 
     bool is_always_below(std::size_t i, std::size_t j) const
     {
-        return all_rows(m_rows, 0,
+        return all_of(m_rows,
             [&](const sample_row& row)
             { return value(row, i) < value(row, j); });
     }
 
     bool are_in_order(std::size_t i, std::size_t j) const
     {
-        return std::is_sorted(m_rows.begin(), m_rows.end(),
-            [&](const sample_row& a, const sample_row& b)
-            {
-                return std::pair(value(a, i), value(a, j))
-                    < std::pair(value(b, i), value(b, j));
-            });
+        for (std::size_t row = 1; row < m_rows.size(); ++row)
+            if (std::pair(value(m_rows[row], i), value(m_rows[row], j))
+                < std::pair(
+                    value(m_rows[row - 1], i), value(m_rows[row - 1], j)))
+                return false;
+        return true;
     }
 
     // The top of a large graph in random order has few labels twice.
     bool have_one_range(std::size_t i, std::size_t j) const
     {
-        double largest[2] = {};
+        return m_rows.size() >= large_sample && range_ratio(i, j) > same_range;
+    }
+
+    // The smaller of two columns' largest numbers, over the larger.
+    double range_ratio(std::size_t i, std::size_t j) const
+    {
+        double largest[2] = { 1, 1 };
         for (const sample_row& row : m_rows)
         {
             largest[0] = std::max(largest[0], double(value(row, i)));
             largest[1] = std::max(largest[1], double(value(row, j)));
         }
-        constexpr std::size_t fewest_rows = 100;
-        constexpr double near = 0.95;
-        return m_rows.size() >= fewest_rows && largest[0] > near * largest[1]
-            && largest[1] > near * largest[0];
+        return std::min(largest[0], largest[1])
+            / std::max(largest[0], largest[1]);
+    }
+
+    // "SUBJECT RELATION OBJECT": one of the first two columns shares its values
+    // with a later one, and the other has a few of its own.
+    odds weigh_triples(std::size_t i, std::size_t j, bool lengths_known) const
+    {
+        if (i > 1
+            || m_plain.overlap > (m_types[0] == column_type::whole
+                           && m_types[1] == column_type::whole
+                       ? some_overlap
+                       : 0))
+            return odds::none;
+        const pair_evidence pair = evidence(i, j);
+        const auto [fewer, more]
+            = std::minmax(pair.distinct[0], pair.distinct[1]);
+        const bool has_few = 2 * m_plain.distinct[1 - i] <= fewer;
+        const bool shares = pair.overlap > m_plain.overlap;
+        // The top of a large table may share nothing yet.
+        if (pair.loops > m_rows.size() / rows_per_loop
+            || !(shares || (has_few && m_rows.size() >= ample_rows)))
+            return odds::none;
+        // Words are no lengths, so the first two need a header or an option.
+        if (m_types[i] == column_type::text)
+            return pair.overlap >= some_overlap || (has_few && shares)
+                    || !lengths_known
+                ? odds::even
+                : odds::slight;
+        // Lengths may meet the labels by chance, but seldom have their range.
+        const bool alike = range_ratio(i, j) > like_range && 2 * fewer >= more;
+        if (m_types[1 - i] != column_type::text)
+            return has_few && have_one_range(i, j) && alike
+                ? odds::even
+                : slight_if(has_few && alike && m_rows.size() >= ample_rows);
+        return alike
+                && (has_few ? shares || have_one_range(i, j)
+                            : pair.loops == 0 && pair.overlap >= high_overlap)
+            ? odds::even
+            : slight_if(has_few && (shares || alike));
     }
 
     // Ends draw on the same labels, and seldom meet in one row.
@@ -217,10 +252,7 @@ private:
             || m_types[0] == column_type::measure)
             return false;
         return m_plain.overlap == 0
-            || (m_types[0] == column_type::whole
-                && std::is_sorted(m_rows.begin(), m_rows.end(),
-                    [&](const sample_row& a, const sample_row& b)
-                    { return value(a, 0) < value(b, 0); }));
+            || (m_types[0] == column_type::whole && are_in_order(0, 0));
     }
 
     // "ID U V", against a list in which each vertex starts one edge.
@@ -230,7 +262,7 @@ private:
         const std::size_t count = m_rows.size();
         const bool counts = counts_rows(m_rows, 0, m_columns[0]);
         if (counts
-            && all_rows(m_rows, 0,
+            && all_of(m_rows,
                 [](const sample_row& row) { return row.quoted_cells == 1; }))
             return odds::strong; // as R writes row numbers
         const bool measured
@@ -268,7 +300,7 @@ private:
                     || value(m_rows[0], 0) + 2 == value(m_rows[2], 0))))
             return odds::even;
         if (is_simple && m_plain.distinct[1] == count) // paths and rings
-            return gain > 0 ? odds::slight : odds::none;
+            return slight_if(gain > 0);
         const bool is_tree = is_always_below(0, 1) || is_always_below(1, 0);
         return measured || (count >= 4 && !is_simple)
                 || (count >= many_rows
@@ -288,7 +320,7 @@ private:
 
 column_pair choose_ends(const sample_rows& rows,
     const std::vector< std::size_t >& candidates, const read_options& options,
-    bool has_names, std::vector< std::string >& notes)
+    bool has_names, text_list& notes)
 {
     constexpr std::size_t most_columns = 12;
     constexpr std::size_t most_readings = 5;
@@ -315,7 +347,8 @@ column_pair choose_ends(const sample_rows& rows,
         = has_names || options.unweighted || !options.weight.empty();
     for (std::size_t j = 2; j < columns.size(); ++j)
         for (std::size_t i = 0; i < j && readings.size() < most_readings; ++i)
-            if (const odds chance = weigher.weigh(i, j); chance != odds::none)
+            if (const odds chance = weigher.weigh(i, j, lengths_known);
+                chance != odds::none)
             {
                 pairs.push_back({ columns[i], columns[j] });
                 add(chance, lengths_known ? "" : weigher.length_option(i, j));
@@ -323,20 +356,19 @@ column_pair choose_ends(const sample_rows& rows,
     return pairs[choose_reading(readings, rows[0].line, notes)];
 }
 
-void question_measures(const sample_rows& rows, column_pair ends,
-    std::vector< std::string >& notes)
+void question_measures(
+    const sample_rows& rows, column_pair ends, text_list& notes)
 {
     for (const std::size_t end : ends)
-        if (!rows.empty() && has_measures(rows, end)
+        if (type_of(rows, end) == column_type::measure
             && pair_evidence(rows, ends).overlap == 0)
             return notes.push_back("column " + std::to_string(end + 1)
                 + " was read as vertices, though it looks like measurements; "
                   "is this a list of edges?");
 }
 
-bool lacks_first_name(const std::vector< std::string >& names,
-    const sample_rows& rows, const read_options& options,
-    std::vector< std::string >& notes)
+bool lacks_first_name(const text_list& names, const sample_rows& rows,
+    const read_options& options, text_list& notes)
 {
     if (!options.columns.empty())
         return options.columns[0] != "1" && options.columns[1] != "1";

@@ -2,9 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "fields/length_choice.hpp"
 #include "table/edges/edge_table.hpp"
-#include "table/end_names.hpp"
 
 namespace girth_tool
 {
@@ -22,17 +20,17 @@ std::size_t filled_cells(const sample_row& row)
 
 bool has_number(const sample_row& row)
 {
-    return std::any_of(row.cells.begin(), row.cells.end(),
+    return any_of(row.cells,
         [](std::string_view cell)
         { return looks_numeric(cell) || starts_with(cell, "{"); });
 }
 
-// Whether the row has a word where the rows from `body` down have numbers.
-bool heads_numbers(const sample_rows& rows, std::size_t row, std::size_t body)
+// Whether the row has a word where the rows below it have numbers.
+bool heads_numbers(const sample_rows& rows, std::size_t row)
 {
     for (std::size_t column = 0; column < rows[row].cells.size(); ++column)
         if (!rows[row][column].empty() && !looks_numeric(rows[row][column])
-            && is_numeric_column(rows, column, body))
+            && is_numeric_column(rows, column, row + 1))
             return true;
     return false;
 }
@@ -50,6 +48,33 @@ bool ends_recur(
     return false;
 }
 
+// Whether the row has types or units in these columns, and no labels: one word
+// twice, or such as "int64", "<chr>", "[-]", "---" and nothing.
+bool has_types(const sample_row& row, std::size_t a, std::size_t b)
+{
+    const auto is_type = [&](std::size_t column)
+    {
+        const auto words = words_of(row[column]);
+        return words.empty()
+            || is_among(words[0],
+                "int integer uint long float double dbl real num numeric "
+                "number str string text chr char character varchar object "
+                "category factor fct bool boolean id");
+    };
+    return !has_number(row)
+        && ((is_type(a) && is_type(b))
+            || (row[a] == row[b] && row.cells.size() > 2));
+}
+
+// pandas names no column of an index, so its header starts with empty cells.
+bool heads_an_index(const sample_rows& rows, std::size_t row)
+{
+    return rows[row][0].empty() && row + 1 < rows.size()
+        && !rows[row + 1][0].empty()
+        && rows[row].cells.size() == rows[row + 1].written_width
+        && !ends_recur(rows, row);
+}
+
 // A row with names such as "from" and "to", under titles or none.
 std::optional< std::size_t > find_named_row(
     const sample_rows& rows, std::size_t first)
@@ -59,21 +84,19 @@ std::optional< std::size_t > find_named_row(
     {
         const auto ends = find_named_ends(rows[row].cells);
         if (!ends || looks_numeric(rows[row][ends->columns[0]])
-            || starts_with(rows[row][2], "{"))
+            || starts_with(rows[row][2], "{")
+            || !(
+                ends->unlike_labels || any_of(rows[row].cells, names_a_length)))
             continue;
-        const bool typed = heads_numbers(rows, row, row + 1);
-        const bool recur = ends_recur(rows, row, ends->columns);
-        const bool names_length = std::any_of(
-            rows[row].cells.begin(), rows[row].cells.end(), names_a_length);
-        if (!ends->unlike_labels && !names_length)
-            continue;
+        const bool typed = heads_numbers(rows, row);
         // A header repeated further down has data above it.
         for (std::size_t above = first; above < row; ++above)
             if (filled_cells(rows[above]) == filled_cells(rows[row])
+                && !rows[above][0].empty()
                 && (!typed || looks_numeric(rows[above][0])
                     || ends_recur(rows, above, ends->columns)))
                 return std::nullopt;
-        if (typed || !recur)
+        if (typed || !ends_recur(rows, row, ends->columns))
             return row;
         if (row == first && !has_number(rows[row]) && ends->unlike_labels)
             throw input_error("this row could be a header or an edge, since "
@@ -98,62 +121,53 @@ std::size_t end_of_word_rows(const sample_rows& rows, std::size_t first)
     return first;
 }
 
-// Whether the row's first cell is as short as "A1", or starts as labels further
-// down do.
-bool may_be_label(const sample_rows& rows, std::size_t row)
+// "city1,city2" above Rome and Paris, but not "n1,n2" above n3 and n4.
+bool has_twin_names(const sample_rows& rows, std::size_t row)
 {
+    if (!are_twin_names(rows[row][0], rows[row][1]))
+        return false;
     const std::string stem = words_of(rows[row][0]).at(0);
-    return stem.size() < 3
-        || std::any_of(rows.begin() + std::ptrdiff_t(row) + 1, rows.end(),
+    return stem.size() > 2
+        && all_rows(rows, row + 1,
             [&](const sample_row& below)
             {
-                return starts_with(to_lower(below[0]), stem)
-                    || starts_with(to_lower(below[1]), stem);
+                return !starts_with(to_lower(below[0]), stem)
+                    && !starts_with(to_lower(below[1]), stem);
             });
 }
 
-// Between blanks, the empty corner above pandas' row numbers does not show.
-bool numbers_unindexed_columns(const sample_rows& rows, std::size_t row)
+// For a row that is not plainly words above numbers.
+bool is_header_by_habit(const sample_rows& rows, std::size_t row)
 {
-    return rows[row][0] == "0" && rows[row][1] == "1"
-        && is_one_of(rows[row][2], { "", "2" }) && rows.size() > row + 2
-        && rows[row + 1][0] == "0" && counts_rows(rows, row + 1)
-        && rows[row + 1].cells.size() == rows[row].cells.size() + 1
-        && rows.back().cells.size() == rows[row + 1].cells.size();
-}
-
-bool is_header_without_evidence(const sample_rows& rows, std::size_t row)
-{
-    if (row + 1 >= rows.size())
+    const sample_row& top = rows[row];
+    const std::size_t body = row + 1;
+    if (body >= rows.size())
         return false;
     // pandas numbers the columns that have no names.
-    if (rows[row][0].empty() && filled_cells(rows[row]) >= 2
-        && !rows[row + 1][0].empty()
-        && (counts_rows(rows, row + 1) || !has_number(rows[row])
-            || rows[row][1] == "0"))
+    if (top[0].empty() && !rows[body][0].empty()
+        && (counts_rows(rows, body) || !has_number(top) || top[1] == "0"
+            || top[2] == "0" || filled_cells(top) == 1))
         return true;
-    if (numbers_unindexed_columns(rows, row))
+    const int numeric_ends = int(is_numeric_column(rows, 0, body))
+        + int(is_numeric_column(rows, 1, body));
+    // Between blanks, the empty corner above its row numbers does not show.
+    if (top[0] == "0" && top[1] == "1" && is_one_of(top[2], { "", "2" }))
+        return (numeric_ends == 0 && !ends_recur(rows, row))
+            || (rows.size() > body + 1 && rows[body][0] == "0"
+                && counts_rows(rows, body)
+                && rows[body].cells.size() == top.cells.size() + 1
+                && rows.back().cells.size() == top.cells.size() + 1);
+    const auto ends = find_named_ends(top.cells);
+    if (ends && !has_number(top) && rows.size() > body + 1
+        && to_lower(top[0]) != "a" && !ends_recur(rows, row, ends->columns))
         return true;
-    if (rows[row][0] == "0" && rows[row][1] == "1"
-        && is_one_of(rows[row][2], { "", "2" }))
-        return !is_numeric_column(rows, 0, row + 1)
-            && !is_numeric_column(rows, 1, row + 1) && !ends_recur(rows, row);
-    const auto ends = find_named_ends(rows[row].cells);
-    if (ends && !has_number(rows[row]) && rows.size() > row + 2
-        && to_lower(rows[row][0]) != "a"
-        && !ends_recur(rows, row, ends->columns))
-        return true;
-    // "city1,city2" above Rome and Paris, but not "n1,n2" above n3 and n4.
-    if (are_twin_names(rows[row][0], rows[row][1]) && !has_number(rows[row])
-        && !ends_recur(rows, row) && !may_be_label(rows, row))
-        return true;
-    if (is_one_of(to_lower(rows[row][2]),
-            { "type", "label", "relation", "interaction" }))
-        return !has_number(rows[row]) && !ends_recur(rows, row);
+    if (!has_number(top)
+        && (has_twin_names(rows, row)
+            || is_among(to_lower(top[2]), "type label relation interaction")))
+        return !ends_recur(rows, row);
     // Names that are numbers, such as years, beside names that are not.
-    return heads_numbers(rows, row, row + 1) && !looks_numeric(rows[row][0])
-        && !looks_numeric(rows[row][1]) && is_numeric_column(rows, 0, row + 1)
-        && is_numeric_column(rows, 1, row + 1) && !ends_recur(rows, row);
+    return numeric_ends == 2 && !looks_numeric(top[0]) && !looks_numeric(top[1])
+        && !ends_recur(rows, row);
 }
 
 // "nodes: 6", above rows of numbers.
@@ -178,7 +192,9 @@ header_place locate_header(
         return { 0, std::nullopt };
     std::size_t titles = 0;
     while (titles < rows.size()
-        && (filled_cells(rows[titles]) < 2 || is_setting(rows, titles)))
+        && (filled_cells(rows[titles]) < 2 || is_setting(rows, titles))
+        && !(heads_an_index(rows, titles)
+            && (!wanted || has_number(rows[titles + 1]))))
         ++titles;
     if (titles == rows.size() || titles > most_header_rows)
         return { 0, std::nullopt };
@@ -188,23 +204,26 @@ header_place locate_header(
         return { *row + 1, row };
     const std::size_t body = end_of_word_rows(rows, titles);
     if (body == titles)
-        return is_header_without_evidence(rows, titles)
+        return is_header_by_habit(rows, titles)
             ? header_place { titles + 1, titles }
             : header_place { titles, std::nullopt };
-    for (std::size_t row = body; row-- > titles;)
-        if (!rows[row][1].empty()
-            && rows[row].cells.size()
-                    + (counts_rows(rows, body) || rows[row].quoted_cells > 1
-                            ? 1
-                            : 0)
-                >= widest(rows, body))
-            return { body, row };
-    return { body, std::nullopt };
+    // The last row that names every column, unless it only gives their types.
+    std::optional< std::size_t > header;
+    for (std::size_t row = titles; row < body; ++row)
+    {
+        const sample_row& top = rows[row];
+        const bool lacks_corner
+            = counts_rows(rows, body) || top.quoted_cells > 1;
+        if (top.cells.size() + (lacks_corner ? 1 : 0) >= widest(rows, body)
+            && (header ? !has_types(top, 0, 1) && !has_types(top, 1, 2)
+                       : !top[1].empty() || heads_an_index(rows, row)))
+            header = row;
+    }
+    return { body, header };
 }
 
 // SNAP and others name the columns in the last comment.
-std::vector< std::string > names_in_comment(
-    const table_sample& sample, std::size_t width)
+text_list names_in_comment(const table_sample& sample, std::size_t width)
 {
     if (sample.comments.empty())
         return {};
@@ -218,67 +237,120 @@ std::vector< std::string > names_in_comment(
     return {};
 }
 
+bool is_types_row(const sample_rows& rows, std::size_t row, column_pair ends)
+{
+    const auto heads = [&](std::size_t end) {
+        return !rows[row][end].empty() && is_numeric_column(rows, end, row + 1);
+    };
+    return !has_number(rows[row])
+        && (has_types(rows[row], ends[0], ends[1]) || all_of(ends, heads))
+        && !ends_recur(rows, row, ends);
+}
+
+// The header's names, made to fit the columns of the rows from `body` down.
+text_list fit_names(const table_sample& sample, std::size_t row,
+    std::size_t body, const read_options& options, text_list& notes)
+{
+    const sample_rows& rows = sample.rows;
+    text_list names = rows[row].cells;
+    // pandas puts the names of an index in a row below the other names.
+    if (row > 0 && rows[row - 1][names.size() - 1].empty())
+        while (!rows[row - 1][names.size()].empty())
+            names.emplace_back(rows[row - 1][names.size()]);
+    const sample_rows data(rows.begin() + std::ptrdiff_t(body), rows.end());
+    const std::size_t width = widest(data);
+    // A data frame's row numbers have no name, wherever they were moved.
+    if (names.size() + 1 == width && rows[row].written_width == width
+        && counts_rows(data, 0, width - 1))
+        names.emplace_back();
+    // One wide row among many is a fault of that row.
+    if (names.size() + 1 == width && width > 2 && data.size() >= 2
+        && (counts_rows(data)
+            || (data[0].cells.size() == width
+                && data[1].cells.size() == width)))
+    {
+        if (lacks_first_name(names, data, options, notes))
+            names.insert(names.begin(), "");
+        else if (!options.columns.empty() || names.size() == 2)
+            names.push_back("column " + std::to_string(width));
+    }
+    // Names with spaces in them cannot be matched to blank-separated columns.
+    const auto ends = find_named_ends(names);
+    if (sample.dialect.separator == ' ' && width > 0 && names.size() > width
+        && (!ends || ends->columns[1] > 1 || names.size() > width + 1
+            || width > 2))
+        names.clear();
+    return names;
+}
+
+[[noreturn]] void refuse_tables(std::size_t line)
+{
+    refuse_unread("several tables in one file",
+        "another starts on this line, so save the edges alone", line);
+}
+
 } // namespace
 
-table_header find_header(const table_sample& sample,
-    const read_options& options, std::vector< std::string >& notes)
+table_header find_header(
+    const table_sample& sample, const read_options& options, text_list& notes)
 {
     const sample_rows& rows = sample.rows;
     auto [body, row] = locate_header(rows, options.header);
-    table_header header;
+    text_list names;
     // "VERTICES EDGES", which --header yes skips, names nothing.
     const bool counts = row && rows[*row].cells.size() == 2
         && to_unsigned(rows[*row][0]) > 0U && to_unsigned(rows[*row][1]);
     if (row && !counts)
     {
-        header.names = rows[*row].cells;
-        const auto ends = find_named_ends(header.names)
-                              .value_or(named_ends { { 0, 1 }, false })
-                              .columns;
-        if (body < rows.size() && is_one_of(rows[body][ends[0]], { "", "-" })
-            && rows[body][ends[1]] == rows[body][ends[0]]
-            && !has_number(rows[body]))
-            ++body; // units
-        const std::size_t width = widest(rows, body);
-        const sample_rows data(rows.begin() + std::ptrdiff_t(body), rows.end());
-        // A data frame's row numbers have no name, wherever they were moved.
-        if (header.names.size() + 1 == width
-            && rows[*row].written_width == width
-            && counts_rows(data, 0, width - 1))
-            header.names.emplace_back();
-        // One wide row among many is a fault of that row.
-        if (header.names.size() + 1 == width && width > 2 && data.size() >= 2
-            && (data[0].cells.size() == width
-                    ? data[1].cells.size() == width || counts_rows(data)
-                    : counts_rows(data)))
-        {
-            if (lacks_first_name(header.names, data, options, notes))
-                header.names.insert(header.names.begin(), "");
-            else if (!options.columns.empty() || header.names.size() == 2)
-                header.names.push_back("column " + std::to_string(width));
-        }
-
-        // Names with spaces in them cannot be matched to blank-separated
-        // columns.
-        else if (sample.dialect.separator == ' ' && width > 0
-            && header.names.size() > width
-            && (ends[1] > 1 || !find_named_ends(header.names)
-                || header.names.size() > width + 1 || width > 2))
-            header.names.clear();
+        const auto ends = find_named_ends(rows[*row].cells);
+        while (body < std::min(rows.size(), most_header_rows)
+            && is_types_row(
+                rows, body, ends ? ends->columns : column_pair { 0, 1 }))
+            ++body;
+        names = fit_names(sample, *row, body, options, notes);
     }
     else if (!row && options.header != false)
-        header.names = names_in_comment(sample, widest(rows, body));
-    header.rows = body;
-
-    std::vector< std::string > skipped;
-    for (std::size_t above = 0; above < body; ++above)
-        if (above != row || (header.names.empty() && !counts))
-            skipped.push_back(std::to_string(rows[above].line));
-    if (!skipped.empty())
-        notes.push_back("skipped " + count_of(skipped.size(), "title row")
-            + " from line " + skipped[0]
+        names = names_in_comment(sample, widest(rows, body));
+    const bool is_used = row && (counts || !names.empty());
+    if (const std::size_t skipped = body - (is_used ? 1 : 0); skipped > 0)
+        notes.push_back("skipped " + count_of(skipped, "title row")
+            + " from line "
+            + std::to_string(rows[is_used && row == 0U ? 1 : 0].line)
             + "; --header no reads every row as an edge");
-    return header;
+    return { body, names };
+}
+
+void refuse_header(const sample_row& row)
+{
+    if (!has_number(row)
+        && (has_end_names(row.cells)
+            || is_among(to_lower(row[0]), "id node_id")))
+        refuse_tables(row.line);
+}
+
+void refuse_second_table(const sample_rows& rows, bool by_header, bool by_width)
+{
+    const auto shape = [&](std::size_t row)
+    {
+        return std::pair(by_width ? rows[row].written_width : 0,
+            is_measure(rows[row][1]) && !is_measure(rows[row][0]));
+    };
+    for (std::size_t end = 2; end < rows.size(); ++end)
+    {
+        std::size_t next = end;
+        while (next + 1 < rows.size() && filled_cells(rows[next]) < 2)
+            ++next;
+        const bool has_gap
+            = rows[next].line - rows[end - 1].line > next - end + 1
+            || starts_with(rows[end][0], "[");
+        if (!has_gap || filled_cells(rows[end - 1]) < 2)
+            continue;
+        if (by_header)
+            refuse_header(rows[next]);
+        if (next + 1 < rows.size() && shape(end - 2) == shape(end - 1)
+            && shape(next) == shape(next + 1) && shape(next) != shape(end - 1))
+            refuse_tables(rows[next].line);
+    }
 }
 
 } // namespace girth_tool

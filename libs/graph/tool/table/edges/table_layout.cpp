@@ -2,11 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "cells/entries.hpp"
-#include "fields/length_choice.hpp"
-#include "graph/label_table.hpp"
 #include "table/edges/edge_table.hpp"
-#include "table/end_names.hpp"
 
 namespace girth_tool
 {
@@ -40,9 +36,8 @@ bool is_index_column(
                 == rows.size());
 }
 
-column_pair ends_by_position(const sample_rows& rows,
-    const std::vector< std::string >& names, const edge_fields& columns,
-    const read_options& options, std::vector< std::string >& notes)
+column_pair ends_by_position(const sample_rows& rows, const text_list& names,
+    const edge_fields& columns, const read_options& options, text_list& notes)
 {
     const auto is_chosen = [&](const std::string& wanted, std::size_t column)
     { return !wanted.empty() && find_field(columns, wanted) == column; };
@@ -53,7 +48,17 @@ column_pair ends_by_position(const sample_rows& rows,
                 || !(is_chosen(options.weight, column)
                     || is_chosen(options.marks, column))))
             free.push_back(column);
-    while (free.size() > 2 && free[1] < names.size()
+    // An index may hold the ends, if it has two columns, or else the sources:
+    // beside a "target", or with words that the next column has too.
+    const auto holds_ends = [&]
+    {
+        return names[free[0]].empty()
+            && (names[free[1]].empty()
+                || has_end_names({ "source", names[free[1]] })
+                || (!is_numeric_column(rows, free[0])
+                    && pair_evidence(rows, { free[0], free[1] }).overlap > 0));
+    };
+    while (free.size() > 2 && free[1] < names.size() && !holds_ends()
         && !are_two_sides(names[free[0]], names[free[1]])
         && is_index_column(rows, names[free[0]], free[0]))
         free.erase(free.begin());
@@ -91,24 +96,6 @@ std::optional< std::size_t > find_direction(
     return find_field(columns, "type");
 }
 
-// By their names, or as the places of a matrix that is not square: each column
-// of ends has all numbers up to its own largest.
-bool joins_two_sides(
-    const sample_rows& rows, column_pair ends, const edge_fields& columns)
-{
-    if (are_two_sides(columns[ends[0]].name, columns[ends[1]].name))
-        return pair_evidence(rows, ends).overlap > 0;
-    if (all_rows(rows, 0,
-            [&](const sample_row& row)
-            { return row[ends[0]] != row[ends[1]]; }))
-        return false;
-    const pair_evidence pair(rows, ends);
-    const auto [fewer, more] = std::minmax(pair.distinct[0], pair.distinct[1]);
-    return pair.vertices == more && fewer >= 3 && 4 * fewer <= 3 * more
-        && largest_in(rows, ends[0]) <= pair.distinct[0]
-        && largest_in(rows, ends[1]) <= pair.distinct[1];
-}
-
 // In Unix seconds or milliseconds.
 bool is_time(std::string_view cell)
 {
@@ -119,10 +106,10 @@ bool is_time(std::string_view cell)
     return seconds > year_1990 && seconds < year_2033;
 }
 
-void question_times(const sample_rows& rows, std::size_t column,
-    std::vector< std::string >& notes)
+void question_times(
+    const sample_rows& rows, std::size_t column, text_list& notes)
 {
-    if (all_rows(rows, 0,
+    if (all_of(rows,
             [&](const sample_row& row)
             { return row[column] == rows[0][column]; })
         || !is_time(rows[0][column])
@@ -176,8 +163,8 @@ std::optional< edge_fields > find_attributes(const sample_rows& rows)
 }
 
 // Without names, the lengths follow the ends.
-std::optional< std::size_t > length_by_position(const table_layout& layout,
-    const sample_rows& rows, std::vector< std::string >& notes)
+std::optional< std::size_t > length_by_position(
+    const table_layout& layout, const sample_rows& rows, text_list& notes)
 {
     std::size_t next = std::max(layout.ends[0], layout.ends[1]) + 1;
     next += next == layout.mark ? 1 : 0;
@@ -194,15 +181,43 @@ std::optional< std::size_t > length_by_position(const table_layout& layout,
     if (next + (layout.mark > next ? 2 : 1) < layout.width)
         notes.push_back("the " + count_of(layout.width, "column")
             + " have no names, so the one after the ends was taken for "
-              "lengths; --weight N chooses another");
+              "lengths; --weight N chooses another"
+            + (is_measure(rows[0][next]) ? ""
+                                         : ", and --unweighted counts edges"));
     return next;
 }
 
 } // namespace
 
-table_layout find_layout(const sample_rows& rows,
-    const std::vector< std::string >& names, const read_options& options,
-    std::vector< std::string >& notes)
+bool joins_two_sides(
+    const sample_rows& rows, const table_layout& layout, std::string_view above)
+{
+    const column_pair ends = layout.ends;
+    const auto tells_of_a_matrix = [](const std::string& word)
+    { return is_among(word, "nnz cols parity ldpc"); };
+    if (any_of(words_of(above), tells_of_a_matrix)
+        || (!layout.has_attributes
+            && are_two_sides(
+                layout.fields[ends[0]].name, layout.fields[ends[1]].name)))
+        return pair_evidence(rows, ends).overlap > 0;
+    if (all_of(rows,
+            [&](const sample_row& row)
+            { return row[ends[0]] != row[ends[1]]; }))
+        return false;
+    // Each column has all numbers up to its largest. A matrix is at least a
+    // third wider than it is tall, or has most of its diagonal and no symmetry.
+    const pair_evidence pair(rows, ends);
+    const auto [fewer, more] = std::minmax(pair.distinct[0], pair.distinct[1]);
+    return pair.vertices == more && fewer >= edge_width
+        && largest_in(rows, ends[0]) <= pair.distinct[0]
+        && largest_in(rows, ends[1]) <= pair.distinct[1]
+        && (4 * fewer <= 3 * more
+            || (2 * pair.loops > fewer
+                && 2 * pair.reverses + pair.loops < rows.size()));
+}
+
+table_layout find_layout(const sample_rows& rows, const text_list& names,
+    const read_options& options, text_list& notes)
 {
     table_layout layout;
     layout.has_names = !names.empty();
@@ -231,16 +246,15 @@ table_layout find_layout(const sample_rows& rows,
         layout.ends = ends_by_position(rows, names, columns, options, notes);
         question_measures(rows, layout.ends, notes);
     }
-    if (options.columns.empty() && layout.has_names && layout.width > 3
+    const auto name_of = [&](std::size_t end)
+    {
+        const edge_field& column = columns[layout.ends[end]];
+        return column.name.empty() ? column.describe() : quote(column.name);
+    };
+    if (options.columns.empty() && layout.has_names && layout.width > edge_width
         && !named)
-        notes.push_back("the ends were taken by position, from "
-            + quote(columns[layout.ends[0]].name) + " and "
-            + quote(columns[layout.ends[1]].name)
-            + "; --columns A,B chooses others");
-    if (!options.bipartite && joins_two_sides(rows, layout.ends, columns))
-        notes.emplace_back(
-            "a label that both end columns have was read as one vertex; if "
-            "they are a matrix's rows and columns, give --bipartite");
+        notes.push_back("the ends were taken by position, from " + name_of(0)
+            + " and " + name_of(1) + "; --columns A,B chooses others");
     layout.direction = find_direction(layout, rows, columns);
 
     for (const std::size_t end : layout.ends)

@@ -2,12 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "cells/entries.hpp"
-#include "graph/label_table.hpp"
-#include "table/end_names.hpp"
 #include "table/kinds/table_kinds.hpp"
-
-#include <map>
 
 namespace girth_tool
 {
@@ -60,8 +55,7 @@ struct list_evidence
                 || (listed >= some_rows && narrowest < widest)
             ? odds::strong
             : listed >= many_rows ? odds::even
-            : listed >= some_rows ? odds::slight
-                                  : odds::none;
+                                  : slight_if(listed >= some_rows);
     }
 
     bool heads_differ = false;
@@ -88,14 +82,14 @@ label_lists split_lists(const sample_rows& rows, std::size_t top, bool nested,
 // "0: 1 33 66", where over a fifth of the numbers have no row of their own.
 bool has_numbered_checks(const table_sample& sample)
 {
-    const auto is_check = [](const sample_row& row)
+    const auto is_whole
+        = [](std::string_view cell) { return to_unsigned(cell); };
+    const auto is_check = [&](const sample_row& row)
     {
         return ends_with(row[0], ":") && row.cells.size() > 2
-            && std::all_of(row.cells.begin() + 1, row.cells.end(),
-                [](std::string_view cell)
-                { return to_unsigned(cell).has_value(); });
+            && std::all_of(row.cells.begin() + 1, row.cells.end(), is_whole);
     };
-    if (!sample.is_whole || !all_rows(sample.rows, 0, is_check))
+    if (!sample.is_whole || !all_of(sample.rows, is_check))
         return false;
     const list_evidence found(split_lists(sample.rows, 0, false));
     return found.neighbours - found.listed > found.neighbours / 5;
@@ -133,8 +127,7 @@ odds weigh_adjacency_lists(
     // NetworkX writes its command line, the time and the graph's name.
     const bool is_signed = sample.comments.size() == 3
         && starts_with(sample.comments[1], " GMT ");
-    const auto ends = find_named_ends(rows[0].cells);
-    if ((ends && ends->unlike_labels)
+    if (has_end_names(rows[0].cells)
         || (widest(rows) < 3 && !is_marked && !is_signed))
         return odds::none;
     std::size_t colons = 0;
@@ -165,10 +158,8 @@ odds weigh_adjacency_lists(
     if (!closed || !found.is_simple || found.widest < 3 || lists.size() < 3)
         return odds::none;
     if (found.narrowest == found.widest) // as many arcs from each vertex
-        return found.widest > 3 && lists.size() >= some_rows
-                && (sample.is_whole || 10 * found.listed > found.neighbours)
-            ? odds::even
-            : odds::none;
+        return even_if(found.widest > 3 && lists.size() >= some_rows
+            && (sample.is_whole || 10 * found.listed > found.neighbours));
     // Edges with and without a length are as uneven, and so is a table below a
     // title.
     const auto [narrow, wide]
@@ -214,9 +205,9 @@ std::size_t count_size_rows(const table_sample& sample, std::size_t top)
          && (body == top
              || (rows[body].cells.size() == 1 && rows[top].cells.size() == 1));
          ++body)
-        for (const std::string& cell : rows[body].cells)
-            if (whole_value(cell) != 0)
-                sizes.push_back(whole_value(cell).value_or(-1));
+        for (const std::int64_t size : rows[body].values())
+            if (size != 0)
+                sizes.push_back(size);
     // The widest check may be given too, as a third number.
     if (rows.size() < body + 2 || sizes.size() < 2 || sizes.size() > 3
         || (sizes.size() == 3 && sizes[2] != std::int64_t(widest(rows, body))))
@@ -240,6 +231,43 @@ std::size_t count_size_rows(const table_sample& sample, std::size_t top)
     return fits(0) || fits(1) ? body - top : 0;
 }
 
+std::string advise_lists(const sample_rows& rows)
+{
+    // Lists hold labels of one type, which recur, but not within a row.
+    const std::size_t top = count_titles(rows, {});
+    const label_lists lists = split_lists(rows, top, false);
+    label_table labels;
+    std::size_t cells = 0;
+    std::size_t numbers = 0;
+    for (const auto& list : lists)
+    {
+        std::vector< std::int64_t > indices;
+        for (const std::string_view label : list)
+        {
+            indices.push_back(labels.insert(label));
+            numbers += to_unsigned(label) ? 1 : 0;
+            if (!to_unsigned(label) && looks_numeric(label))
+                return {};
+        }
+        cells += list.size();
+        if (has_repeat(indices))
+            return {};
+    }
+    // One odd row is a fault in a table.
+    const auto odd = std::count_if(lists.begin(), lists.end(),
+        [&](const auto& list)
+        { return list.size() != lists[lists.size() / 2].size(); });
+    if (labels.size() == cells || (numbers > 0 && numbers < cells)
+        || (odd < 2 && lists.size() > edge_width))
+        return {};
+    std::string advice;
+    if (list_evidence(lists).heads_differ)
+        advice = ". For lists of neighbours, give --format adjlist";
+    if (numbers > 0)
+        advice += ". For each check's variables, give --format checks";
+    return advice;
+}
+
 odds weigh_checks(const table_sample& sample, const read_options& options)
 {
     const sample_rows& rows = sample.rows;
@@ -258,12 +286,9 @@ odds weigh_checks(const table_sample& sample, const read_options& options)
     std::size_t steps = 0; // rows that start like an edge of a path
     std::vector< std::int64_t > largest(widest(rows, top));
     std::vector< std::int64_t > smallest(largest.size(), INT64_MAX);
-    std::vector< std::int64_t > values;
     for (std::size_t row = top; row < rows.size(); ++row)
     {
-        values.clear();
-        for (const std::string& cell : rows[row].cells)
-            values.push_back(whole_value(cell).value_or(-1));
+        auto values = rows[row].values();
         while (values.size() > 2 && values.back() == 0
             && std::is_sorted(
                 values.begin(), std::find(values.begin() + 1, values.end(), 0)))
@@ -300,21 +325,19 @@ odds weigh_checks(const table_sample& sample, const read_options& options)
         || (sample.is_whole && !gapless))
         return odds::none;
     const bool regular = sample.is_whole
-        && std::all_of(degrees.begin(), degrees.end(),
+        && all_of(degrees,
             [&](const auto& one) {
                 return one.second == degrees.begin()->second && one.second > 1;
             });
     if (top > 0 || (regular && count >= (rising ? edge_width + 1 : some_rows)))
         return odds::even;
     if (uneven)
-        return wide || (rising && count >= many_rows)
-                || (pairs >= 2 && count >= pairs + 2 && !options.unweighted)
-            ? odds::even
-            : odds::none;
+        return even_if(wide || (rising && count >= many_rows)
+            || (pairs >= 2 && count >= pairs + 2 && !options.unweighted));
     if (rising)
-        return wide || (count >= many_rows && 2 * steps <= count) ? odds::even
-            : count > 3                                           ? odds::slight
-                                                                  : odds::none;
+        return wide || (count >= many_rows && 2 * steps <= count)
+            ? odds::even
+            : slight_if(count > 3);
     // In no order, every column comes within a third of the largest number.
     const auto [least, most]
         = std::minmax_element(largest.begin(), largest.end());

@@ -2,11 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "cells/entries.hpp"
-#include "fields/length_choice.hpp"
-#include "table/end_names.hpp"
 #include "table/kinds/table_kinds.hpp"
-#include "table/table_sample.hpp"
 
 #include <set>
 
@@ -29,13 +25,16 @@ bool is_bit_string(const sample_row& row)
 
 bool has_only_bits(const sample_rows& rows, std::size_t top, std::size_t left)
 {
-    for (std::size_t row = top; row < rows.size(); ++row)
-        for (std::size_t column = left; column < rows[row].cells.size();
-             ++column)
-            if (const entry_kind kind = matrix_entry(rows[row][column]);
-                kind != entry_kind::zero && kind != entry_kind::one)
-                return false;
-    return true;
+    const auto is_bit = [](const std::string& cell)
+    {
+        return matrix_entry(cell) == entry_kind::zero
+            || matrix_entry(cell) == entry_kind::one;
+    };
+    return all_rows(rows, top,
+        [&](const sample_row& row) {
+            return std::all_of(
+                row.cells.begin() + left, row.cells.end(), is_bit);
+        });
 }
 
 // "0 1 2 3", unless it is the first row of a symmetric matrix.
@@ -95,10 +94,8 @@ bool labels_agree(const sample_rows& rows, const matrix_frame& frame)
     const auto& labels = frame.column_labels;
     return frame.left == 1
         && all_rows(rows, frame.top,
-            [&](const sample_row& row) {
-                return std::find(labels.begin(), labels.end(), row[0])
-                    != labels.end();
-            });
+            [&](const sample_row& row)
+            { return any_of_equal(labels, row[0]); });
 }
 
 // Whether a column repeats most of the first row's names, beside mostly
@@ -119,8 +116,16 @@ bool is_crossed_by_labels(const sample_rows& rows, const matrix_frame& frame)
                 ++words;
                 met += unmet.erase(cell);
             }
-    // Only a wide one is told from a list of edges despite a column of remarks.
     const std::size_t count = rows.size() - frame.top;
+    const auto is_name
+        = [&](const std::string& cell) { return any_of_equal(names, cell); };
+    const text_list& last = rows.back().cells;
+    // If all stand beside it, and none inside, its entries may be any words.
+    if (met >= 3 && count <= width && labels_agree(rows, frame)
+        && rows.back().written_width > width
+        && std::none_of(last.begin() + 1, last.end(), is_name))
+        return true;
+    // Only a wide one is told from a list of edges despite a column of remarks.
     return met >= 3 && met + 2 >= width
         && words <= (met + 1 >= some_rows ? 2 * count : count + count / 2);
 }
@@ -205,9 +210,8 @@ odds weigh_matrix(const table_sample& sample, const read_options& options)
     const std::size_t count = rows.size() - frame.top;
     const std::size_t width = frame.columns;
     if (frame.is_packed)
-        return count >= 2 && all_rows(rows, frame.top, is_bit_string)
-            ? odds::strong
-            : odds::none;
+        return strong_if(
+            count >= 2 && all_rows(rows, frame.top, is_bit_string));
     if (count == 0 || width < 2)
         return odds::none;
     if (is_crossed_by_labels(rows, frame))
@@ -221,11 +225,9 @@ odds weigh_matrix(const table_sample& sample, const read_options& options)
     if (labelled && labels_agree(rows, frame) && count <= width && count >= 2
         && (is_word(rows.back()[0]) || (width > 4 && square)))
         return odds::strong;
-    const auto ends = find_named_ends(frame.column_labels);
-    if (width < 3 || (ends && ends->unlike_labels)
+    if (width < 3 || has_end_names(frame.column_labels)
         || are_two_sides(rows[0][frame.left], rows[0][frame.left + 1])
-        || std::any_of(frame.column_labels.begin(), frame.column_labels.end(),
-            names_a_length))
+        || any_of(frame.column_labels, names_a_length))
         return odds::none;
 
     // Three edges make a square too, so one as small must show more.
@@ -235,9 +237,7 @@ odds weigh_matrix(const table_sample& sample, const read_options& options)
         return odds::strong;
     if (has_only_bits(rows, frame.top, frame.left))
         return count + width < 2 * edge_width
-            ? (count == 2 && pair_evidence(rows, { 0, 1 }).loops > 0
-                    ? odds::slight
-                    : odds::none)
+            ? slight_if(count == 2 && pair_evidence(rows, { 0, 1 }).loops > 0)
             : small && !labelled && frame.left == 0
                 && !(square && entries.symmetric)
             ? odds::even
@@ -274,8 +274,7 @@ odds weigh_matrix(const table_sample& sample, const read_options& options)
             || (width > wide_table
                 && (plain.loops > 0 || plain.overlap < low_overlap))
         ? odds::even
-        : width > 4 ? odds::slight
-                    : odds::none;
+        : slight_if(width > 4);
 }
 
 } // namespace girth_tool

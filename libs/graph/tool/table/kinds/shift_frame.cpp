@@ -2,9 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "cells/entries.hpp"
 #include "table/kinds/table_kinds.hpp"
-#include "table/table_sample.hpp"
 
 namespace girth_tool
 {
@@ -40,38 +38,54 @@ shift_frame::shift_frame(
         return;
     }
     top = options.header == true ? 0 : count_titles(rows, options);
-    if (rows.size() > top + 2 && columns > 2 && options.lift > 0
-        && rows[top].cells.size() == 1
-        && to_unsigned(rows[top][0]) == options.lift && !options.header)
-        ++top; // Z alone
-    const sample_row& first = rows[top];
-    const auto size = [&](std::size_t i)
+    if (options.header != false)
+        read_sizes(rows, options);
+    top = std::max< std::size_t >(top, options.header == true ? 1 : 0);
+    columns = rows[std::min(top, rows.size() - 1)].cells.size();
+}
+
+// Up to three numbers: the table's two sizes in either order, and Z.
+void shift_frame::read_sizes(
+    const sample_rows& rows, const read_options& options)
+{
+    const std::size_t widest_row = widest(rows, top + 1);
+    std::vector< std::int64_t > sizes;
+    std::size_t body = top;
+    for (; body + 1 < rows.size() && sizes.size() + rows[body].cells.size() <= 3
+         && (body == top || widest_row > edge_width);
+         ++body)
+        for (const std::int64_t size : rows[body].values())
+            sizes.push_back(size);
+    const auto width = std::int64_t(widest_row);
+    const auto height = std::int64_t(rows.size() - body);
+    const auto are_sizes = [&](std::int64_t count)
+    { return std::minmax(sizes[0], sizes[1]) == std::minmax(width, count); };
+    const auto is_lift = [&](std::int64_t z)
     {
-        return std::uint64_t(
-            std::max< std::int64_t >(0, whole_value(first[i]).value_or(0)));
+        const auto is_below = [&](std::int64_t shift) { return shift < z; };
+        return width > 2
+            && (options.lift > 0
+                    ? z == options.lift
+                    : height < width && all_of(rows.back().values(), is_below));
     };
-    columns = top + 1 < rows.size() ? rows[top + 1].cells.size() : columns;
-    const std::size_t below = rows.size() - top - 1;
-    const bool has_sizes = first.cells.size() == 3 && size(0) > 0 && size(1) > 0
-        && size(2) > 0 && (size(0) == columns || size(1) == columns);
-    const std::uint64_t declared = size(size(0) == columns ? 1 : 0);
-    if (has_sizes && options.header != false
-        && (columns != 3 || options.header || below == declared
-            || below == declared + 1))
-    {
-        declared_rows = declared;
-        lift = size(2);
-    }
-    if (declared_rows || options.header == true)
-        ++top;
-    else if (options.header != false && first.cells.size() == 2 && columns > 2
-        && (size(0) == columns || size(1) == columns))
-    {
-        declared_rows = declared;
-        ++top;
-    }
-    else
-        columns = first.cells.size();
+    if (sizes.size() == 1 && is_lift(sizes[0]))
+        top = body;
+    if (sizes.size() < 2 || (sizes.size() == 2 && width <= 2)
+        || *std::min_element(sizes.begin(), sizes.end()) <= 0)
+        return;
+    // A row of flags may follow the shifts. Z is last, unless only another
+    // order fits.
+    const bool fits = are_sizes(height) || are_sizes(height - 1);
+    for (int turn = 0; turn < 3 && sizes.size() == 3 && !fits && width > 3;
+         ++turn)
+        if (!are_sizes(height) || !is_lift(sizes[2]))
+            std::rotate(sizes.begin(), sizes.begin() + 1, sizes.end());
+    if ((sizes[0] != width && sizes[1] != width)
+        || (rows[top].cells.size() == widest_row && !fits && !options.header))
+        return;
+    declared_rows = sizes[sizes[0] == width ? 1 : 0];
+    lift = sizes.size() == 3 ? std::uint64_t(sizes[2]) : 0;
+    top = body;
 }
 
 odds weigh_shifts(const table_sample& sample, const read_options& options)
@@ -132,24 +146,20 @@ odds weigh_shifts(const table_sample& sample, const read_options& options)
         && count <= frame.columns)
         return wide && frame.columns > 3 ? odds::strong : odds::even;
     if (frame.left > 0) // then it is no bare list of edges
-        return specials >= 2 && wide    ? odds::strong
-            : wide && frame.columns > 4 ? odds::even
-                                        : odds::none;
+        return specials >= 2 && wide ? odds::strong
+                                     : even_if(wide && frame.columns > 4);
     if (frame.columns == 3)
-        return wide && (has_special[0] || has_special[1]) ? odds::even
-                                                          : odds::none;
+        return even_if(wide && (has_special[0] || has_special[1]));
     if (largest <= 1 && specials == 0)
         return odds::none;
     if (has_special[0] || has_special[1])
-        return specials < 2 ? (wide ? odds::even : odds::none)
-            : wide          ? odds::strong
-                            : odds::even;
+        return specials < 2 ? even_if(wide) : wide ? odds::strong : odds::even;
     if (specials >= 2 && !is_graph && count <= frame.columns)
         return odds::even;
-    if (!wide || frame.top > (frame.declared_rows ? 1U : 0U))
+    if (!wide || (frame.top > 0 && !to_unsigned(rows[0][0])))
         return odds::none;
     if (is_graph)
-        return frame.columns > 4 ? odds::slight : odds::none;
+        return slight_if(frame.columns > 4);
     return frame.columns > 4 || first_row_is_zero || plain.loops > 0
         ? odds::even
         : odds::slight;

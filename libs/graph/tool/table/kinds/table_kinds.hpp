@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_TOOL_TABLE_KINDS_HPP
 #define BOOST_GRAPH_TOOL_TABLE_KINDS_HPP
 
-#include "table/reading.hpp"
 #include "table/table_sample.hpp"
 
 namespace girth_tool
@@ -19,7 +18,7 @@ struct matrix_frame
     std::size_t top = 0; // rows of titles, sizes and labels
     std::size_t left = 0; // 1 if each row starts with a label
     std::size_t columns = 0;
-    std::vector< std::string > column_labels;
+    text_list column_labels;
     std::optional< std::uint64_t > declared_rows;
     bool is_packed = false; // each row is one word, such as 10110
 };
@@ -40,6 +39,9 @@ struct shift_frame
     // As the 5G standard prints them: a block's row, its column, and a shift
     // for each of eight sets of sizes.
     bool lists_blocks = false;
+
+private:
+    void read_sizes(const sample_rows& rows, const read_options& options);
 };
 
 odds weigh_shifts(const table_sample& sample, const read_options& options);
@@ -59,6 +61,9 @@ bool has_unnamed_lists(const table_sample& sample, std::int64_t first);
 
 // The rows from `top` that say how many checks and variables follow.
 std::size_t count_size_rows(const table_sample& sample, std::size_t top);
+
+// The end of a message, with the formats of lists whose shape these rows have.
+std::string advise_lists(const sample_rows& rows);
 
 odds weigh_checks(const table_sample& sample, const read_options& options);
 

@@ -4,8 +4,6 @@
 
 // Tables that we know but do not read, each with a command that converts it.
 
-#include "cells/entries.hpp"
-#include "graph/decimal.hpp"
 #include "table/kinds/table_kinds.hpp"
 
 namespace girth_tool
@@ -20,8 +18,7 @@ reading converted(odds chance, const char* meaning, const std::string& rules,
 {
     return { chance, meaning,
         R"(grep -v '^[#%]' FILE | tr ',;\r' ' ' | awk ')" + rules + "' | girth "
-            + options + '-',
-        false };
+            + options + '-' };
 }
 
 constexpr const char* as_edges = "--columns 1,2 --header no ";
@@ -33,11 +30,11 @@ bool has_edges_in_columns(const sample_rows& rows)
     const auto is_id
         = [](std::string_view cell) { return whole_value(cell) >= 0; };
     return rows.size() == 2 && rows[0].cells.size() > edge_width + 1
-        && all_rows(rows, 0,
+        && all_of(rows,
             [&](const sample_row& row)
             {
                 return row.cells.size() == rows[0].cells.size()
-                    && std::all_of(row.cells.begin(), row.cells.end(), is_id);
+                    && all_of(row.cells, is_id);
             });
 }
 
@@ -53,14 +50,13 @@ reading weigh_triangle(const sample_rows& rows)
     {
         const auto& cells = rows[row].cells;
         if (cells.size() != (upper ? rows.size() - row : row - top + 1)
-            || !std::all_of(cells.begin(), cells.end(), is_number))
+            || !all_of(cells, is_number))
             return {};
         diagonal = diagonal
             && matrix_entry(upper ? cells[0] : cells.back())
                 == entry_kind::zero;
     }
-    const odds chance
-        = rows.size() > top + edge_width ? odds::even : odds::none;
+    const odds chance = even_if(rows.size() > top + edge_width);
     const std::string offset = diagonal ? "" : " + 1";
     if (upper)
         return converted(chance, "the upper half of a matrix",
