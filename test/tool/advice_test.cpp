@@ -144,6 +144,30 @@ BOOST_AUTO_TEST_CASE(formats_without_a_recipe_are_named)
     expect_run("girth in", "error(0.1) D0 D1\nerror(0.1) D1 L0\n", 2, "Stim");
 }
 
+BOOST_AUTO_TEST_CASE(meshes_and_molecules_are_named)
+{
+    for (const char* text : { "OFF\n3 1 0\n0 0 0\n", "ply\nformat ascii 1.0\n",
+             "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n",
+             "solid a\nfacet normal 0 0 1\n" })
+        expect_refusal({ text }, 0, "mesh");
+    for (const char* text : { "x\n\n\n  2  1  0  0999 V2000\n",
+             "@<TRIPOS>MOLECULE\nx\n", "HETATM    1  C1  UNL     1   0.0\n",
+             "2\n\nC 0.0 0.0 0.0\nO 1.2 0.0 0.0\n" })
+        expect_refusal({ text }, 0, "molecule");
+    expect_edges({ "OFF ON\nON IDLE\n" }, "OFF-ON ON-IDLE");
+    expect_edges({ "VERTEX_1 VERTEX_2\n" }, "VERTEX_1-VERTEX_2");
+}
+
+BOOST_AUTO_TEST_CASE(recipes_for_networks_and_poses)
+{
+    follow_text_recipe("[JUNCTIONS]\n a 1 1 x\n[PIPES]\n;ID A B Length\n p a b "
+                       "10 9 ;\n q b c 20 9\n[PUMPS]\n r c a HEAD 1\n[END]\n",
+        "EPANET", "30");
+    follow_text_recipe("VERTEX_SE2 0 0 0 0\nEDGE_SE2 0 1 1 0 0\nEDGE_SE2 1 2 1 "
+                       "0 0\nEDGE_SE2 2 0 1 0 0\n",
+        "g2o", "3");
+}
+
 BOOST_AUTO_TEST_CASE(recipes_for_other_tables)
 {
     follow_text_recipe("2\n4 4\n1 2 1\n2 3 1\n3 4 1\n4 1 2\n2 1\n1 2 7\n",
@@ -231,6 +255,10 @@ BOOST_AUTO_TEST_CASE(options_for_the_kind_of_table)
     follow("1 2 0 0 0 0\n3 4 0 0 0 1\n0 0 1 0 0 0\n0 0 0 1 0 0\n0 0 0 0 1 0\n",
         "--weight value", "10");
     follow("3 3\n2 3\n1 3\n1 2\n", "--format metis", "3");
+    follow("ann x y z\nbob x y\ncy z\n", "--format adjlist", "4");
+    follow("%%MatrixMarket matrix coordinate real symmetric\n%3 3 3\n2 1 1\n3 "
+           "1 1\n3 2 2\n",
+        "--format edges", "4");
 }
 
 BOOST_AUTO_TEST_CASE(options_for_the_columns_and_the_first_row)

@@ -267,4 +267,58 @@ BOOST_AUTO_TEST_CASE(labels_are_text)
         "left:1-right:1 left:1-right:2");
 }
 
+BOOST_AUTO_TEST_CASE(a_header_may_start_with_empty_cells)
+{
+    for (const char* text :
+        { ",,kv,length\na,b,9,1.5\nb,c,9,2\nc,a,9,3\n",
+            ",,length\na,b,1.5\nb,c,2\nc,a,3\n", ",,0\na,b,1.5\nb,c,2\nc,a,3\n",
+            ",,,km\na,b,0,1.5\nb,c,0,2\nc,a,1,3\n",
+            "  kv length\na b 9 1.5\nb c 9 2\nc a 9 3\n",
+            ",target,kv,length\na,b,9,1.5\nb,c,9,2\nc,a,9,3\n",
+            ",,kv,length\nfrom,to,,\na,b,9,1.5\nb,c,9,2\nc,a,9,3\n",
+            ",,from,to,km\nx,0,a,b,1.5\nx,1,b,c,2\ny,0,c,a,3\n",
+            ",,Roads\nhere,there,km\na,b,1.5\nb,c,2\nc,a,3\n" })
+        expect_edges({ text }, triangle);
+}
+
+BOOST_AUTO_TEST_CASE(types_or_units_may_follow_a_header)
+{
+    for (const std::string header :
+        { "from,to,kv,length\n", "here,there,kv,length\n" })
+        for (const char* types :
+            { "int64,int64,int64,float64\n", "<chr>,<chr>,<int>,<dbl>\n",
+                "bus,bus,kV,km\n", "str,str,int,float\n-,-,kV,km\n" })
+        {
+            expect_edges(
+                { header + types + "a,b,9,1.5\nb,c,9,2\nc,a,9,3\n" }, triangle);
+            expect_edges(
+                { header + types + "1,2,9,1.5\n2,3,9,2\n3,1,9,3\n" }, numbered);
+        }
+    expect_edges({ "from,to\nint,long\nlong,float\n" }, "int-long long-float");
+}
+
+BOOST_AUTO_TEST_CASE(a_doubtful_length_is_said_aloud)
+{
+    for (const char* text : { "from,to,x,capital_cost\na,b,1,2\n",
+             "from,to,cost,time\na,b,1,2\n", "from,to,max_weight,km\na,b,1,2\n",
+             "a b 1 500\nb c 0 700\n", "digraph { a -> b [weight=3] }" })
+    {
+        expect_note({ text }, "--weight");
+        expect_note({ text }, "--unweighted");
+    }
+    expect_no_note({ "from,to,cost\na,b,1\n" });
+    expect_no_note({ "from,to,kv,length_m\na,b,1,2\n" });
+    expect_no_note({ "graph { a -- b [weight=3] }", "-", weight("weight") });
+}
+
+BOOST_AUTO_TEST_CASE(observables_are_no_lengths)
+{
+    const std::string errors = "from,to,observables\na,b,1\n";
+    expect_edges({ errors }, "a-b");
+    expect_no_note({ errors });
+    expect_edges({ errors, "-", weight("observables") }, "a-b:1");
+    expect_edges({ "a b {'Observable_mask': 2}\n" }, "a-b");
+    expect_edges({ "graph { a -- b [observables=1] }" }, "a-b");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -237,4 +237,82 @@ BOOST_AUTO_TEST_CASE(node_link_json)
     expect_refusal({ "{\"x\": " + std::string(1000, '[') }, 1, "nest");
 }
 
+BOOST_AUTO_TEST_CASE(json_tables_of_edges)
+{
+    for (const char* text :
+        { R"([{"source": "a", "target": "b", "len": 2}, {"source": "b", "target": "c", "len": 3}])",
+            R"([{"u": "a", "v": "b", "len": 2}, {"u": "b", "v": "c", "len": 3}])",
+            R"([["a", "b", 2], ["b", "c", 3]])",
+            R"([["a", "b", {"len": 2}], ["b", "c", {"len": 3}]])",
+            R"({"from": ["a", "b"], "to": ["b", "c"], "len": [2, 3]})",
+            R"({"from": {"0": "a", "1": "b"}, "to": {"0": "b", "1": "c"}, "len": {"0": 2, "1": 3}})",
+            R"({"0": {"from": "a", "to": "b", "len": 2}, "1": {"from": "b", "to": "c", "len": 3}})",
+            R"({"schema": {}, "data": [{"from": "a", "to": "b", "len": 2}, {"from": "b", "to": "c", "len": 3}]})",
+            R"([{"data": {"id": "a"}}, {"data": {"source": "a", "target": "b", "len": 2}}, {"group": "edges", "data": {"source": "b", "target": "c", "len": 3}}])",
+            R"({"elements": {"nodes": [{"data": {"id": "a"}}], "edges": [{"data": {"source": "a", "target": "b", "len": 2}}, {"data": {"source": "b", "target": "c", "len": 3}}]}})" })
+        expect_edges({ text }, "a-b:2 b-c:3");
+    expect_refusal(
+        { R"([{"id": 1}, {"id": 2, "source": 1}])" }, 1, "\"target\"");
+    expect_refusal(
+        { R"({"p": [0, 1, 2], "q": [1, 2, 0]})" }, 0, "no table of edges");
+    expect_refusal(
+        { R"({"name": "x", "needs": {"a": "1"}})" }, 0, "no table of edges");
+    expect_refusal({ "[[0, 1, 1], [1, 0, 1], [1, 1, 0]]" }, 0, "list of rows");
+    expect_refusal(
+        { R"({"links": [[1, 2]], "edges": [[2, 3]]})" }, 1, "second list");
+}
+
+BOOST_AUTO_TEST_CASE(json_neighbours)
+{
+    expect_edges(
+        { R"({"a": ["b", "c"], "b": ["c"], "c": []})" }, "a>b a>c b>c");
+    expect_edges({ R"({"1": [2], "2": [1.0]})" }, "1-2 2-1");
+    expect_edges({ R"({"source": ["target"], "target": ["source"]})" },
+        "source-target target-source");
+    expect_edges({ R"({"nodes": ["edges"], "edges": []})" }, "nodes>edges");
+    expect_edges({ R"({"a": {"b": 2}, "b": {"c": 3}})" }, "a>b:2 b>c:3");
+    expect_edges(
+        { R"({"a": {"b": {"0": {"len": 2}, "1": {"len": 3}}}, "b": {}})" },
+        "a>b:2 a>b:3");
+}
+
+BOOST_AUTO_TEST_CASE(json_ends)
+{
+    expect_edges(
+        { R"({"edges": [{"data": {"source": "osm"}, "source": "a", "target": "b"}]})" },
+        "a-b");
+    expect_edges({ R"([{"from": "a", "to": "b", "source": "osm"}])" }, "a-b");
+    expect_edges(
+        { R"({"nodes": [{"id": 1}, {"id": 2.0}], "links": [{"source": 1.0, "target": 2}]})" },
+        "1-2.0");
+    expect_edges({ R"([{"source": "1", "target": "1.0"}])" }, "1-1.0");
+}
+
+BOOST_AUTO_TEST_CASE(single_edges_have_their_own_direction)
+{
+    expect_edges(
+        { R"({"options": {"type": "mixed"}, "edges": [{"source": 1, "target": 2}, {"source": 2, "target": 3, "undirected": true}]})" },
+        "1>2 2-3");
+    expect_edges(
+        { R"([{"source": 1, "target": 2, "directed": true}, {"source": 2, "target": 3, "directed": false}])",
+            "-", unweighted() },
+        "1>2 2-3");
+    expect_edges(
+        { "graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 1 "
+          "target 2 directed 0 ] edge [ source 2 target 1 ] ]" },
+        "1-2 2>1");
+}
+
+BOOST_AUTO_TEST_CASE(spellings_in_markup)
+{
+    expect_edges(
+        { "graph [ node [ id 1 label \"&Aring;s &yuml;&omega;&euro;\" ] node [ "
+          "id 2 label \"R&D; &nbsp\" ] edge [ source 1 target 2 ] ]" },
+        "\u00C5s \u00FF\u03C9\u20AC-R&D; &nbsp");
+    expect_edges({ graphml("<x xmlns:a='a b '/>", edge("")) }, "a-b&");
+    const test_file accents { "graph { \"Zo\u00E9\" -- a -- \"Zoe\u0301\" }" };
+    expect_edges(accents, "Zo\u00E9-a a-Zo\u00E9");
+    expect_note(accents, "accent");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

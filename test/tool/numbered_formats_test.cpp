@@ -15,8 +15,8 @@ BOOST_AUTO_TEST_CASE(dimacs)
     expect_refusal({ "p sp 3 2\na 1 2 5\n" }, 2, "declares 2 arcs");
     expect_refusal({ "p sp 3 1\na 1 4 5\n" }, 2, "out of range");
     expect_refusal({ "p sp 3 1\na 0 1 5\n" }, 2, "out of range");
-    expect_refusal({ "p sp 3 1\na 1 2\n" }, 2, "missing");
-    expect_refusal({ "p max 3 1\na 1 2 5\n" }, 1, "not supported");
+    expect_refusal({ "p sp 3 2\na 1 2 5\na 2 3\n" }, 3, "missing");
+    expect_refusal({ "p sp 3 2\na 1 2\na 2 3 5\n" }, 3, "missing");
     expect_edges({ "c d 1\np c 2\n" }, "c-d:1 p-c:2");
 }
 
@@ -156,7 +156,7 @@ BOOST_AUTO_TEST_CASE(graph6)
     expect_edges({ "Bw\n;f\n" }, "1-0 2-0 2-1 | 2-0 2-1");
     expect_refusal({ "DQc\nDQ\n" }, 2, "length");
     expect_refusal({ "~~~~~~~~\n", "x.g6" }, 1, "length");
-    expect_refusal({ ":~~~~~~~~\n", "x.s6" }, 1, "limits");
+    expect_refusal({ ":~~~~~~~~\n", "x.s6" }, 1, "limit");
 }
 
 BOOST_AUTO_TEST_CASE(konect)
@@ -213,6 +213,53 @@ BOOST_AUTO_TEST_CASE(tntp)
         "1>2:3 2>1:5");
     expect_refusal({ top + "1 2 900 3 ;\n" }, 5, "truncated");
     expect_refusal({ "<NUMBER OF ZONES> 2\nOrigin 1\n" }, 2, "_net file");
+}
+
+BOOST_AUTO_TEST_CASE(dimacs_dialects)
+{
+    expect_edges({ "p sp 3 1\na 1 2\n" }, "1>2");
+    expect_edges({ "p sp 3 1\n1 2 5\n" }, "1>2:5");
+    expect_edges({ "p edge 3 1\n1 2\n" }, "1-2");
+    const std::string other = "p graph 3 1\nf 2 3\ne 1 2\nEND\n";
+    expect_edges({ other }, "1-2");
+    expect_note({ other }, "skipped");
+    const std::string timed = "p ratio 3 1\na 1 2 5 7\n";
+    expect_edges({ timed }, "1>2:5");
+    expect_note({ timed }, "--unweighted");
+    expect_edges({ timed, "-", weight("5") }, "1>2:7");
+    expect_edges({ "p min 3 1\nn 1 4\na 1 2 0 9 6\n" }, "1>2:6");
+    expect_refusal({ "p cnf 3 1\n1 2 0\n" }, 1, "clauses");
+    expect_refusal({ "p edge 3 2\ne 1 2\ne2 3\n" }, 3, "declares 2");
+}
+
+BOOST_AUTO_TEST_CASE(tntp_with_empty_cells)
+{
+    const std::string top
+        = "<NUMBER OF LINKS> "
+          "2\n~\tinit_node\tterm_node\tcapacity\tlength\ttoll\t;\n";
+    expect_edges(
+        { top + "\t1\t2\t\t3\t9\t;\n\t2\t1\t900\t5\t\t;\n" }, "1>2:3 2>1:5");
+    expect_edges({ top + "1\t\t2\t900\t3\t9\t;\n2\t1\t900\t\t5\t9\t;\n" },
+        "1>2:3 2>1:5");
+    expect_refusal({ top + "\t1\t2\t900\t\t9\t;\n" }, 3, "missing");
+}
+
+BOOST_AUTO_TEST_CASE(a_census_reuses_its_graph)
+{
+    // Each kind of line follows each other, and the consumer leaves them be.
+    const std::string census = "DQc\n:Fa@x^\nBw\n;f\n&DI?AO?\n@\nDQc\n";
+    std::string kept;
+    girth_tool::read_graphs(girth_tool::open_memory(census), "-", {},
+        [&](input_graph&& graph)
+        {
+            kept += " | " + edges_of(graph);
+            BOOST_CHECK_EQUAL(
+                graph.notes.size(), graph.format == "digraph6" ? 1U : 0U);
+        });
+    BOOST_CHECK_EQUAL(kept.substr(3), outcome({ census }));
+    BOOST_CHECK_EQUAL(kept,
+        " | 2-0 3-1 4-0 4-3 | 1-0 2-0 2-1 6-5 | 1-0 2-0 2-1 | 2-0 2-1 | 0>2 "
+        "0>4 3>1 3>4 |  | 2-0 3-1 4-0 4-3");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

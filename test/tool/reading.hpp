@@ -46,7 +46,8 @@ inline std::string edges_of(const input_graph& graph)
             + (graph.kinds[i] == girth_tool::edge_kind::arc ? '>' : '-')
             + graph.names[graph.edges[i].target];
         if (!graph.lengths.empty())
-            text += ':' + format_decimal(graph.lengths[i]);
+            text += (graph.lengths.is_negative(i) ? ":-" : ":")
+                + format_decimal(graph.lengths[i]);
     }
     return text;
 }
@@ -97,6 +98,13 @@ inline void expect_note(const test_file& file, const std::string& part)
     for (const std::string& note : graph.notes)
         notes += note + '\n';
     expect_part(notes, part);
+}
+
+inline void expect_no_note(const test_file& file)
+{
+    const auto graphs = graphs_in(file);
+    for (const std::string& note : graphs.at(0).notes)
+        BOOST_ERROR(file.bytes + note);
 }
 
 template < class Member, class Value >

@@ -21,13 +21,6 @@ void expect_format(const std::string& text, const std::string& name)
     }
 }
 
-void expect_no_note(const test_file& file)
-{
-    const auto graphs = graphs_in(file);
-    for (const std::string& note : graphs.at(0).notes)
-        BOOST_ERROR(file.bytes + note);
-}
-
 BOOST_AUTO_TEST_CASE(short_plain_lists_need_no_note)
 {
     for (const char* text :
@@ -179,6 +172,66 @@ BOOST_AUTO_TEST_CASE(columns_that_say_more_about_an_edge)
     expect_no_note({ streets, "-", with(&read_options::directed, false) });
     expect_note({ "from,to,length,in_service\na,b,2,False\n" }, "in_service");
     expect_edges({ "from,to,status\na,b,1\n" }, "a-b");
+}
+
+BOOST_AUTO_TEST_CASE(the_ends_share_their_values)
+{
+    for (const unsigned size : { 20U, 300U, 30000U })
+        for (const std::string prefix : { "", "/m/" })
+        {
+            std::mt19937 random(size);
+            std::string triples;
+            for (unsigned row = 0; row < size; ++row)
+                triples.append(prefix)
+                    .append(std::to_string(1000 + random() % size))
+                    .append(row % 3 == 0 ? "\tnear\t" : "\tin\t")
+                    .append(prefix)
+                    .append(std::to_string(1000 + random() % size))
+                    += '\n';
+            expect_refusal({ triples }, 1, "--columns 1,3");
+        }
+    expect_edges({ "subject,predicate,object\na,0,b\nb,1,c\n" }, "a-b b-c");
+    expect_edges({ "ann red 5\nann blue 7\nbob red 6\nbob blue 9\n" },
+        "ann-red:5 ann-blue:7 bob-red:6 bob-blue:9");
+}
+
+BOOST_AUTO_TEST_CASE(lists_are_offered_only_to_rows_of_their_shape)
+{
+    for (const char* text : { "1 2 3 4\n2 3 4 5\n3 4 5 6\n4 5 6 7\n5 1\n",
+             "0.1 0.2 0.3\n0.4 0.5 0.6\n3 0 1 2\n3 0 1 3\n",
+             "C 1 0 0\nC 2 0 0 0\nbond 1 2\nbond 2 1\n",
+             "from,to\na,b\nb,c\nc,d\nTotal,\n" })
+    {
+        const std::string refusal = outcome({ text });
+        expect_part(refusal, "--separator");
+        BOOST_CHECK_MESSAGE(
+            refusal.find("--format") == std::string::npos, refusal);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(several_tables_are_refused)
+{
+    const std::string edges = "from,to,km\na,b,1\nb,c,2\n";
+    expect_refusal({ edges + "\nid,x,y\na,1,2\n" }, 5, "several tables");
+    expect_refusal({ edges + "[nodes]\nid,x\na,1\n" }, 5, "several tables");
+    expect_refusal({ edges + edges }, 4, "several tables");
+    expect_refusal(
+        { "a 0.5\nb 0.7\n# links\na b\nb c\n" }, 4, "several tables");
+    expect_refusal({ "1 2 3 4\n2 3 4 5\n\n1 2\n2 3\n" }, 4, "several tables");
+    expect_edges(
+        { edges + "\n# more\nc,d,3\nd,a,4\n" }, "a-b:1 b-c:2 c-d:3 d-a:4");
+    std::string large = "from,to\n";
+    for (int row = 0; row < 3000; ++row)
+        large += "a,b\n";
+    expect_refusal({ large + "\nid,label\na,x\n" }, 3003, "several tables");
+}
+
+BOOST_AUTO_TEST_CASE(matrices_that_hide)
+{
+    expect_refusal({ ",a,b,c\na,no,uses,no\nb,no,no,calls\nc,uses,no,no\n" }, 2,
+        "matrix entry");
+    expect_note({ "nnz: 4\n0 1\n0 2\n1 0\n1 2\n" }, "--bipartite");
+    expect_note({ "0 0\n0 1\n1 1\n1 2\n2 2\n2 0\n" }, "--bipartite");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

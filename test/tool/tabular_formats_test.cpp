@@ -129,4 +129,15 @@ BOOST_AUTO_TEST_CASE(adjacency_lists)
         expect_refusal({ text, "-", format("adjlist") }, 1, "weight");
 }
 
+BOOST_AUTO_TEST_CASE(the_sizes_of_a_code_in_any_order)
+{
+    const std::string shifts = "1 -1 0 6 -1\n-1 2 -1 4 3\n";
+    const std::string code = outcome({ shifts, "-", lift(7) });
+    for (const char* sizes :
+        { "5 2 7\n", "2 5 7\n", "7 2 5\n", "7 5 2\n", "2 7 5\n", "7\n2 5\n" })
+        expect_edges({ sizes + shifts }, code);
+    expect_part(outcome({ "7\n" + shifts }), "--lift Z");
+    expect_edges({ "7\n" + shifts, "-", lift(7) }, code);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
