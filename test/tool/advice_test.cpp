@@ -255,7 +255,7 @@ BOOST_AUTO_TEST_CASE(options_for_the_kind_of_table)
     follow("1 2 0 0 0 0\n3 4 0 0 0 1\n0 0 1 0 0 0\n0 0 0 1 0 0\n0 0 0 0 1 0\n",
         "--weight value", "10");
     follow("3 3\n2 3\n1 3\n1 2\n", "--format metis", "3");
-    follow("ann x y z\nbob x y\ncy z\n", "--format adjlist", "4");
+    follow("a b c\nb x y\nc y\nx z\n", "--format adjlist", "4");
     follow("%%MatrixMarket matrix coordinate real symmetric\n%3 3 3\n2 1 1\n3 "
            "1 1\n3 2 2\n",
         "--format edges", "4");

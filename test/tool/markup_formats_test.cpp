@@ -306,9 +306,9 @@ BOOST_AUTO_TEST_CASE(single_edges_have_their_own_direction)
 BOOST_AUTO_TEST_CASE(spellings_in_markup)
 {
     expect_edges(
-        { "graph [ node [ id 1 label \"&Aring;s &yuml;&omega;&euro;\" ] node [ "
+        { "graph [ node [ id 1 label \"&Aring;s &yuml;&oelig;&euro;\" ] node [ "
           "id 2 label \"R&D; &nbsp\" ] edge [ source 1 target 2 ] ]" },
-        "\u00C5s \u00FF\u03C9\u20AC-R&D; &nbsp");
+        "\u00C5s \u00FF\u0153\u20AC-R&D; &nbsp");
     expect_edges({ graphml("<x xmlns:a='a b '/>", edge("")) }, "a-b&");
     const test_file accents { "graph { \"Zo\u00E9\" -- a -- \"Zoe\u0301\" }" };
     expect_edges(accents, "Zo\u00E9-a a-Zo\u00E9");

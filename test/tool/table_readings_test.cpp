@@ -197,9 +197,9 @@ BOOST_AUTO_TEST_CASE(the_ends_share_their_values)
 
 BOOST_AUTO_TEST_CASE(lists_are_offered_only_to_rows_of_their_shape)
 {
-    for (const char* text : { "1 2 3 4\n2 3 4 5\n3 4 5 6\n4 5 6 7\n5 1\n",
+    for (const char* text : { "1 2 30 1\n2 3 40 1\n3 4 50 1\n4 5 60 1\n5 1\n",
              "0.1 0.2 0.3\n0.4 0.5 0.6\n3 0 1 2\n3 0 1 3\n",
-             "C 1 0 0\nC 2 0 0 0\nbond 1 2\nbond 2 1\n",
+             "a b 1 x\nb c 2 x y\nc d 3\nd a 4\n",
              "from,to\na,b\nb,c\nc,d\nTotal,\n" })
     {
         const std::string refusal = outcome({ text });
@@ -217,7 +217,8 @@ BOOST_AUTO_TEST_CASE(several_tables_are_refused)
     expect_refusal({ edges + edges }, 4, "several tables");
     expect_refusal(
         { "a 0.5\nb 0.7\n# links\na b\nb c\n" }, 4, "several tables");
-    expect_refusal({ "1 2 3 4\n2 3 4 5\n\n1 2\n2 3\n" }, 4, "several tables");
+    expect_refusal(
+        { "1 2 0.3 4\n2 3 0.4 5\n\n1 2\n2 3\n" }, 4, "several tables");
     expect_edges(
         { edges + "\n# more\nc,d,3\nd,a,4\n" }, "a-b:1 b-c:2 c-d:3 d-a:4");
     std::string large = "from,to\n";

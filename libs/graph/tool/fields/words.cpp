@@ -29,13 +29,6 @@ constexpr std::pair< std::uint32_t, std::string_view > named_entities[] = {
         "eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave "
         "uacute ucirc uuml yacute thorn yuml" },
     { 0x152, "OElig oelig" }, { 0x160, "Scaron scaron" }, { 0x178, "Yuml" },
-    { 0x391,
-        "Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu "
-        "Xi Omicron Pi Rho" },
-    { 0x3A3, "Sigma Tau Upsilon Phi Chi Psi Omega" },
-    { 0x3B1,
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu "
-        "xi omicron pi rho sigmaf sigma tau upsilon phi chi psi omega" },
     { 0x2013, "ndash mdash" }, { 0x2018, "lsquo rsquo sbquo" },
     { 0x201C, "ldquo rdquo bdquo" }, { 0x20AC, "euro" }
 };

@@ -56,6 +56,8 @@ std::optional< std::int64_t > parse_exponent(std::string_view text)
 
 number_kind parse_word(std::string_view text, bool negative)
 {
+    if (text.empty() || std::string_view("iInN").find(text[0]) == npos)
+        return number_kind::text;
     const std::string word = to_lower(text.substr(0, sizeof "infinity"));
     if (word == "inf" || word == "infinity")
         return negative ? number_kind::negative : number_kind::infinite;

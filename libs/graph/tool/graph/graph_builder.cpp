@@ -12,17 +12,13 @@ namespace girth_tool
 namespace
 {
 
-std::string describe_bad_length(
-    number_kind kind, const decimal& value, std::string_view length)
+const char* describe_fault(number_kind kind, const decimal& value)
 {
-    if (length.empty())
-        return "the length is missing";
-    const std::string subject = "the length " + quote(length);
     if (kind == number_kind::negative)
-        return subject + " is negative" + (value.is_zero() ? " infinity" : "");
-    if (kind == number_kind::out_of_range)
-        return subject + " is outside the range of a double";
-    return subject + " is not a number";
+        return value.is_zero() ? " is negative infinity" : " is negative";
+    return kind == number_kind::out_of_range
+        ? " is outside the range of a double"
+        : " is not a number";
 }
 
 std::optional< std::uint64_t > parse_mark(std::string_view mark)
@@ -83,7 +79,9 @@ void graph_builder::add_decimal_edge(
     }
     const bool negative = found == number_kind::negative && !value.is_zero();
     if (found != number_kind::finite && !(negative && m_options.negative))
-        m_input.fail(describe_bad_length(found, value, length)
+        m_input.fail("the length "
+            + (length.empty() ? "is missing"
+                              : quote(length) + describe_fault(found, value))
             + " (lengths come from " + m_graph.length_source + "); correct it, "
             + (negative ? "allow it with --negative (which needs --directed), "
                         : "")

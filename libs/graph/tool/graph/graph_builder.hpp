@@ -52,7 +52,8 @@ public:
     {
         if (m_graph.edges.size() == max_edges)
             refuse_size();
-        m_graph.edges.push_back({ source, target });
+        const edge_ends ends { source, target }; // as a temporary it is slower
+        m_graph.edges.push_back(ends);
         m_graph.kinds.push_back(kind);
         m_input.record_progress();
     }

@@ -34,8 +34,10 @@ std::string_view take_line(std::string_view& text, char end)
 
 bool is_among(std::string_view word, std::string_view words)
 {
-    while (!words.empty())
-        if (take_word(words) == word)
+    for (std::size_t at = 0;
+         !word.empty() && (at = words.find(word, at)) != npos; ++at)
+        if (auto rest = words.substr(at);
+            (at == 0 || words[at - 1] == ' ') && take_word(rest) == word)
             return true;
     return false;
 }

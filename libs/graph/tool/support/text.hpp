@@ -38,13 +38,16 @@ inline bool is_letter(char c)
 
 inline bool starts_with(std::string_view text, std::string_view prefix)
 {
-    return text.substr(0, prefix.size()) == prefix;
+    return text.size() >= prefix.size()
+        && std::char_traits< char >::compare(
+               text.data(), prefix.data(), prefix.size())
+        == 0;
 }
 
 inline bool ends_with(std::string_view text, std::string_view suffix)
 {
     return text.size() >= suffix.size()
-        && text.substr(text.size() - suffix.size()) == suffix;
+        && starts_with(text.substr(text.size() - suffix.size()), suffix);
 }
 
 inline std::string_view trim(std::string_view text)

@@ -153,8 +153,10 @@ bool is_numeric_column(
         return !cell.empty() && !looks_numeric(cell)
             && !is_among(to_lower(cell), "- ? na n/a #n/a null none");
     };
-    return count_cells(rows, column, looks_numeric, first)
-        > count_cells(rows, column, is_word, first);
+    const std::size_t numbers = count_cells(rows, column, looks_numeric, first);
+    return numbers > 0
+        && (first + 2 * numbers > rows.size()
+            || numbers > count_cells(rows, column, is_word, first));
 }
 
 bool counts_rows(const sample_rows& rows, std::size_t first, std::size_t column)
@@ -204,8 +206,8 @@ pair_evidence::pair_evidence(
 {
     label_table labels;
     std::vector< unsigned > sides; // a bit for each column that has the label
-    std::vector< unsigned > ways; // and for each way round that a pair is seen
-    label_table pairs;
+    std::vector< std::uint64_t >
+        pairs; // the lower end, the higher, and the way
     for (std::size_t row = first; row < rows.size(); ++row, ++edges)
     {
         std::uint32_t ends[2] = {};
@@ -220,15 +222,14 @@ pair_evidence::pair_evidence(
             sides[ends[side]] |= 1U << side;
         }
         const auto [low, high] = std::minmax(ends[0], ends[1]);
-        const std::uint32_t pair
-            = pairs.insert_number(std::uint64_t(low) << 32 | high);
-        ways.resize(pairs.size());
-        const unsigned way = low == ends[0] ? 1 : 2;
+        pairs.push_back(
+            (std::uint64_t(low) << 32 | high) * 2 + (low != ends[0]));
         loops += low == high ? 1 : 0;
-        repeats += (ways[pair] & way) != 0 ? 1 : 0;
-        reverses += (ways[pair] & ~way) != 0 ? 1 : 0;
-        ways[pair] |= way;
     }
+    std::sort(pairs.begin(), pairs.end());
+    for (std::size_t i = 1; i < pairs.size(); ++i)
+        if (pairs[i] / 2 == pairs[i - 1] / 2)
+            ++(pairs[i] == pairs[i - 1] ? repeats : reverses);
     vertices = sides.size();
     if (vertices > 0)
         overlap = double(std::count(sides.begin(), sides.end(), 3U))

@@ -123,7 +123,7 @@ struct pair_evidence
     std::size_t distinct[2] = {};
     std::size_t loops = 0;
     std::size_t repeats = 0; // of an earlier row
-    std::size_t reverses = 0; // likewise, the other way round
+    std::size_t reverses = 0; // pairs that come both ways round
 };
 
 // What separates the cells of these lines; a space for any run of blanks.

@@ -181,6 +181,8 @@ private:
     // 1.0 is the id 1, however the file first wrote that.
     std::string spelling_of(const std::string& number)
     {
+        if (to_unsigned(number) && number[0] != '0')
+            return std::string(m_numbers.first(number, number));
         decimal size;
         const number_kind kind = parse_decimal(number, size);
         if (kind > number_kind::negative || size.rounded)
@@ -275,12 +277,15 @@ private:
             && all_of(map.items,
                 [&](const json_value& item)
                 { return item.items.size() == rows; });
-        // No vertex has more neighbours than there are vertices. Short of that,
-        // keys that are numbers are no names of columns.
+        // No vertex has more neighbours than there are vertices.
         const bool is_tall = is_even && rows > keys.size() && keys.size() > 1;
-        if (((is_tall || (is_even && !names_keys && !map["1"]))
-                && read_rows(transposed(map)))
-            || (!names_keys && !map.items[0]["1"] && read_rows(map)))
+        // Keys that are numbers more often count rows or vertices than columns.
+        const json_value& first = map.items[0];
+        const bool has_columns = map["1"]
+            ? is_tall && (first["1"] || first.type == json::array)
+            : is_tall || (is_even && !names_keys);
+        if ((has_columns && read_rows(transposed(map)))
+            || (!names_keys && !first["1"] && read_rows(map)))
             return true;
         // Lists may also lead from one side of a bipartite graph to the other.
         const bool has_lists = !m_listed_edges && !map["nodes"]

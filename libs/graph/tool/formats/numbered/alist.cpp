@@ -25,20 +25,14 @@ bool is_alist_header(const std::vector< std::uint64_t >& numbers)
 }
 
 // Writers wrap long lists, so past the first line only the order counts.
-class word_stream
+struct word_stream
 {
-public:
-    explicit word_stream(text_input& input)
-        : m_input(input)
-    {
-    }
 
     std::string_view next()
     {
-        if (trim(m_rest).empty()
-            && !m_input.next_content(m_rest, alist_comments))
-            m_rest = {};
-        return take_word(m_rest);
+        if (trim(rest).empty() && !input.next_content(rest, alist_comments))
+            rest = {};
+        return take_word(rest);
     }
 
     std::string_view next_after_padding()
@@ -49,9 +43,8 @@ public:
         return word;
     }
 
-private:
-    text_input& m_input;
-    std::string_view m_rest;
+    text_input& input;
+    std::string_view rest = {}; // of the line
 };
 
 } // namespace
@@ -110,7 +103,7 @@ void read_alist(text_input& input, const read_options& options,
         builder.note("there are more rows than columns; if the matrix was "
                      "saved transposed, c1, c2, ... are its variable nodes");
 
-    word_stream words(input);
+    word_stream words { input };
     // The two largest weights come first, and only set the padding.
     std::vector< std::uint64_t > weights;
     while (weights.size() < 2 + columns + rows)

@@ -59,12 +59,13 @@ public:
         for (std::string_view line;
              m_input.next_content(line, dimacs_comments);)
         {
-            const std::string kind
-                = is_letter(line[0]) ? to_lower(take_word(line)) : "";
-            if (kind.empty() || kind == "a" || kind == "e")
+            const std::string_view kind
+                = is_letter(line[0]) ? take_word(line) : " ";
+            if (kind.size() == 1
+                && std::string_view(" aAeE").find(kind[0]) != npos)
                 read_edge(kind[0], line);
             // All but vertices' values, coordinates and parameters are noted.
-            else if (!is_among(kind, "n v d x"))
+            else if (!is_among(to_lower(kind), "n v d x"))
                 skipped = kind;
         }
         if (!skipped.empty())
@@ -84,24 +85,25 @@ public:
     }
 
 private:
+    // A bare pair has a blank for its letter.
     void read_edge(char letter, std::string_view line)
     {
         const auto source = read_index(m_input, take_word(line), m_vertices);
         const auto target = read_index(m_input, take_word(line), m_vertices);
-        const bool is_arc = letter == 'a' || (letter == 0 && m_name == "sp");
+        const bool is_arc = letter == 'a' || letter == 'A'
+            || (letter == ' ' && m_name == "sp");
         m_has_arcs = m_has_arcs || is_arc;
         m_values.clear();
         while (!line.empty())
             m_values.push_back(take_word(line));
         if (m_lines++ == 0)
-            choose_lengths(letter == 0 ? 3 : 4, is_arc);
+            choose_lengths(letter == ' ' ? 3 : 4, is_arc);
         if (m_values.size() > m_width && !m_options.unweighted)
             m_input.fail("this edge has a value that is missing from those "
                          "above; add them, or count edges with --unweighted");
-        m_values.resize(std::max(m_values.size(), m_length + 1));
         // Many "p edge" files list each edge from both of its ends.
         add_edge(source, target, is_arc ? edge_kind::arc : edge_kind::symmetric,
-            m_values[m_length]);
+            m_length < m_values.size() ? m_values[m_length] : "");
     }
 
     // The line's values start at column `first`.

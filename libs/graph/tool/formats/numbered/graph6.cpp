@@ -17,6 +17,7 @@ namespace
 // A byte holds six bits, counted from '?'.
 constexpr unsigned byte_bits = 6;
 constexpr char zero_byte = '?';
+constexpr std::uint64_t most_bits = 36; // in a number
 
 using vertex_pairs = std::vector< edge_ends >;
 
@@ -28,27 +29,18 @@ public:
     {
     }
 
-    unsigned take_bit()
-    {
-        if (m_left == 0)
-        {
-            m_byte = unsigned(*m_next++ - zero_byte);
-            m_left = byte_bits;
-        }
-        return m_byte >> --m_left & 1;
-    }
-
+    // No more than most_bits.
     std::uint64_t take(unsigned count)
     {
-        std::uint64_t value = 0;
-        for (; count > 0; --count)
-            value = value << 1 | take_bit();
-        return value;
+        for (; m_left < count; m_left += byte_bits)
+            m_bits = m_bits << byte_bits | unsigned(*m_next++ - zero_byte);
+        m_left -= count;
+        return m_bits >> m_left & ((std::uint64_t(1) << count) - 1);
     }
 
 private:
     const char* m_next;
-    unsigned m_byte = 0;
+    std::uint64_t m_bits = 0;
     unsigned m_left = 0;
 };
 
@@ -56,6 +48,7 @@ struct encoded_graph
 {
     char mark = 0; // ':' sparse6, ';' its increment, '&' digraph6, else zero
     std::uint64_t vertices = 0;
+    std::uint64_t bits = 0; // of a matrix
     std::string_view bytes;
     const char* fault = nullptr;
 };
@@ -83,9 +76,9 @@ encoded_graph split_line(std::string_view line)
     if (graph.fault != nullptr || graph.mark == ';')
         return graph;
 
-    const std::size_t tildes = starts_with(line, "~~") ? 2
-        : starts_with(line, "~")                       ? 1
-                                                       : 0;
+    const std::size_t tildes = !starts_with(line, "~") ? 0
+        : starts_with(line, "~~")                      ? 2
+                                                       : 1;
     const unsigned size_bytes = tildes == 0 ? 1 : 3 * unsigned(tildes);
     if (line.size() < tildes + size_bytes)
     {
@@ -96,39 +89,41 @@ encoded_graph split_line(std::string_view line)
         = bit_stream(line.data() + tildes).take(byte_bits * size_bytes);
     graph.vertices = n;
     graph.bytes = line.substr(tildes + size_bytes);
+    graph.bits = graph.mark == '&' ? n * n : n * (n - 1) / 2;
     if (graph.mark != ':'
         && (n > max_vertices
-            || graph.bytes.size()
-                != ((graph.mark == '&' ? n * n : n * (n - 1) / 2) + byte_bits
-                       - 1)
-                    / byte_bits))
+            || graph.bytes.size() != (graph.bits + byte_bits - 1) / byte_bits))
         graph.fault = "its length does not fit its number of vertices";
     return graph;
 }
 
-// Writes every pair, and keeps it if its bit is set: a branch would be
-// mispredicted on half of the bits. Returns how many were kept.
-std::size_t decode_matrix(const encoded_graph& graph, vertex_pairs& edges)
+void decode_matrix(const encoded_graph& graph, vertex_pairs& edges)
 {
-    bit_stream bits(graph.bytes.data());
-    const auto vertices = std::uint32_t(graph.vertices);
-    std::size_t count = 0;
-    for (std::uint32_t i = 0; i < vertices; ++i)
+    edges.clear();
+    bit_stream stream(graph.bytes.data());
+    const std::uint64_t growth = graph.mark == '&' ? 0 : 1; // of a row
+    std::uint64_t width = growth == 0 ? graph.vertices : 0;
+    std::uint64_t row_start = 0;
+    std::uint32_t row = 0;
+    for (std::uint64_t end = 0; end < graph.bits;)
     {
-        const std::uint32_t width = graph.mark == '&' ? vertices : i;
-        if (edges.size() < count + width)
-            edges.resize(count + width);
-        for (std::uint32_t j = 0; j < width; ++j)
+        const auto count = unsigned(std::min(graph.bits - end, most_bits));
+        end += count;
+        // Only the set bits cost time. The highest comes first.
+        for (std::uint64_t bits = stream.take(count); bits != 0;)
         {
-            edges[count] = { i, j };
-            count += bits.take_bit();
+            const auto place = unsigned(63 ^ __builtin_clzll(bits));
+            bits ^= std::uint64_t(1) << place;
+            for (; end - place > row_start + width; ++row, width += growth)
+                row_start += width;
+            const edge_ends edge { row, unsigned(end - 1 - place - row_start) };
+            edges.push_back(edge);
         }
     }
-    return count;
 }
 
 // An increment adds the edges that were not there, and removes those that were.
-std::size_t decode_sparse(const encoded_graph& graph, vertex_pairs& edges)
+void decode_sparse(const encoded_graph& graph, vertex_pairs& edges)
 {
     unsigned width = 0;
     while ((std::uint64_t(1) << width) < graph.vertices)
@@ -139,7 +134,7 @@ std::size_t decode_sparse(const encoded_graph& graph, vertex_pairs& edges)
     for (auto left = byte_bits * graph.bytes.size() / (width + 1); left > 0;
          --left)
     {
-        current += bits.take_bit();
+        current += bits.take(1);
         const std::uint64_t other = bits.take(width);
         if (other > current)
             current = other;
@@ -160,7 +155,6 @@ std::size_t decode_sparse(const encoded_graph& graph, vertex_pairs& edges)
             listed.begin(), listed.end(), std::back_inserter(changed), before);
         edges.swap(changed);
     }
-    return edges.size();
 }
 
 } // namespace
@@ -181,11 +175,9 @@ void read_graph6(text_input& input, const read_options& options,
 {
     using namespace std::string_view_literals;
     check_weight_option(input, options, 0);
-    // A census has millions of tiny graphs, so each reuses the last one's
-    // memory.
+    // A census has millions of tiny graphs, which share this memory.
     input_graph graph;
     vertex_pairs edges;
-    std::size_t count = 0;
     std::optional< std::uint64_t > vertices; // if the last graph was undirected
     for (std::string_view line; input.next_content(line, "");)
     {
@@ -205,14 +197,13 @@ void read_graph6(text_input& input, const read_options& options,
 
         const bool sparse = code.mark == ':' || code.mark == ';';
         const bool directed = code.mark == '&';
-        if (sparse)
-            edges.resize(count);
-        count
-            = sparse ? decode_sparse(code, edges) : decode_matrix(code, edges);
+        (sparse ? decode_sparse : decode_matrix)(code, edges);
         vertices = directed ? std::nullopt : std::optional(code.vertices);
-        graph.edges.assign(edges.data(), edges.data() + count);
-        graph.kinds.assign(
-            count, directed ? edge_kind::arc : edge_kind::undirected);
+        graph.edges = edges;
+        graph.kinds.resize(edges.size());
+        // As bytes, they are set all at once.
+        std::fill_n(reinterpret_cast< char* >(graph.kinds.data()), edges.size(),
+            char(directed ? edge_kind::arc : edge_kind::undirected));
         graph.format = sparse ? "sparse6"sv
             : directed        ? "digraph6"sv
                               : "graph6"sv;

@@ -159,10 +159,12 @@ private:
         for (int i = 0; i < m_values; ++i)
         {
             value = take_word(line);
-            if (!has_lengths() && !is_number(value))
+            decimal number;
+            const number_kind kind = parse_decimal(value, number);
+            if (kind == number_kind::text && !has_lengths())
                 m_input.fail("expected a number for this " + m_field
                     + " entry; correct the line or the banner");
-            zero = zero && matrix_entry(value) == entry_kind::zero;
+            zero = zero && kind == number_kind::finite && number.is_zero();
         }
         if (m_values > 0 || !is_number(trim(line)))
             expect_line_end(m_input, line);

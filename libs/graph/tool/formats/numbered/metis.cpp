@@ -169,20 +169,6 @@ private:
     std::uint64_t m_loops = 0;
 };
 
-bool is_valid_metis(std::string_view text)
-try
-{
-    text_input input(text);
-    read_options options;
-    options.unweighted = true;
-    metis_reader(input, options).read();
-    return true;
-}
-catch (const input_error&)
-{
-    return false;
-}
-
 } // namespace
 
 bool looks_like_metis(text_input& input)
@@ -218,8 +204,17 @@ bool looks_like_metis(text_input& input)
             return false;
     }
     const std::string_view text = input.peek(SIZE_MAX);
-    if (!is_valid_metis(text))
+    read_options options;
+    options.unweighted = true;
+    try
+    {
+        text_input whole(text);
+        metis_reader(whole, options).read();
+    }
+    catch (const input_error&)
+    {
         return false;
+    }
     const body_shape whole = measure(text);
     if (whole.narrowest == whole.widest)
         throw input_error("this is valid both as METIS and as an edge list; "

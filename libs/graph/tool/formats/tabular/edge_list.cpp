@@ -113,7 +113,7 @@ public:
             }
             else
             {
-                if (rows > 0)
+                if (m_input.line_number() == m_below_gap && rows > 0)
                     refuse_another_header();
                 read_row();
                 ++rows;
@@ -167,15 +167,11 @@ private:
                  "absent");
     }
 
-    // It shows by a gap above it, or by being the same.
+    // It shows below a gap, or where a length should be.
     void refuse_another_header() const
     {
         const auto& cells = m_rows.cells();
-        if (m_layout.has_names && m_options.columns.empty()
-            && (m_input.line_number() == m_below_gap
-                || (has_lengths()
-                    && value_of(m_layout.length)
-                        == m_layout.fields[*m_layout.length].name)))
+        if (m_layout.has_names && m_options.columns.empty())
             refuse_header(
                 { { cells.begin(), cells.end() }, m_input.line_number() });
     }
@@ -263,6 +259,8 @@ private:
         if (m_options.zeros_are_edges == false
             && matrix_entry(length) == entry_kind::zero)
             return skip_edge();
+        if (!length.empty() && length[0] > '9')
+            refuse_another_header();
         const std::uint32_t source = read_end(0);
         const std::uint32_t target = read_end(1);
         add_edge(source, target, m_layout.direction ? read_direction() : m_kind,
@@ -291,9 +289,8 @@ private:
                 + " is empty in the row that starts " + quote(m_rows[0])
                 + "; remove the row, or set --separator"
                 + advise_lists(m_sample.rows));
-        return labelled_vertex(m_options.bipartite
-                ? std::string_view(on_side(end, label))
-                : label);
+        return m_options.bipartite ? labelled_vertex(on_side(end, label))
+                                   : labelled_vertex(label);
     }
 
     edge_kind read_direction() const

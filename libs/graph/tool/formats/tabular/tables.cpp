@@ -13,15 +13,10 @@ namespace girth_tool
 namespace
 {
 
-struct table_kind
-{
-    std::string_view format;
-    table_reader* read;
-};
-
-constexpr table_kind table_kinds[] = { { "edges", read_edge_list },
-    { "matrix", read_dense_matrix }, { "qc", read_shifts },
-    { "adjlist", read_adjacency_lists }, { "checks", read_checks } };
+constexpr std::pair< std::string_view, table_reader* > table_kinds[]
+    = { { "edges", read_edge_list }, { "matrix", read_dense_matrix },
+          { "qc", read_shifts }, { "adjlist", read_adjacency_lists },
+          { "checks", read_checks } };
 
 // The first five are in the order of table_kinds.
 std::vector< reading > weigh_table(
@@ -54,9 +49,9 @@ std::vector< reading > weigh_table(
 table_reader* choose_reader(
     const table_sample& sample, const read_options& options, text_list& notes)
 {
-    for (const table_kind& kind : table_kinds)
-        if (kind.format == options.format)
-            return kind.read;
+    for (const auto& [format, read] : table_kinds)
+        if (format == options.format)
+            return read;
     if (options.lift > 0)
         return read_shifts;
     if (sample.rows.empty() || !options.columns.empty()
@@ -65,7 +60,7 @@ table_reader* choose_reader(
         return read_edge_list;
     return table_kinds[choose_reading(weigh_table(sample, options),
                            sample.rows[0].line, notes)]
-        .read;
+        .second;
 }
 
 } // namespace

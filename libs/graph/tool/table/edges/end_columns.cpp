@@ -152,14 +152,16 @@ private:
     }
 
     // "SUBJECT RELATION OBJECT": one of the first two columns shares its values
-    // with a later one, and the other has a few of its own.
+    // with the third, and the other has a few of its own.
     odds weigh_triples(std::size_t i, std::size_t j, bool lengths_known) const
     {
-        if (i > 1
-            || m_plain.overlap > (m_types[0] == column_type::whole
-                           && m_types[1] == column_type::whole
-                       ? some_overlap
-                       : 0))
+        const bool has_words = m_types[0] == column_type::text
+            || m_types[1] == column_type::text;
+        if (j != 2 || m_rows.back().cells.size() != m_rows[0].cells.size()
+            || m_plain.overlap > (has_words ? 0 : some_overlap)
+            || (!has_words
+                && (m_plain.distinct[1 - i] == 1
+                    || 2 * m_plain.distinct[1 - i] > m_plain.distinct[i])))
             return odds::none;
         const pair_evidence pair = evidence(i, j);
         const auto [fewer, more]
@@ -381,12 +383,11 @@ bool lacks_first_name(const text_list& names, const sample_rows& rows,
             || !to_unsigned(rows[0][1])))
         return true;
     const pair_evidence shifted(rows, { 1, 2 });
+    // R and pandas give these names to columns that have none.
+    const bool is_automatic = is_among(names[0] + names[1], "V1V2 X1X2 01");
     odds chance = odds::slight;
     if (counts_rows(rows))
-        // R and pandas give these names to columns that have none.
-        chance
-            = is_one_of(names[0] + ' ' + names[1], { "V1 V2", "X1 X2", "0 1" })
-                || shifted.overlap > plain.overlap
+        chance = is_automatic || shifted.overlap > plain.overlap
                 || (shifted.is_simple() && !plain.is_simple())
                 || names_a_length(names.back())
             ? odds::strong

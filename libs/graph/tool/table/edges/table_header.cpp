@@ -179,11 +179,8 @@ bool is_setting(const sample_rows& rows, std::size_t row)
         && (ends_with(cells[0], ":") || ends_with(rows[row][1], ":"));
 }
 
-struct header_place
-{
-    std::size_t body;
-    std::optional< std::size_t > row;
-};
+// The first row of data, and the header if there is one.
+using header_place = std::pair< std::size_t, std::optional< std::size_t > >;
 
 header_place locate_header(
     const sample_rows& rows, std::optional< bool > wanted)

@@ -303,8 +303,9 @@ odds weigh_checks(const table_sample& sample, const read_options& options)
         pairs += rows[row].cells.size() == 2 ? 1 : 0;
         rising = rising && std::is_sorted(values.begin(), values.end());
         steps += values.size() > 1 && values[1] == values[0] + 1 ? 1 : 0;
-        if (*std::min_element(values.begin(), values.end()) < 0
-            || has_repeat(values))
+        std::sort(values.begin(), values.end());
+        if (values[0] < 0
+            || std::adjacent_find(values.begin(), values.end()) != values.end())
             return odds::none;
         for (const std::int64_t value : values)
             ++degrees[value];

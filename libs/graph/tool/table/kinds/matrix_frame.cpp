@@ -186,13 +186,11 @@ matrix_frame::matrix_frame(
     const bool numbered = rows.size() > top + 2 && counts_rows(rows, top)
         && (has_only_bits(rows, top, 1)
             || (sample.is_whole && rows.size() - top + 1 == width));
-    left = words_beside || numbered
-            || (named
-                && (cornerless || first[0].empty()
-                    || (top + 1 < rows.size() && first[1] == rows[top][0]
-                        && first[2] == rows[top + 1][0])))
-        ? 1
-        : 0;
+    const bool crossed = top + 1 < rows.size() && first[1] == rows[top][0]
+        && first[2] == rows[top + 1][0];
+    if (words_beside || numbered
+        || (named && (cornerless || first[0].empty() || crossed)))
+        left = 1;
     if (named && left == 1 && !cornerless)
         column_labels.erase(column_labels.begin());
     columns = width - left;
@@ -236,12 +234,15 @@ odds weigh_matrix(const table_sample& sample, const read_options& options)
         && (entries.empty_diagonal || width > 4))
         return odds::strong;
     if (has_only_bits(rows, frame.top, frame.left))
-        return count + width < 2 * edge_width
-            ? slight_if(count == 2 && pair_evidence(rows, { 0, 1 }).loops > 0)
-            : small && !labelled && frame.left == 0
+    {
+        if (count + width < 2 * edge_width)
+            return slight_if(
+                count == 2 && pair_evidence(rows, { 0, 1 }).loops > 0);
+        return small && !labelled && frame.left == 0
                 && !(square && entries.symmetric)
             ? odds::even
             : odds::strong;
+    }
     if (square && count >= 3 && entries.empty_diagonal)
         return !small || frame.declared_rows      ? odds::strong
             : 2 * entries.empties > count * width ? odds::even
