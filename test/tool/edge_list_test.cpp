@@ -269,15 +269,16 @@ BOOST_AUTO_TEST_CASE(labels_are_text)
 
 BOOST_AUTO_TEST_CASE(a_header_may_start_with_empty_cells)
 {
-    for (const char* text :
-        { ",,kv,length\na,b,9,1.5\nb,c,9,2\nc,a,9,3\n",
-            ",,length\na,b,1.5\nb,c,2\nc,a,3\n", ",,0\na,b,1.5\nb,c,2\nc,a,3\n",
-            ",,,km\na,b,0,1.5\nb,c,0,2\nc,a,1,3\n",
-            "  kv length\na b 9 1.5\nb c 9 2\nc a 9 3\n",
-            ",target,kv,length\na,b,9,1.5\nb,c,9,2\nc,a,9,3\n",
-            ",,kv,length\nfrom,to,,\na,b,9,1.5\nb,c,9,2\nc,a,9,3\n",
-            ",,from,to,km\nx,0,a,b,1.5\nx,1,b,c,2\ny,0,c,a,3\n",
-            ",,Roads\nhere,there,km\na,b,1.5\nb,c,2\nc,a,3\n" })
+    for (const char* text : { ",,kv,length\na,b,9,1.5\nb,c,9,2\nc,a,9,3\n",
+             ",,length\na,b,1.5\nb,c,2\nc,a,3\n",
+             ",,kv,length,\n,,kV,km,\na,b,9,1.5,\nb,c,9,2,\nc,a,9,3,\n",
+             ",,0\na,b,1.5\nb,c,2\nc,a,3\n",
+             ",,,km\na,b,0,1.5\nb,c,0,2\nc,a,1,3\n",
+             "  kv length\na b 9 1.5\nb c 9 2\nc a 9 3\n",
+             ",target,kv,length\na,b,9,1.5\nb,c,9,2\nc,a,9,3\n",
+             ",,kv,length\nfrom,to,,\na,b,9,1.5\nb,c,9,2\nc,a,9,3\n",
+             ",,from,to,km\nx,0,a,b,1.5\nx,1,b,c,2\ny,0,c,a,3\n",
+             ",,Roads\nhere,there,km\na,b,1.5\nb,c,2\nc,a,3\n" })
         expect_edges({ text }, triangle);
 }
 

@@ -128,7 +128,7 @@ private:
         // Scalars stay: they may be the neighbours of a vertex called "nodes".
         const bool taken = in_list && !value.is_scalar();
         if (!in_list)
-            read_setting(value);
+            read_setting(value, open.size() == 1);
         else if (is_among(parent.key, "nodes vertices"))
             add_node(value.type == json::object ? flattened(std::move(value))
                                                 : value);
@@ -141,10 +141,10 @@ private:
         return taken;
     }
 
-    void read_setting(const json_value& value)
+    void read_setting(const json_value& value, bool at_top)
     {
         // Graphology has a type among its options.
-        if (value.key == "directed" ? value.is_scalar()
+        if (value.key == "directed" ? value.is_scalar() && (at_top || !m_kind)
                                     : value.key == "options" && value["type"])
             m_kind = to_flag(value.text) == true
                     || is_among(value["type"].text, "directed mixed")

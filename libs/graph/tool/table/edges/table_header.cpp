@@ -71,7 +71,7 @@ bool heads_an_index(const sample_rows& rows, std::size_t row)
 {
     return rows[row][0].empty() && row + 1 < rows.size()
         && !rows[row + 1][0].empty()
-        && rows[row].cells.size() == rows[row + 1].written_width
+        && rows[row].cells.size() == rows[row + 1].cells.size()
         && !ends_recur(rows, row);
 }
 
@@ -212,8 +212,7 @@ header_place locate_header(
         const bool lacks_corner
             = counts_rows(rows, body) || top.quoted_cells > 1;
         if (top.cells.size() + (lacks_corner ? 1 : 0) >= widest(rows, body)
-            && (header ? !has_types(top, 0, 1) && !has_types(top, 1, 2)
-                       : !top[1].empty() || heads_an_index(rows, row)))
+            && !(header && (has_types(top, 0, 1) || has_types(top, 1, 2))))
             header = row;
     }
     return { body, header };
