@@ -198,6 +198,32 @@ BOOST_AUTO_TEST_CASE(bases_and_relevant_cycles)
         "", 0, "total:   19999999999999999800,");
 }
 
+BOOST_AUTO_TEST_CASE(edge_numbers_count_what_was_left_out)
+{
+    expect_run("girth --list --json --through a --next b in",
+        "u,v,km\na,a,1\na,b,2\nx,y,inf\nb,a,1\na,b,1\nc,a,1\nb,c,1\n", 0,
+        R"("cycle":["a","b","c"],"edge_numbers":[4,7,6]})");
+}
+
+BOOST_AUTO_TEST_CASE(the_sign_of_a_cycle_is_exact_at_any_width)
+{
+    const std::string script = "girth --directed --negative --weight 3 in";
+    for (const std::string far : { "1", "1e25", "1e300" })
+    {
+        const std::string arcs = "z w " + far + "\na b 0.3\nb c -0.1\nc a ";
+        expect_girth("--directed --negative --weight 3", arcs + "-0.2", "0");
+        expect_run(script + " --json", arcs + "-0.2000001", 0,
+            R"({"length":-0.0000001,"lower_bound":null,"exact":false,)");
+        expect_run(script, arcs + "-1", 0, "-0.8: a negative cycle");
+        for (const char* question : { " --count", " --list", " --histogram",
+                 " --odd", " --chordless", " --through a" })
+            expect_run(script + question, arcs + "-1", 2,
+                "has the negative length -0.8");
+    }
+    expect_run(
+        script, "a b 1\nb a 1\na a -1\n", 0, "1 loop of negative length");
+}
+
 // The counts must not depend on whether the labels give the blocks away, but
 // the work must.
 BOOST_AUTO_TEST_CASE(a_code_is_searched_from_one_vertex_of_each_block)

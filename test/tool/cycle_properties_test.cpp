@@ -59,7 +59,7 @@ public:
         , m_multigraph(holds(variant, 1))
     {
         const bool unweighted = holds(variant, 2);
-        const bool negative = false;
+        const bool negative = m_directed && !unweighted && holds(variant, 4);
         m_options = std::string(m_directed ? " --directed" : "")
             + (m_multigraph ? " --multigraph" : "")
             + (negative ? " --negative" : "")

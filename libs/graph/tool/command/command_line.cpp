@@ -168,6 +168,7 @@ read_options read_input_options(const given_options& given)
     options.weight = given.text("--weight");
     options.marks = given.text("--marks");
     options.unweighted = given.has("--unweighted");
+    options.negative = given.has("--negative");
     options.bipartite = given.has("--bipartite");
     if (given.has("--directed") || given.has("--undirected"))
         options.directed = given.has("--directed");

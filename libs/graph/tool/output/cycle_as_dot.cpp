@@ -149,7 +149,9 @@ private:
         if (m_task.input.lengths.empty())
             return {};
         const std::uint32_t origin = m_task.graph.origins[edge];
-        const std::string length = format_decimal(m_task.input.lengths[origin]);
+        const std::string length
+            = (m_task.input.lengths.is_negative(origin) ? "-" : "")
+            + format_decimal(m_task.input.lengths[origin]);
         return "length=\"" + length
             + "\" label=<<table border=\"0\" cellpadding=\"0\" "
               "bgcolor=\"white\"><tr><td>"

@@ -80,7 +80,8 @@ private:
 
     std::string number(std::uint32_t edge) const
     {
-        return std::to_string(m_task.graph.origins[edge] + 1);
+        return std::to_string(
+            m_task.input.number_of(m_task.graph.origins[edge]));
     }
 
     const search_task& m_task;

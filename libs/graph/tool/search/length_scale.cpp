@@ -49,7 +49,8 @@ extended_number scale_as(const edge_lengths& lengths,
         if (units != 0)
             units *= power_of_ten(value.exponent + lengths.scale());
         longest = std::max(longest, units);
-        scaled[edge] = units;
+        scaled[edge]
+            = lengths.is_negative(graph.origins[edge]) ? -units : units;
     }
     graph.lengths.assign(std::move(scaled));
     if (!options.below)
@@ -74,6 +75,8 @@ extended_number scale_lengths(const input_graph& input,
     digits += decimal { graph.vertex_count }.magnitude();
     if (graph.kind == cycle_kind::basis)
         digits += decimal { graph.edges.size() }.magnitude();
+    if (lengths.has_negative())
+        ++digits;
     constexpr int digits_in_64_bits = 18;
     constexpr int digits_in_128_bits = 37;
     if (digits <= digits_in_64_bits)

@@ -98,6 +98,9 @@ private:
         if (loop && !m_multigraph)
         {
             m_graph.merged.loops_dropped += count;
+            m_graph.merged.negative_loops_dropped += std::count_if(first, last,
+                [&](const row_entry& entry)
+                { return m_input.lengths.is_negative(entry.origin); });
             return;
         }
         const auto shorter = [&](const row_entry& a, const row_entry& b)
@@ -240,7 +243,10 @@ std::vector< std::uint32_t > order_of_labels(const vertex_names& names)
 bool is_shorter(const input_graph& input, std::uint32_t a, std::uint32_t b)
 {
     const edge_lengths& lengths = input.lengths;
-    return !lengths.empty() && lengths[a] < lengths[b];
+    if (lengths.empty() || lengths.is_negative(a) != lengths.is_negative(b))
+        return lengths.is_negative(a);
+    return lengths.is_negative(a) ? lengths[b] < lengths[a]
+                                  : lengths[a] < lengths[b];
 }
 
 void simple_graph::assign(
