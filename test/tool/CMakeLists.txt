@@ -13,6 +13,7 @@ add_executable(tool_tests
     cycle_options_test.cpp
     cycle_properties_test.cpp
     edge_list_test.cpp
+    error_model_test.cpp
     edge_records_test.cpp
     markup_formats_test.cpp
     numbered_formats_test.cpp

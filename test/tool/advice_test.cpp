@@ -141,7 +141,6 @@ BOOST_AUTO_TEST_CASE(recipes_for_what_r_prints)
 BOOST_AUTO_TEST_CASE(formats_without_a_recipe_are_named)
 {
     expect_run("girth in", "graph TD\n  A --> B\n  B --> A\n", 2, "Mermaid");
-    expect_run("girth in", "error(0.1) D0 D1\nerror(0.1) D1 L0\n", 2, "Stim");
 }
 
 BOOST_AUTO_TEST_CASE(meshes_and_molecules_are_named)

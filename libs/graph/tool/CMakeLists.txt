@@ -9,6 +9,8 @@ find_package(nlohmann_json 3 REQUIRED)
 find_path(CGRAPH_INCLUDE_DIR graphviz/cgraph.h REQUIRED)
 find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 
+add_subdirectory(../src/error_model error_model)
+
 add_library(girth_readers STATIC
     cells/entries.cpp
     cells/number_notation.cpp
@@ -16,6 +18,7 @@ add_library(girth_readers STATIC
     fields/attributed_graph.cpp
     fields/length_choice.cpp
     fields/words.cpp
+    formats/error_model.cpp
     formats/markup/dot.cpp
     formats/markup/gml.cpp
     formats/markup/json.cpp
@@ -61,7 +64,7 @@ target_include_directories(girth_readers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(girth_readers SYSTEM PRIVATE
     ${CGRAPH_INCLUDE_DIR} ${CGRAPH_INCLUDE_DIR}/graphviz)
 target_link_libraries(girth_readers PRIVATE
-    girth_warnings Boost::locale EXPAT::EXPAT ZLIB::ZLIB
+    girth_error_model girth_warnings Boost::locale EXPAT::EXPAT ZLIB::ZLIB
     nlohmann_json::nlohmann_json ${CGRAPH_LIBRARY})
 # One unit compiles in a third of the time, and inlines across the readers.
 set_target_properties(girth_readers PROPERTIES

@@ -170,6 +170,7 @@ read_options read_input_options(const given_options& given)
     options.unweighted = given.has("--unweighted");
     options.negative = given.has("--negative");
     options.bipartite = given.has("--bipartite");
+    options.split_errors = given.has("--split-errors");
     if (given.has("--directed") || given.has("--undirected"))
         options.directed = given.has("--directed");
     given.read_whole("--lift", std::uint32_t(1), options.lift);

@@ -17,6 +17,7 @@ using reader = void(text_input& input, const read_options& options,
     const graph_consumer& consume);
 
 reader read_alist;
+reader read_dem;
 reader read_dimacs;
 reader read_dot;
 reader read_gml;
@@ -32,6 +33,7 @@ reader read_xml;
 
 // Whether the first lines of a file bear the format's marks.
 bool looks_like_alist(std::string_view head);
+bool looks_like_dem(std::string_view head);
 bool looks_like_dimacs(std::string_view head);
 bool looks_like_dot(std::string_view head);
 bool looks_like_gexf(std::string_view head);

@@ -8,14 +8,16 @@ option(BOOST_GIRTH_FUZZ "Build the libFuzzer targets, which need clang" OFF)
 
 if(BOOST_GIRTH_FUZZ)
     set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
-    target_compile_options(girth_readers PUBLIC
-        ${sanitizers} -fsanitize=fuzzer-no-link)
-    target_link_options(girth_readers PUBLIC
-        ${sanitizers} -fsanitize=fuzzer-no-link)
-    target_compile_definitions(girth_readers PUBLIC
-        FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+    foreach(library girth_readers girth_error_model)
+        target_compile_options(${library} PUBLIC
+            ${sanitizers} -fsanitize=fuzzer-no-link)
+        target_link_options(${library} PUBLIC
+            ${sanitizers} -fsanitize=fuzzer-no-link)
+        target_compile_definitions(${library} PUBLIC
+            FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+    endforeach()
     add_custom_target(fuzzers)
-    foreach(format any adjlist alist checks dimacs edges gexf gml graph6
+    foreach(format any adjlist alist checks dem dimacs edges gexf gml graph6
             graphml json konect matrix metis mtx pajek qc tntp)
         add_executable(fuzz_${format} fuzz_reader.cpp)
         target_compile_definitions(fuzz_${format} PRIVATE

@@ -33,6 +33,7 @@ extern "C" int LLVMFuzzerTestOneInput(
         options.directed = true;
     if (options.format == "qc" && size % 2 == 1)
         options.lift = 6;
+    options.split_errors = options.format == "dem" && size % 2 == 1;
     girth_tool::check_reader(bytes, options);
     return 0;
 }

@@ -34,6 +34,9 @@ struct input_graph
     // Where the file's numbering of the edges jumps: an edge, and its number.
     std::vector< std::pair< std::size_t, std::uint64_t > > jumps;
 
+    // Only in an error model: an edge as Stim writes it.
+    std::function< std::string(std::size_t edge) > error_text;
+
     std::string format;
     std::string length_source; // such as: column 3, "length"
     text_list notes; // each choice that the user should check

@@ -20,6 +20,7 @@ struct read_options
     bool unweighted = false;
     bool negative = false; // lengths may be
     bool bipartite = false;
+    bool split_errors = false; // of a Stim model, at each ^
     std::optional< bool > directed;
     std::optional< bool > zeros_are_edges;
     std::uint32_t lift = 0; // the size of a quasi-cyclic code's blocks

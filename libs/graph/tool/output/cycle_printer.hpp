@@ -48,6 +48,8 @@ public:
         }
         else
             m_line.append(label(found.vertices[0]));
+        if (m_task.input.error_text)
+            add_errors(found);
         ++m_cycles;
         m_has_cycle = true;
         print(m_line.append(m_line_end));
@@ -68,6 +70,15 @@ public:
     std::uint64_t cycles() const { return m_cycles; }
 
 private:
+    void add_errors(const girth_request::cycle& found)
+    {
+        const char* before = m_json ? ",\"errors\":[\"" : "\t";
+        for (const std::uint32_t edge : found.edges)
+            m_line.append(std::exchange(before, m_json ? "\",\"" : "; "))
+                .append(m_task.error_text(edge));
+        m_line.append(m_json ? "\"]" : "");
+    }
+
     const std::string& label(std::uint32_t vertex)
     {
         std::string& text = m_labels[vertex];

@@ -169,6 +169,10 @@ void write_json_report(const search_task& task, const answer& found,
     out.raw(",\"cycle\":")
         .array(found.cycle,
             [&](std::uint32_t vertex) { out.string(input.names[vertex]); });
+    if (input.error_text)
+        out.raw(",\"errors\":")
+            .array(found.cycle_edges,
+                [&](std::uint32_t edge) { out.string(task.error_text(edge)); });
     out.raw(",\"vertices\":").number(input.names.count());
     out.raw(",\"edges\":").number(task.graph.edges.size());
     out.raw(",\"loops_dropped\":").number(task.graph.merged.loops_dropped);

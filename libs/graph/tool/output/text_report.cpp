@@ -101,6 +101,13 @@ std::string describe_marks(const search_task& task, const answer& found)
     return "the XOR along the cycle is " + std::to_string(marks);
 }
 
+void add_errors(std::string& text, const search_task& task, const answer& found)
+{
+    const char* heading = "errors:";
+    for (const std::uint32_t edge : found.cycle_edges)
+        add_line(text, std::exchange(heading, ""), task.error_text(edge));
+}
+
 std::string which_cycles(const search_options& options)
 {
     if (options.below)
@@ -214,7 +221,9 @@ void write_text_report(const search_task& task, const answer& found,
         text, is_girth ? "girth:" : "length:", describe_girth(task, found));
     if (!found.cycle.empty())
         add_line(text, "cycle:", describe_cycle(task, found, on_terminal));
-    if (!found.cycle.empty() && task.graph.kind == cycle_kind::marked)
+    if (task.input.error_text)
+        add_errors(text, task, found);
+    else if (!found.cycle.empty() && task.graph.kind == cycle_kind::marked)
         add_line(text, "marks:", describe_marks(task, found));
     if (options.count)
         add_line(text, "count:", describe_count(options, found));

@@ -282,10 +282,6 @@ const foreign_format foreign_formats[] = {
     { with_lengths, "", nullptr, unpair, has_weighted_neighbours },
     { with_lengths, ",|:", "(^|\n)[0-9]+([ \t]+[0-9]+[,:][-.0-9]+){2}",
         unpair },
-    { "Stim's detector error model", "error",
-        "(^|\n)error(\\[[^\n]*])?\\([^\n]*\\) [DL][0-9]",
-        "for a code's distance, follow \"The distance of a Stim circuit\" on "
-        "the manual's Python page" },
     { "an EPANET network", "[JUNCTIONS]", nullptr,
         R"(awk '{ sub(/;.*/, "") } /^ *\[/ { s = $1; next } NF > 3 && s ~ /PIPES|PUMPS|VALVES/ { print $2, $3, (s ~ /PIPES/ ? $4 : 0) }' FILE | girth --columns 1,2 --header no -)"
         "\nwhich gives pumps and valves the length 0" },

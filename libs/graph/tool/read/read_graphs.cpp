@@ -41,6 +41,7 @@ const format formats[] = {
     { "pajek", "net paj", read_pajek, looks_like_pajek,
         has_fields | is_stripped },
     { "tntp", "", read_tntp, looks_like_tntp, has_fields },
+    { "dem", "", read_dem, looks_like_dem, 0 },
     { "dimacs", "gr col clq", read_dimacs, looks_like_dimacs, is_stripped },
     { "graph6", "g6 sparse6 s6 digraph6 d6", read_graph6, looks_like_graph6,
         0 },
@@ -142,6 +143,12 @@ void check_options(const format& chosen, const read_options& options)
     if (options.bipartite && (chosen.traits & has_sides) == 0)
         throw input_error(
             "--bipartite is for matrices and tables" + file + "; leave it out");
+    if (options.split_errors && chosen.read != read_dem)
+        throw input_error("--split-errors is for Stim's error models" + file
+            + "; leave it out");
+    if (!options.marks.empty() && chosen.read == read_dem)
+        throw input_error(
+            "a model's observables are its marks; leave out --marks");
     if (!options.marks.empty() && (chosen.traits & has_fields) == 0)
         throw input_error("--marks needs columns or attributes" + file
             + ", which has none; save the graph as an edge list");

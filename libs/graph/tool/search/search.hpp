@@ -140,6 +140,11 @@ protected:
 
 struct search_task
 {
+    std::string error_text(std::uint32_t edge) const
+    {
+        return input.error_text(graph.origins[edge]);
+    }
+
     // Then waking threads, or sending the graph, takes longer than the search.
     bool is_small() const
     {
