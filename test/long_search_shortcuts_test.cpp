@@ -129,28 +129,24 @@ BOOST_AUTO_TEST_CASE(parallel_chains_and_petals_take_one_search)
 
 BOOST_AUTO_TEST_CASE(a_cycle_as_short_as_the_girth_settles_a_vertex)
 {
-    dice roll(82);
-    for (int round = 0; round < 4; ++round)
+    const sample girth_8 = lazebnik_ustimenko(11, 1, 1);
+    // A detour beside one edge closes a cycle of 7 edges, or of 9.
+    for (const std::size_t inner : { 5, 7 })
     {
-        sample s = lazebnik_ustimenko(11, 1, 1);
-        // A vertex on longer cycles only, or one shorter cycle.
-        const sample_edge cut = s.edges[roll.below(s.edges.size())];
-        if (round % 2 == 0)
-            s.edges.insert(s.edges.end(),
-                { { cut.from, s.vertex_count, 1 },
-                    { s.vertex_count, cut.to, 1 } });
-        else
-            std::find_if(s.edges.begin(), s.edges.end(),
-                [&](const sample_edge& e)
-                { return e.from == cut.from && e.to == cut.to; })
-                ->to
-                = s.vertex_count;
-        if (round % 2 == 1)
-            s.edges.push_back({ s.vertex_count, cut.to, 1 });
-        ++s.vertex_count;
-        const auto work = check_local_girths< graph >(
-            s, reading::undirected, (s.vertex_count - 1) / 2);
-        if (round % 2 == 1)
+        sample s = girth_8;
+        const sample_edge beside = s.edges[s.edges.size() / 3];
+        std::size_t at = beside.from;
+        for (std::size_t i = 0; i < inner; ++i, at = s.vertex_count++)
+            s.edges.push_back({ at, s.vertex_count, 1 });
+        s.edges.push_back({ at, beside.to, 1 });
+        std::vector< std::int64_t > girths(s.vertex_count);
+        const boost::girth_statistics_visitor work;
+        boost::local_girths(
+            s.as(), girths.data(), girth_options().visitor(work));
+        for (const std::size_t v :
+            { std::size_t(1), beside.from, beside.to, at })
+            BOOST_TEST(girths[v] == plain_local_girth(s, false, v));
+        if (inner == 7)
             BOOST_TEST(work.search_steps() < 11U * 10 * 10 * s.vertex_count);
     }
 }
