@@ -37,6 +37,9 @@ target_link_libraries(girth_benchmark PRIVATE
     BoostGirth::tbb girth_readers girth_warnings
     Boost::program_options nlohmann_json::nlohmann_json PkgConfig::igraph)
 add_dependencies(girth_benchmark girth)
+# GCC misjudges the edge iterator that Boost's Bellman-Ford uses.
+set_source_files_properties(negative_arcs.cpp PROPERTIES
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 # The description of the machine states how this very program was compiled.
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)

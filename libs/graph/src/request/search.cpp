@@ -208,16 +208,31 @@ private:
             set.below = m_infinity;
     }
 
+    // The library's check costs more than it saves on a small graph or a ring.
+    // So it does for the girth of a torus, whose edges, unlike a code's, do not
+    // all lead from one side to the other.
+    bool symmetry_may_pay() const
+    {
+        const bool is_girth = m_asked.wanted == output::one_cycle;
+        const std::size_t fewest_edges = is_girth ? 1000 : 50;
+        const auto ends_there = [&](const auto& ends)
+        {
+            const auto onward = out_edges(ends.second, m_rows);
+            return onward.first == onward.second;
+        };
+        const auto& edges = m_graph.edges;
+        return edges.size() >= fewest_edges
+            && edges.size() > m_graph.vertex_count
+            && m_asked.wanted != output::list && !m_asked.has_anchor()
+            && !m_asked.is_of_basis()
+            && (!is_girth
+                || std::all_of(edges.begin(), edges.end(), ends_there));
+    }
+
     void set_symmetry()
     {
-        // With fewer edges, the library's check costs more than it can save.
-        const std::size_t fewest_edges
-            = m_asked.wanted == output::one_cycle ? 1000 : 50;
         const bool is_claimed = !m_graph.images.empty();
-        if (!is_claimed && m_asked.guess_symmetry
-            && m_graph.edges.size() >= fewest_edges
-            && m_asked.wanted != output::list && !m_asked.has_anchor()
-            && !m_asked.is_of_basis())
+        if (!is_claimed && m_asked.guess_symmetry && symmetry_may_pay())
             m_guess = m_rows.guess_symmetry(
                 [&](std::uint32_t a, std::uint32_t b)
                 {
