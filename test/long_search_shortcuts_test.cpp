@@ -99,6 +99,32 @@ BOOST_AUTO_TEST_CASE(branches_with_radii_of_their_own_miss_no_cycle)
     }
 }
 
+// The search alone, since a graph this small is never given to it.
+BOOST_AUTO_TEST_CASE(a_branch_that_shortens_its_way_meets_its_rival_anew)
+{
+    namespace detail = boost::girth_detail;
+    const sample s { 8,
+        { { 2, 0, 27 }, { 1, 6, 16 }, { 4, 1, 18 }, { 5, 1, 27 }, { 5, 6, 13 },
+            { 7, 4, 29 }, { 7, 3, 16 }, { 0, 3, 28 }, { 2, 5, 30 },
+            { 0, 1, 25 } } };
+    detail::edge_list< std::uint64_t > list;
+    list.vertex_count = s.vertex_count;
+    for (const sample_edge& e : s.edges)
+        list.append(e.from, e.to, e.length);
+    const detail::settings plain;
+    detail::work_pool pool(plain.executor, plain.stop_when);
+    const auto rows
+        = detail::build_rows(list, detail::orientation_of(list), pool);
+    detail::weighted_branch_search< std::uint64_t > search(rows);
+    detail::step_counter steps(pool);
+    for (detail::vertex_id v = 0; v < s.vertex_count; ++v)
+    {
+        std::uint64_t length = 1000;
+        BOOST_REQUIRE(search.run(v, length, steps));
+        BOOST_TEST(std::int64_t(length) == plain_local_girth(s, false, v));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(parallel_chains_and_petals_take_one_search)
 {
     dice roll(81);

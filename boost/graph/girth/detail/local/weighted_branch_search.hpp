@@ -78,6 +78,9 @@ private:
     struct node
     {
         Length distance;
+        // Of the branch that it took the vertex from, or else too long to
+        // matter.
+        Length rival;
         vertex_id vertex;
         vertex_id branch;
     };
@@ -111,10 +114,10 @@ private:
         m_nodes.clear();
         m_alive.clear();
         m_branches.resize((std::max)(m_branches.size(), m_graph.degree(root)));
-        add_node(root, Length(0), no_vertex);
+        add_node({ Length(0), m_best, root, no_vertex });
         for (arc_id arc = m_graph.begin(root); arc < m_graph.end(root); ++arc)
-            add_node(m_graph.targets[arc], m_graph.length(arc),
-                static_cast< vertex_id >(arc - m_graph.begin(root)));
+            add_node({ m_graph.length(arc), m_best, m_graph.targets[arc],
+                static_cast< vertex_id >(arc - m_graph.begin(root)) });
         for (vertex_id id = 0; id < m_graph.degree(root); ++id)
         {
             branch& started = m_branches[id];
@@ -127,12 +130,12 @@ private:
         steps.add(steps_for_a_node * m_nodes.size());
     }
 
-    void add_node(vertex_id v, const Length& distance, vertex_id its_branch)
+    void add_node(const node& end)
     {
-        m_stamps[v]
+        m_stamps[end.vertex]
             = m_first_stamp + static_cast< std::uint32_t >(m_nodes.size());
-        m_nodes.push_back({ distance, v, its_branch });
-        girth_detail::prefetch(&m_graph.offsets[v]);
+        m_nodes.push_back(end);
+        girth_detail::prefetch(&m_graph.offsets[end.vertex]);
     }
 
     tip tip_of(const node& end) const
@@ -212,11 +215,10 @@ private:
         const arc_id first = end.next;
         do
         {
-            const vertex_id w = m_graph.targets[end.next];
+            node step { end.key, m_best, m_graph.targets[end.next], own };
             // A shorter cycle that went on from here would have been met.
-            if (meet(w, end.key, own)
-                && girth_detail::add(end.key, others) < m_best)
-                add_node(w, end.key, own);
+            if (meet(step) && girth_detail::add(end.key, others) < m_best)
+                add_node(step);
             if (++end.next == end.last)
                 break;
             end.key = girth_detail::add(end.distance, m_graph.length(end.next));
@@ -225,16 +227,19 @@ private:
         return end.next != end.last;
     }
 
-    // Returns whether this is the shortest way to w so far.
-    bool meet(vertex_id w, const Length& distance, vertex_id own)
+    // Returns whether this is the shortest way to its vertex so far. Under one
+    // threshold a branch may shorten its own way, and then meets its rival
+    // anew.
+    bool meet(node& step)
     {
-        if (m_stamps[w] <= m_first_stamp)
-            return m_stamps[w] != m_first_stamp;
-        const node& other = m_nodes[m_stamps[w] - m_first_stamp];
-        if (other.branch != own)
-            m_best = (std::min)(
-                m_best, girth_detail::add(distance, other.distance));
-        return distance < other.distance;
+        const std::uint32_t stamp = m_stamps[step.vertex];
+        if (stamp <= m_first_stamp)
+            return stamp != m_first_stamp;
+        const node& other = m_nodes[stamp - m_first_stamp];
+        step.rival = other.branch != step.branch ? other.distance : other.rival;
+        m_best
+            = (std::min)(m_best, girth_detail::add(step.distance, step.rival));
+        return step.distance < other.distance;
     }
 
     // A shorter cycle has one edge left that neither of its branches has taken.
@@ -254,7 +259,8 @@ private:
                     if (!(girth_detail::add(key, nearest) < m_best))
                         break;
                     steps.add(1);
-                    meet(m_graph.targets[arc], key, each->id);
+                    node step { key, m_best, m_graph.targets[arc], each->id };
+                    meet(step);
                 }
             for (const tip& end : each->tips)
                 nearest = (std::min)(nearest, end.distance);
