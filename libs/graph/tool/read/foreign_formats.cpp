@@ -252,7 +252,7 @@ constexpr const char* printed_entries
       "[^\n]*)\n)?(\\( *[0-9]+ *, *[0-9]+ *\\)[ \t]*(-> "
       "*)?([-+.0-9e]+|True)\n){2})";
 
-const foreign_format foreign_formats[] = {
+constexpr foreign_format foreign_formats[] = {
     { "a MATPOWER case", "=", "(^|\n)(function (mpc|\\[baseMVA)|mpc\\.)[^\n]*=",
         R"(awk '/^[ \t]*(mpc.)?branch *=/ { b = 1; sub(/.*\[/, "") } b { sub(/%.*/, ""); gsub(/[,;]/, " "); if ($11 + 0) print $1, $2, $4 } /\]/ { b = 0 }' FILE | girth --columns 1,2 --header no -)"
         "\nwhich takes the branches in service, with their reactances as "

@@ -29,7 +29,7 @@ struct format
     unsigned traits;
 };
 
-const format formats[] = {
+constexpr format formats[] = {
     { "mtx", "mm matrix-market matrixmarket", read_matrix_market,
         looks_like_matrix_market, has_sides },
     { "konect", "", read_konect, looks_like_konect, has_sides | is_stripped },
@@ -56,7 +56,7 @@ const format formats[] = {
 };
 
 // A table of any kind.
-const format any_table = { "", "", read_table, nullptr, is_table };
+constexpr format any_table = { "", "", read_table, nullptr, is_table };
 
 const format* find_format(std::string_view name)
 {

@@ -40,7 +40,8 @@ constexpr std::uint64_t idle_expansion = 50;
 class input_error : public std::runtime_error
 {
 public:
-    explicit input_error(const std::string& cause, std::size_t line = 0)
+    [[gnu::cold]] explicit input_error(
+        const std::string& cause, std::size_t line = 0)
         : std::runtime_error(cause)
         , m_line(line)
     {

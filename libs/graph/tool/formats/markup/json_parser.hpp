@@ -46,16 +46,15 @@ struct json_value
     }
 };
 
-// Is offered each value as it ends, with those that are open round it, from the
-// top. What it takes is left out of the result, and so needs no memory.
-using json_taker
-    = std::function< bool(const std::vector< json_value >&, json_value&) >;
-
-// Feeds the parser, and builds values from its events.
+// Feeds nlohmann's parser, and builds values from its events. `take` is offered
+// each as it ends, with those that are open round it, from the top. What it
+// takes is left out of the result. As a local lambda it also lets the compiler
+// drop the parsers of binary formats.
+template < class Take >
 class json_parser : std::streambuf
 {
 public:
-    json_parser(text_input& input, json_taker take)
+    json_parser(text_input& input, Take take)
         : m_input(input)
         , m_take(std::move(take))
     {
@@ -180,7 +179,7 @@ private:
     }
 
     text_input& m_input;
-    json_taker m_take;
+    Take m_take;
     std::vector< json_value > m_open;
     json_value m_top;
     std::string m_key; // of the next value

@@ -199,6 +199,7 @@ void read_graph6(text_input& input, const read_options& options,
         const bool directed = code.mark == '&';
         (sparse ? decode_sparse : decode_matrix)(code, edges);
         vertices = directed ? std::nullopt : std::optional(code.vertices);
+        // NOLINTNEXTLINE(bugprone-use-after-move): each part is set again
         graph.edges = edges;
         graph.kinds.resize(edges.size());
         // As bytes, they are set all at once.
@@ -215,7 +216,6 @@ void read_graph6(text_input& input, const read_options& options,
         else
             graph.names.index_all();
         input.record_progress();
-        // NOLINTNEXTLINE(bugprone-use-after-move): each part is set again
         consume(std::move(graph));
     }
 }
