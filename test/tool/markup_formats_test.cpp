@@ -270,6 +270,10 @@ BOOST_AUTO_TEST_CASE(json_neighbours)
     expect_edges({ R"({"source": ["target"], "target": ["source"]})" },
         "source-target target-source");
     expect_edges({ R"({"nodes": ["edges"], "edges": []})" }, "nodes>edges");
+    expect_edges({ R"({"a": ["x"], "b": ["x"]})" }, "a>x b>x");
+    expect_edges(
+        { R"({"a": {"a": 0, "b": 2}, "b": {"a": 0.0, "b": 0}})" }, "a>b:2");
+    expect_refusal({ R"({"a": [["b", 2]], "b": [["a", 2]]})" }, 0, "no table");
     expect_edges({ R"({"a": {"b": 2}, "b": {"c": 3}})" }, "a>b:2 b>c:3");
     expect_edges(
         { R"({"a": {"b": {"0": {"len": 2}, "1": {"len": 3}}}, "b": {}})" },

@@ -263,8 +263,9 @@ private:
         if (map.items.empty())
             return false;
         label_table keys;
+        text_list names;
         for (const json_value& item : map.items)
-            keys.insert(spelling_of(item.key));
+            keys.insert(spelling_of(names.emplace_back(item.key)));
         bool names_keys = false;
         for (const json_value& item : map.items)
             for (const json_value& other : item.items)
@@ -279,13 +280,10 @@ private:
                 { return item.items.size() == rows; });
         // No vertex has more neighbours than there are vertices.
         const bool is_tall = is_even && rows > keys.size() && keys.size() > 1;
-        // Keys that are numbers more often count rows or vertices than columns.
-        const json_value& first = map.items[0];
-        const bool has_columns = map["1"]
-            ? is_tall && (first["1"] || first.type == json::array)
-            : is_tall || (is_even && !names_keys);
-        if ((has_columns && read_rows(transposed(map)))
-            || (!names_keys && !first["1"] && read_rows(map)))
+        const bool has_columns = (is_tall || (is_even && !names_keys))
+            && (has_end_names(names) || (map["u"] && map["v"]));
+        if (has_columns ? read_rows(transposed(map))
+                        : !names_keys && !map.items[0]["1"] && read_rows(map))
             return true;
         // Lists may also lead from one side of a bipartite graph to the other.
         const bool has_lists = !m_listed_edges && !map["nodes"]
@@ -309,7 +307,9 @@ private:
             for (const json_value& other : vertex.items)
                 if (vertex.type == json::array)
                     add_edge(vertex.key, label_of(other), other);
-                else
+                // In a whole matrix, as in a dense one, a zero is no edge.
+                else if (!is_even || rows < keys.size()
+                    || whole_value(other.text) != 0)
                     add_neighbour(vertex.key, other.key, other);
         }
         return true;
