@@ -209,24 +209,14 @@ private:
     }
 
     // The library's check costs more than it saves on a small graph or a ring.
-    // So it does for the girth of a torus, whose edges, unlike a code's, do not
-    // all lead from one side to the other.
     bool symmetry_may_pay() const
     {
-        const bool is_girth = m_asked.wanted == output::one_cycle;
-        const std::size_t fewest_edges = is_girth ? 1000 : 50;
-        const auto ends_there = [&](const auto& ends)
-        {
-            const auto onward = out_edges(ends.second, m_rows);
-            return onward.first == onward.second;
-        };
-        const auto& edges = m_graph.edges;
-        return edges.size() >= fewest_edges
-            && edges.size() > m_graph.vertex_count
+        const std::size_t fewest_edges
+            = m_asked.wanted == output::one_cycle ? 1000 : 50;
+        return m_graph.edges.size() >= fewest_edges
+            && m_graph.edges.size() > m_graph.vertex_count
             && m_asked.wanted != output::list && !m_asked.has_anchor()
-            && !m_asked.is_of_basis()
-            && (!is_girth
-                || std::all_of(edges.begin(), edges.end(), ends_there));
+            && !m_asked.is_of_basis();
     }
 
     void set_symmetry()
@@ -240,6 +230,17 @@ private:
                         && (!values().marked
                             || m_graph.marks[a] == m_graph.marks[b]);
                 });
+        // A torus, unlike a code, is shifted along its own edges, and its girth
+        // costs less than the check.
+        const auto is_shift = [&](const auto& ends)
+        {
+            return m_guess[ends.first] == ends.second
+                || m_guess[ends.second] == ends.first;
+        };
+        if (!m_guess.empty() && m_asked.wanted == output::one_cycle
+            && std::any_of(
+                m_graph.edges.begin(), m_graph.edges.end(), is_shift))
+            m_guess.clear();
         if (!is_claimed && m_guess.empty())
             return;
         values().images.values = (is_claimed ? m_graph.images : m_guess).data();
