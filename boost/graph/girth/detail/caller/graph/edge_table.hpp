@@ -9,6 +9,7 @@
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/errors.hpp>
+#include <boost/optional/optional.hpp>
 
 #include <algorithm>
 #include <array>
@@ -80,11 +81,13 @@ public:
         out.vertices.reserve(ids.size());
         out.edges.reserve(ids.size());
         for (std::size_t i = first; i < ids.size(); ++i)
+            out.vertices.push_back(m_caller.numbering()[ids[i]]);
+        for (std::size_t i = first; (i = add_sole_edges(i, out)) < ids.size();
+             ++i)
         {
             const vertex_id next = ids[i + 1 == ids.size() ? 0 : i + 1];
             const bool ends_pair
                 = i == 1 && ids.size() == 2 && !m_caller.is_directed();
-            out.vertices.push_back(m_caller.numbering()[ids[i]]);
             // Both from one end, so that ties cannot give one edge twice.
             out.edges.push_back(ends_pair
                     ? turned(find(next, ids[i], choices[i]), ids[i], next)
@@ -155,6 +158,33 @@ private:
         // In m_edges.
         std::size_t place;
     };
+
+    // Adds the edges from place i on, as long as they have no parallels, and
+    // returns where it stopped. It reads no weight, so the cache misses of a
+    // long cycle overlap.
+    template < class Cycle >
+    std::size_t add_sole_edges(std::size_t i, Cycle& out) const
+    {
+        if (!m_rows.empty() || m_caller.merges_directions())
+            return i;
+        const graph& g = m_caller.graph();
+        for (const std::size_t size = out.vertices.size(); i + 1 < size; ++i)
+        {
+            const auto row = out_edges(out.vertices[i], g);
+            optional< edge > sole;
+            std::size_t count = 0;
+            for (auto e = row.first; e != row.second; ++e)
+                if (target(*e, g) == out.vertices[i + 1])
+                {
+                    sole.emplace(*e);
+                    ++count;
+                }
+            if (count != 1)
+                break;
+            out.edges.push_back(*sole);
+        }
+        return i;
+    }
 
     void forget_rows()
     {
