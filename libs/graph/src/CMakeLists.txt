@@ -1,6 +1,6 @@
 # Copyright 2026 The Boost Girth authors.
 # Distributed under the Boost Software License, Version 1.0. (See accompanying
-# file LICENSE_1_0.txt or copy at https:#www.boost.org/LICENSE_1_0.txt)
+# file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 # One unit for each length type, so that a program links only those that it uses.
 # Nothing is compiled until something asks for it.
