@@ -5,8 +5,7 @@
 #include "support/sample_graph.hpp"
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
-#include <boost/graph/girth/detail/approximate/initialize/hierarchy.hpp>
-#include <boost/graph/girth/detail/approximate/initialize/nearest_pivots.hpp>
+#include <boost/graph/girth/detail/approximate/initialize.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/test/unit_test.hpp>
 

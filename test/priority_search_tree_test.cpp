@@ -4,7 +4,7 @@
 
 #include "support/sample_graph.hpp"
 
-#include <boost/graph/girth/detail/approximate/preprocess_next/priority_search_tree.hpp>
+#include <boost/graph/girth/detail/approximate/priority_search_tree.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>

@@ -7,8 +7,7 @@
 
 #include <boost/graph/girth/detail/support/hide_macros.hpp>
 
-#include <boost/graph/girth/detail/mpi/alarm.hpp>
-#include <boost/graph/girth/detail/mpi/gather.hpp>
+#include <boost/graph/girth/detail/mpi/messages.hpp>
 #include <boost/graph/girth/detail/support/any_executor.hpp>
 #include <boost/graph/girth/executor.hpp>
 #include <boost/mpi/communicator.hpp>

@@ -9,7 +9,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/support/any_executor.hpp>
-#include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/limit.hpp>
 #include <boost/graph/girth/executor.hpp>
 #include <boost/graph/girth/visitor.hpp>

@@ -9,9 +9,9 @@
 #include <boost/graph/girth/detail/local/local.hpp>
 #include <boost/graph/girth/detail/negative/negative.hpp>
 #include <boost/graph/girth/detail/odd/odd.hpp>
-#include <boost/graph/girth/detail/reduce/check_symmetry.hpp>
 #include <boost/graph/girth/detail/short_cycles/short_cycles.hpp>
 #include <boost/graph/girth/detail/solve/solve.hpp>
+#include <boost/graph/girth/detail/sources/symmetry.hpp>
 #include <boost/graph/girth/detail/state/agreement.hpp>
 
 #include <cstdint>

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CANDIDATE_POOL_HPP
 
 #include <boost/graph/girth/detail/basis/skeleton.hpp>
-#include <boost/graph/girth/detail/state/chunk_outcome.hpp>
+#include <boost/graph/girth/detail/state/batches.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_ARGUMENTS_HPP
 
 #include <boost/graph/girth/detail/support/any_executor.hpp>
-#include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/options.hpp>
 
 #include <tuple>

@@ -9,7 +9,7 @@
 #include <boost/graph/girth/detail/caller/graph/edge_table.hpp>
 #include <boost/graph/girth/detail/caller/visitor_adaptor.hpp>
 #include <boost/graph/girth/detail/negative/negative.hpp>
-#include <boost/graph/girth/detail/reduce/check_symmetry.hpp>
+#include <boost/graph/girth/detail/sources/symmetry.hpp>
 #include <boost/graph/girth/detail/state/agreement.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/errors.hpp>

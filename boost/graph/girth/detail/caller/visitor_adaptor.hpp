@@ -8,7 +8,7 @@
 #include <boost/concept/assert.hpp>
 #include <boost/graph/girth/detail/caller/graph/edge_table.hpp>
 #include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
-#include <boost/graph/girth/detail/state/observer.hpp>
+#include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 #include <boost/graph/girth/visitor.hpp>

@@ -7,7 +7,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/state/observer.hpp>
+#include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 
 #include <algorithm>

@@ -6,12 +6,13 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_EXACT_HPP
 
 #include <boost/graph/girth/detail/exact/exact_search.hpp>
-#include <boost/graph/girth/detail/exact/raise_lower_bound.hpp>
 #include <boost/graph/girth/detail/exact/tiny_search.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
+#include <boost/graph/girth/detail/support/length.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -63,6 +64,84 @@ void probe_light_edges(
         if (exact_search< Length >(light, state, count / 2).run(count / 2))
             state.prove(heaviest);
     }
+}
+
+// The greatest x, up to the state's bound, below which a search looks as if it
+// would fit the budget. Limits that round_up() gives are tried first, since
+// they are the cheapest for what they prove.
+template < class Length >
+Length affordable_limit(exact_search< Length >& search,
+    const search_state< Length >& state, std::size_t budget, bool only_rounded)
+{
+    Length low = state.lower_bound();
+    Length high = state.bound();
+    const auto fits
+        = [&](const Length& x) { return search.estimate(x, budget) <= budget; };
+    if (fits(high))
+        return high;
+    const int halvings = 12;
+    for (int i = 0; i < halvings; ++i)
+    {
+        const Length middle = low + Length(high - low) / Length(2);
+        if (!(low < middle))
+            break;
+        const Length rounded = search.round_up(middle);
+        if (rounded < high && fits(rounded))
+            low = rounded;
+        else if (rounded < high && !only_rounded)
+            high = rounded;
+        else if (!only_rounded && fits(middle))
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+// Turns a budget of steps into a lower bound: a finished search for cycles
+// below x proves that there is none, or finds the girth.
+template < class Length >
+void raise_lower_bound(exact_search< Length >& search,
+    search_state< Length >& state, std::size_t budget, bool only_rounded)
+{
+    if (state.is_settled())
+        return;
+    const Length x
+        = girth_detail::affordable_limit(search, state, budget, only_rounded);
+    // The estimate may be wrong.
+    if (state.lower_bound() < x && search.run_below(x, 2 * budget))
+        state.prove(x);
+}
+
+// Runs the search for up to `budget` steps, and returns whether it finished.
+//
+// Sources that are finished prove nothing while others wait. So that a stop
+// finds something proven, a long search first spends a small share of its time
+// on rounds for ever longer cycles.
+template < class Length >
+bool run_with_rising_bound(exact_search< Length >& search,
+    search_state< Length >& state, std::size_t budget)
+{
+    const std::size_t before = search.steps();
+    const std::size_t share = 16;
+    for (std::size_t round = std::size_t(1) << 20; round < budget / share;
+         round *= share)
+    {
+        // Deleting a few sources may leave far less to do than a sample shows.
+        if (search.run(round / 2))
+            return true;
+        if (!state.is_bounded())
+            continue;
+        const std::size_t spare
+            = search.estimate(state.bound(), round * share * share) / share;
+        const bool is_last = spare < round * 4;
+        const std::size_t granted = is_last ? spare : round;
+        if (granted > search.sources_left())
+            girth_detail::raise_lower_bound(search, state, granted, true);
+        if (is_last)
+            break;
+    }
+    return search.run(budget - (std::min)(budget, search.steps() - before));
 }
 
 } // namespace girth_detail

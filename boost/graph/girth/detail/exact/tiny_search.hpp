@@ -193,4 +193,4 @@ private:
 } // namespace girth_detail
 } // namespace boost
 
-#endif
+#endif // BOOST_GRAPH_GIRTH_DETAIL_TINY_SEARCH_HPP

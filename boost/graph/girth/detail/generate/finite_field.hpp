@@ -113,4 +113,4 @@ private:
 } // namespace girth_detail
 } // namespace boost
 
-#endif
+#endif // BOOST_GRAPH_GIRTH_DETAIL_FINITE_FIELD_HPP

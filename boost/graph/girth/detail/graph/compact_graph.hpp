@@ -7,7 +7,6 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/memory_hints.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <algorithm>

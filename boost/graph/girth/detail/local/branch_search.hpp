@@ -11,7 +11,6 @@
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/memory_hints.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -332,4 +331,4 @@ private:
 } // namespace girth_detail
 } // namespace boost
 
-#endif
+#endif // BOOST_GRAPH_GIRTH_DETAIL_BRANCH_SEARCH_HPP

@@ -8,7 +8,7 @@
 #include <boost/graph/girth/detail/graph/build_rows.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/local/chain_walk.hpp>
-#include <boost/graph/girth/detail/state/observer.hpp>
+#include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
@@ -333,4 +333,4 @@ private:
 } // namespace girth_detail
 } // namespace boost
 
-#endif
+#endif // BOOST_GRAPH_GIRTH_DETAIL_CHAIN_CONTRACTION_HPP

@@ -5,11 +5,10 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_LOCAL_GIRTH_TABLE_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_LOCAL_GIRTH_TABLE_HPP
 
-#include <boost/graph/girth/detail/approximate/initialize/nearest_pivots.hpp>
+#include <boost/graph/girth/detail/approximate/initialize.hpp>
 #include <boost/graph/girth/detail/local/chain_contraction.hpp>
 #include <boost/graph/girth/detail/local/local_plan.hpp>
 #include <boost/graph/girth/detail/local/local_search.hpp>
-#include <boost/graph/girth/detail/sources/fewer_sources.hpp>
 #include <boost/graph/girth/detail/sources/source_picker.hpp>
 #include <boost/graph/girth/detail/state/batches.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>

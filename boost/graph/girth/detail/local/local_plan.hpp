@@ -7,7 +7,7 @@
 
 #include <boost/graph/girth/detail/local/chain_contraction.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/sources/orbits.hpp>
+#include <boost/graph/girth/detail/sources/symmetry.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
@@ -195,4 +195,4 @@ private:
 } // namespace girth_detail
 } // namespace boost
 
-#endif
+#endif // BOOST_GRAPH_GIRTH_DETAIL_LOCAL_PLAN_HPP

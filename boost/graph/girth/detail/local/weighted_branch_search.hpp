@@ -9,7 +9,6 @@
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/memory_hints.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -11,7 +11,6 @@
 #include <boost/graph/girth/detail/odd/marked_graph.hpp>
 #include <boost/graph/girth/detail/odd/odd_sources.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/screen/edge_multiples.hpp>
 #include <boost/graph/girth/detail/screen/hop_screen.hpp>
 #include <boost/graph/girth/detail/screen/parity_screen.hpp>
 #include <boost/graph/girth/detail/screen/ranked_rows.hpp>

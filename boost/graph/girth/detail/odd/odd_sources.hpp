@@ -7,14 +7,13 @@
 
 #include <boost/graph/girth/detail/graph/peeling.hpp>
 #include <boost/graph/girth/detail/odd/marked_graph.hpp>
-#include <boost/graph/girth/detail/odd/voted_sums.hpp>
-#include <boost/graph/girth/detail/sources/fewer_sources.hpp>
 #include <boost/graph/girth/detail/sources/source_picker.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -22,6 +21,57 @@ namespace boost
 {
 namespace girth_detail
 {
+
+// Gives each of the vertices a sum of marks, so that most edges cancel with
+// their ends. A tree that takes one stray edge across a mesh puts all beyond it
+// out of step. So here a vertex on which two neighbours agree goes first.
+template < class Length >
+std::vector< mark_bits > voted_sums(const compact_graph< Length >& g,
+    const buffer< vertex_id >& vertices, step_counter& steps)
+{
+    enum class stage : std::uint8_t
+    {
+        unseen,
+        proposed,
+        agreed,
+        done
+    };
+    std::vector< mark_bits > sums(g.vertex_count(), 0);
+    std::vector< stage > stages(g.vertex_count(), stage::unseen);
+    buffer< vertex_id > agreed;
+    // The latest first, which keeps the growth in one place.
+    buffer< vertex_id > proposed(vertices.begin(), vertices.end());
+    while (!agreed.empty() || !proposed.empty())
+    {
+        buffer< vertex_id >& waiting = agreed.empty() ? proposed : agreed;
+        const vertex_id v = waiting.back();
+        waiting.pop_back();
+        steps.add(1);
+        if (stages[v] == stage::done)
+            continue;
+        stages[v] = stage::done;
+        steps.add(g.degree(v));
+        for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
+        {
+            const vertex_id w = g.targets[arc];
+            if (stages[w] >= stage::agreed)
+                continue;
+            const mark_bits vote = sums[v] ^ g.mark(arc);
+            if (stages[w] == stage::unseen)
+            {
+                stages[w] = stage::proposed;
+                proposed.push_back(w);
+            }
+            else if (vote == sums[w])
+            {
+                stages[w] = stage::agreed;
+                agreed.push_back(w);
+            }
+            sums[w] = vote;
+        }
+    }
+    return sums;
+}
 
 // Picks a small set of vertices that meets every marked cycle: none, in linear
 // time, if there is no such cycle.

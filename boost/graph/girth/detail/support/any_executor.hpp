@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_ANY_EXECUTOR_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_ANY_EXECUTOR_HPP
 
-#include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/rank_group.hpp>
 
 #include <cstddef>

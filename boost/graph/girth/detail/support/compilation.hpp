@@ -6,9 +6,12 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_COMPILATION_HPP
 
 #include <boost/config.hpp>
+#include <boost/type_traits/detected_or.hpp>
+#include <boost/type_traits/is_detected.hpp>
 
 #include <algorithm>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 
 // For code that is seldom run, and so is not worth the optimiser's time.
@@ -38,6 +41,24 @@ namespace boost
 {
 namespace girth_detail
 {
+
+template < bool Value >
+using bool_constant = std::integral_constant< bool, Value >;
+
+// Whether Expression< Arguments... > is well formed.
+template < template < class... > class Expression, class... Arguments >
+using compiles
+    = bool_constant< is_detected< Expression, Arguments... >::value >;
+
+// Orders overloads: the highest preference that is viable wins.
+template < int Rank >
+struct preference : preference< Rank - 1 >
+{
+};
+template <>
+struct preference< 0 >
+{
+};
 
 // A callable without its type, and without a copy. A function that takes one is
 // compiled once, and not once for each lambda.

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_FINGERPRINT_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_FINGERPRINT_HPP
 
-#include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/message.hpp>
 

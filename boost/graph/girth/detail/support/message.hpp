@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_MESSAGE_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/throw_exception.hpp>
 

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_DEFAULT_WEIGHTS_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_DEFAULT_WEIGHTS_HPP
 
-#include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/property_map/property_map.hpp>
 

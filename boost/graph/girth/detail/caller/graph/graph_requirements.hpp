@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_GRAPH_REQUIREMENTS_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_GRAPH_REQUIREMENTS_HPP
 
-#include <boost/graph/girth/detail/support/detect.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>

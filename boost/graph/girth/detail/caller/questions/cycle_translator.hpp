@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CYCLE_TRANSLATOR_HPP
 
 #include <boost/graph/girth/detail/caller/graph/edge_table.hpp>
-#include <boost/graph/girth/detail/state/observer.hpp>
+#include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 #include <boost/graph/girth/short_cycle.hpp>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_CYCLE_TALLY_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_CYCLE_TALLY_HPP
 
-#include <boost/graph/girth/detail/state/chunk_outcome.hpp>
+#include <boost/graph/girth/detail/state/batches.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/counts.hpp>
 

@@ -9,7 +9,7 @@
 #include <boost/graph/girth/detail/graph/copy_graph.hpp>
 #include <boost/graph/girth/detail/graph/peeling.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/sources/orbits.hpp>
+#include <boost/graph/girth/detail/sources/symmetry.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 

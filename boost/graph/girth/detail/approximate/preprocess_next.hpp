@@ -2,13 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_GIRTH_DETAIL_CLUSTER_VIEW_HPP
-#define BOOST_GRAPH_GIRTH_DETAIL_CLUSTER_VIEW_HPP
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_PREPROCESS_NEXT_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_PREPROCESS_NEXT_HPP
 
-#include <boost/graph/girth/detail/approximate/preprocess_next/priority_search_tree.hpp>
+#include <boost/graph/girth/detail/approximate/priority_search_tree.hpp>
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/state/observer.hpp>
+#include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 
 #include <algorithm>
@@ -183,4 +183,4 @@ private:
 } // namespace girth_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_GIRTH_DETAIL_CLUSTER_VIEW_HPP
+#endif // BOOST_GRAPH_GIRTH_DETAIL_PREPROCESS_NEXT_HPP
