@@ -390,8 +390,8 @@ bool with_batches(const boost::girth_options& options, Use use)
     return job.run(
         [&](auto& /*list*/)
         {
-            runner batches(job.state(), { boost::girth_phase::local_search, 0 },
-                job.state().bound(), false);
+            runner batches(job.state(), boost::girth_phase::local_search, 0);
+            batches.stops_early = false;
             use(batches);
         });
 }

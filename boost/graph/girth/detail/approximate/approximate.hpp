@@ -78,12 +78,9 @@ private:
         if (observer< Length >* events = m_state.events())
         {
             m_tracing = events->begin_tracing();
-            step_counter steps(m_state.pool());
-            for (vertex_id v = 0; v < m_graph.vertex_count(); ++v)
-            {
-                steps.add(1);
+            for (const vertex_id v :
+                m_state.pool().polled(m_graph.vertex_count()))
                 events->assign_level(m_graph.origins[v], m_levels[v]);
-            }
         }
     }
 
@@ -127,12 +124,12 @@ private:
             if (m_levels[v] == level)
                 centers.push_back(v);
 
-        batch_runner< Length > batches(m_state,
-            { girth_phase::clusters, m_graph.vertex_count() },
-            m_state.infinity(), m_prune);
+        batch_runner< Length > batches(
+            m_state, girth_phase::clusters, m_graph.vertex_count());
+        batches.stops_early = m_prune;
         const std::size_t steps_for_a_vertex = 16;
-        batches.expect_steps(
-            m_graph.vertex_count() / (centers.size() + 1) * steps_for_a_vertex);
+        batches.expected_steps = m_graph.vertex_count() / (centers.size() + 1)
+            * steps_for_a_vertex;
         batches.run(done, done + centers.size(), unlimited_steps,
             [&](std::size_t index, std::size_t worker, trial< Length >& attempt,
                 payload< Length >& /*unused*/)
@@ -158,24 +155,20 @@ private:
         if (events)
             events->start_cluster(m_graph.origins[center], level);
 
-        cluster_view< Length > view(
-            center, m_arcs.get_ptr(), m_nearest[0].pivots);
+        cluster_view< Length > view(m_graph, center, m_arcs.get_ptr(),
+            m_nearest[0].pivots, m_tracing ? events : nullptr);
         search_plan plan;
         plan.share = share_of(level);
+
         girth_cluster_summary summary;
-        if (m_tracing)
-        {
-            traced_cluster_view< Length > traced(view, m_graph, *events);
-            summary = girth_detail::search_around(
-                search, center, traced, plan, attempt);
-        }
-        else if (attempt.bound() < m_state.infinity()
+        if (!m_tracing && attempt.bound() < m_state.infinity()
             && girth_detail::is_tree_around(
                 search, center, view, plan, attempt))
             summary.size = search.tree().size();
         else
             summary = girth_detail::search_around(
                 search, center, view, plan, attempt);
+
         summary.level = level;
         if (events)
             events->finish_cluster(m_graph.origins[center], summary);
@@ -199,12 +192,8 @@ std::size_t arcs_below(
     const compact_graph< Length >& g, const Length& bound, work_pool& pool)
 {
     std::size_t count = 0;
-    step_counter steps(pool);
-    for (vertex_id v = 0; v < g.vertex_count(); ++v)
-    {
-        steps.add(1);
+    for (const vertex_id v : pool.polled(g.vertex_count()))
         count += g.end_below(g.begin(v), g.end(v), bound) - g.begin(v);
-    }
     return count;
 }
 

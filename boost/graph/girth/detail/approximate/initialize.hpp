@@ -43,13 +43,9 @@ inline std::vector< std::uint8_t > sample_levels(
     const auto threshold
         = static_cast< std::uint64_t >(std::llround(std::ldexp(chance, 32)));
     std::vector< std::uint8_t > levels(vertex_count, 0);
-    step_counter steps(pool);
-    for (std::uint8_t& level : levels)
-    {
-        steps.add(1);
-        while (level + 1 < k && (engine() >> 32) < threshold)
-            ++level;
-    }
+    for (const std::size_t v : pool.polled(vertex_count))
+        while (levels[v] + 1 < k && (engine() >> 32) < threshold)
+            ++levels[v];
     return levels;
 }
 

@@ -83,12 +83,15 @@ class cluster_view : public whole_graph
 {
 public:
     // The top level has no `arcs`: every arc is in its clusters. Level 0 has no
-    // `pivots`: each vertex is its own.
-    cluster_view(vertex_id center, const cluster_arcs< Length >* arcs,
-        const buffer< vertex_id >& pivots)
-        : m_center(center)
+    // `pivots`: each vertex is its own. `events` hears every step, or is null.
+    cluster_view(const compact_graph< Length >& g, vertex_id center,
+        const cluster_arcs< Length >* arcs, const buffer< vertex_id >& pivots,
+        observer< Length >* events)
+        : m_graph(g)
+        , m_center(center)
         , m_arcs(arcs)
         , m_pivots(pivots)
+        , m_events(events)
     {
     }
 
@@ -102,9 +105,12 @@ public:
     {
         if (!m_arcs)
             return first;
-        return m_arcs->any(v, distance)
+        const arc_id found = m_arcs->any(v, distance)
             ? m_arcs->slacks().next(first, last, distance)
             : last;
+        if (m_events)
+            report_query(v, first, found);
+        return found;
     }
 
     arc_id* collect(
@@ -123,61 +129,38 @@ public:
 
     static constexpr bool hides_only_useless_arcs = false;
 
-    vertex_id center() const { return m_center; }
-    bool has_search_tree() const { return m_arcs != nullptr; }
-
-private:
-    vertex_id m_center;
-    const cluster_arcs< Length >* m_arcs;
-    const buffer< vertex_id >& m_pivots;
-};
-
-// The same, telling a visitor of every step.
-template < class Length >
-class traced_cluster_view : public cluster_view< Length >
-{
-public:
-    traced_cluster_view(const cluster_view< Length >& view,
-        const compact_graph< Length >& g, observer< Length >& events)
-        : cluster_view< Length >(view)
-        , m_graph(g)
-        , m_events(events)
-        , m_center_origin(g.origins[view.center()])
-    {
-    }
-
-    arc_id next(
-        vertex_id v, arc_id first, arc_id last, const Length& distance) const
-    {
-        const arc_id found
-            = cluster_view< Length >::next(v, first, last, distance);
-        if (!this->has_search_tree())
-            return found;
-        m_events.query_tree(m_graph.origins[v], m_center_origin, found - first);
-        if (m_events.traces_skipped_edges())
-            for (arc_id arc = first; arc < found; ++arc)
-                m_events.skip_edge(m_graph.origins[v],
-                    m_graph.origins[m_graph.targets[arc]], m_center_origin);
-        return found;
-    }
-
     void examine(vertex_id from, vertex_id to) const
     {
-        m_events.examine_edge(
-            m_graph.origins[from], m_graph.origins[to], m_center_origin);
+        if (m_events)
+            m_events->examine_edge(origin(from), origin(to), origin(m_center));
     }
 
     template < class Node >
     void discover(const Node& node) const
     {
-        m_events.discover_vertex(
-            m_graph.origins[node.vertex], m_center_origin, node.distance);
+        if (m_events)
+            m_events->discover_vertex(
+                origin(node.vertex), origin(m_center), node.distance);
     }
 
 private:
+    vertex_id origin(vertex_id v) const { return m_graph.origins[v]; }
+
+    BOOST_GRAPH_GIRTH_COLD void report_query(
+        vertex_id v, arc_id first, arc_id found) const
+    {
+        m_events->query_tree(origin(v), origin(m_center), found - first);
+        if (m_events->traces_skipped_edges())
+            for (arc_id arc = first; arc < found; ++arc)
+                m_events->skip_edge(
+                    origin(v), origin(m_graph.targets[arc]), origin(m_center));
+    }
+
     const compact_graph< Length >& m_graph;
-    observer< Length >& m_events;
-    vertex_id m_center_origin;
+    vertex_id m_center;
+    const cluster_arcs< Length >* m_arcs;
+    const buffer< vertex_id >& m_pivots;
+    observer< Length >* m_events;
 };
 
 } // namespace girth_detail

@@ -31,7 +31,7 @@ void find_cycle_basis(edge_list< Length >& list, const settings& options,
     basis_output output, search_state< Length >& state,
     cycle_sink< Length > visit)
 {
-    length_window< Length > window(list, state.infinity());
+    length_window< Length > window(list, state);
     window.set_below(state.bound());
     const edge_set< Length > edges(list, options.multigraph, state.pool());
     list.links = {};

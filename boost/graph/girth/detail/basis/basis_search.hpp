@@ -156,13 +156,10 @@ private:
             buffer< vertex_id > sources = m_span.cover(m_heaviest, m_ranks);
             const std::size_t covering = sources.size();
             add_heavy_ends(sources);
-            batch_runner< Length > batches(m_state,
-                { girth_phase::short_cycles, sources.size() },
-                m_state.infinity(), false);
-            const std::size_t most_chunks = 32;
-            batches.keep_short(most_chunks);
+            batch_runner< Length > batches(
+                m_state, girth_phase::short_cycles, sources.size());
+            batches.most_chunks = 32;
             const std::size_t finished = batches.collect(
-                sources.size(),
                 [&](std::size_t index, std::size_t worker,
                     trial< Length >& attempt, payload< Length >& out)
                 {
@@ -173,7 +170,7 @@ private:
                 {
                     m_pool.add(in, m_limit, m_beyond);
                     if (!this->make_room())
-                        batches.pause();
+                        batches.is_paused = true;
                 });
             choose_from_pool();
             if (finished == sources.size() || m_span.missing() == 0)
@@ -205,9 +202,9 @@ private:
     void add_heavy_ends(buffer< vertex_id >& sources)
     {
         std::vector< arc_id >& arcs = space_of(0).arcs;
-        for (vertex_id v = 0; v < m_span.rows.vertex_count(); ++v)
+        for (const vertex_id v :
+            m_state.pool().polled(m_span.rows.vertex_count()))
         {
-            m_steps.add(1);
             heavy_arcs(v, arcs, m_beyond);
             if (!arcs.empty())
                 sources.push_back(v);
@@ -271,8 +268,7 @@ private:
                 if (marks == 0 || !tree.part_at_root(from, to))
                     return;
                 const Length length = girth_detail::add(
-                    girth_detail::add(tree[from].distance, g.length(arc)),
-                    tree[to].distance);
+                    tree[from].distance, g.length(arc), tree[to].distance);
                 if (m_limit < length)
                     beyond = (std::min)(beyond, length);
                 else if (m_pool.wants(length, marks))

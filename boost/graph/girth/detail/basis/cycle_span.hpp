@@ -8,7 +8,7 @@
 #include <boost/graph/girth/detail/basis/echelon_form.hpp>
 #include <boost/graph/girth/detail/basis/skeleton.hpp>
 #include <boost/graph/girth/detail/graph/build_rows.hpp>
-#include <boost/graph/girth/detail/graph/peeling.hpp>
+#include <boost/graph/girth/detail/sources/source_picker.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -81,44 +81,22 @@ public:
     buffer< vertex_id > cover(
         const Length& heaviest, buffer< vertex_id >& ranks)
     {
-        const auto marked_degree = [&](std::size_t v, auto counts)
-        {
-            vertex_id degree = 0;
-            for (arc_id arc = rows.begin(v); arc < rows.end(v); ++arc)
-                if (rows.marks[arc] != 0
-                    && (!(heaviest < rows.length(arc))
-                        || rows.targets[arc] == v))
-                    degree += counts(ranks[rows.targets[arc]]) ? 1 : 0;
-            return degree;
-        };
-        buffer< vertex_id > open;
-        m_pool.fill(open, rows.vertex_count(),
-            [&](std::size_t v) {
-                return marked_degree(
-                    v, [](vertex_id rank) { return rank != 0; });
-            });
-
         buffer< vertex_id > ends;
         for (vertex_id v = 0; v < rows.vertex_count(); ++v)
             if (ranks[v] != 0)
             {
                 ranks[v] = no_vertex;
-                if (open[v] != 0)
-                    ends.push_back(v);
+                ends.push_back(v);
             }
-        girth_detail::sort_by_falling(
-            ends, m_steps, [&](vertex_id v) { return std::size_t(open[v]); });
-        buffer< vertex_id > chosen;
-        for (const vertex_id v : ends)
-        {
-            m_steps.add(rows.degree(v));
-            if (marked_degree(
-                    v, [](vertex_id rank) { return rank == no_vertex; })
-                == 0)
-                continue;
-            chosen.push_back(v);
-            ranks[v] = static_cast< vertex_id >(chosen.size());
-        }
+        buffer< vertex_id > chosen
+            = girth_detail::greedy_cover(rows, rows, std::move(ends), m_pool,
+                [&](const auto& g, vertex_id v, arc_id arc)
+                {
+                    return g.marks[arc] != 0 && ranks[g.targets[arc]] != 0
+                        && (!(heaviest < g.length(arc)) || g.targets[arc] == v);
+                });
+        for (vertex_id place = 0; place < chosen.size(); ++place)
+            ranks[chosen[place]] = place + 1;
         return chosen;
     }
 

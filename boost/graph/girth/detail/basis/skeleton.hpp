@@ -137,10 +137,8 @@ private:
         girth_detail::fill_rows(g, pool,
             [&](auto add_arc)
             {
-                step_counter steps(pool);
-                for (dart d = 0; d < 2 * m_edges.size(); ++d)
+                for (const dart d : pool.polled(dart(2 * m_edges.size())))
                 {
-                    steps.add(1);
                     const vertex_id from = this->root_of(this->tail(d));
                     const vertex_id to = this->root_of(this->tail(d ^ 1));
                     if (from != to && this->is_kept(d, reach))

@@ -100,23 +100,11 @@ public:
     {
         return girth_detail::run_call< length >(
             m_values, m_ranks ? girth_detail::fingerprint_of_type< sum >() : 0,
-            m_state,
+            m_state, [&](edge_list< length >& list) { this->read(list); },
             [&](edge_list< length >& list)
             {
-                this->set_range(list);
-                this->read(list);
-                this->set_range(list);
-                this->read_symmetry(m_values.images);
-            },
-            [&](edge_list< length >& list)
-            {
-                this->check_symmetry(list, m_values.images);
-                this->settle_signs(list, typename caller::may_be_negative());
-                if (m_negative.empty())
+                if (this->prepare(list, policy))
                     solve(list);
-                else if (policy == negative_cycles::refused)
-                    this->refuse_negative_cycle(
-                        typename caller::may_be_negative());
             });
     }
 
@@ -142,64 +130,92 @@ public:
         return edge_table< caller >(m_caller).anchor_at(e);
     }
 
-    const std::vector< vertex_id >& best_cycle() const
+    // The best cycle, on the lightest edges with its marks, but for this choice
+    // of the first.
+    girth_result< Graph, sum > result(const edge_choice& first = {}) const
     {
-        return m_negative.empty() ? m_state.best().vertices : m_negative;
-    }
-
-    // The best cycle, on the lightest edges between its vertices but for these
-    // choices of its first ones.
-    girth_result< Graph, sum > result(
-        std::vector< edge_choice > choices = {}) const
-    {
-        const std::vector< vertex_id >& ids = best_cycle();
-        choices.resize(ids.size());
-        if (ids.size() == 2 && !m_caller.is_directed()
+        const cycle< length >& best
+            = m_negative.vertices.empty() ? m_state.best() : m_negative;
+        std::vector< edge_choice > choices(best.vertices.size());
+        if (!choices.empty())
+            choices[0] = first;
+        for (std::size_t i = 0; m_values.marked && i < best.marks.size(); ++i)
+            choices[i].mark = best.marks[i];
+        if (choices.size() == 2 && !m_caller.is_directed()
             && choices[0] == choices[1])
             choices[1].rank = 1;
+
         girth_result< Graph, sum > answer;
-        edge_table< caller >(m_caller).translate(ids, choices, 0, answer);
+        edge_table< caller >(m_caller).translate(
+            best.vertices, choices, 0, answer);
         answer.length = girth_detail::to_sum< sum >(m_state.length());
         answer.lower_bound = girth_detail::to_sum< sum >(m_state.lower_bound());
-        measure_again(answer,
-            bool_constant < caller::may_be_negative::value
-                || caller::may_have_marks::value > ());
+        girth_detail::compiled_if(may_be_negative(), *this,
+            [&](auto& self) { self.measure_again(answer); });
         return answer;
     }
 
 private:
+    using may_be_negative = typename caller::may_be_negative;
+    using may_have_symmetry = bool_constant<
+        !std::is_same< decltype(values::images), no_map >::value >;
+
     // A type without a greatest value gets its infinity from the weights, so
     // all of them are read before a stop is heeded.
     void read(edge_list< length >& list)
     {
+        set_range(list, m_pool);
         if (has_greatest< sum >::value)
-            return m_caller.read(list, m_pool);
-        const settings defaults;
-        work_pool unstoppable(defaults.executor, defaults.stop_when);
-        m_caller.read(list, unstoppable);
+            m_caller.read(list, m_pool);
+        else
+        {
+            const settings defaults;
+            work_pool unstoppable(defaults.executor, defaults.stop_when);
+            m_caller.read(list, unstoppable);
+            set_range(list, unstoppable);
+        }
+        girth_detail::compiled_if(may_have_symmetry(), m_values.images,
+            [&](const auto& images)
+            {
+                const auto& numbering = m_caller.numbering();
+                for (vertex_id v = 0; m_values.symmetry != symmetry_claim::none
+                     && v < numbering.size();
+                     ++v)
+                    m_state.symmetry.push_back(
+                        numbering.id_of(get(images, numbering[v])));
+            });
     }
 
-    void set_range(const edge_list< length >& list)
+    // Returns false if a negative cycle is the answer.
+    bool prepare(edge_list< length >& list, negative_cycles policy)
+    {
+        girth_detail::compiled_if(may_have_symmetry(), m_state,
+            [&](auto& state)
+            {
+                if (!state.symmetry.empty())
+                    girth_detail::check_symmetry(list, m_values, state);
+            });
+        girth_detail::compiled_if(may_be_negative(), *this,
+            [&](auto& self) { self.settle_signs(list, policy); });
+        return m_negative.vertices.empty();
+    }
+
+    void set_range(const edge_list< length >& list, work_pool& pool)
     {
         const optional< length > limit
             = girth_detail::limit_as< length >(m_values.below);
         const length infinity = (std::max)(m_state.infinity(),
-            infinity_for(list, limit, has_greatest< sum >()));
+            has_greatest< sum >::value ? girth_detail::beyond_range< sum >()
+                                       : above_all(list, limit, pool));
         m_state.set_range(infinity, limit.value_or(infinity));
     }
 
-    static length infinity_for(const edge_list< length >& /*list*/,
-        const optional< length >& /*limit*/, std::true_type /*has greatest*/)
-    {
-        return girth_detail::beyond_range< sum >();
-    }
-
     // Above the limit, and above any two paths joined by an edge.
-    static length infinity_for(const edge_list< length >& list,
-        const optional< length >& limit, std::false_type /*has greatest*/)
+    static length above_all(const edge_list< length >& list,
+        const optional< length >& limit, work_pool& pool)
     {
         length total(0);
-        list.for_each(
+        list.for_each(pool,
             [&](const edge_array< length >& edges, std::size_t i) {
                 total = length(
                     total + girth_detail::whole_above(edges.length(i)));
@@ -208,78 +224,41 @@ private:
         return (std::max)(walk, limit.value_or(walk)) + length(1);
     }
 
-    static void read_symmetry(no_map /*images*/) { }
-    static void check_symmetry(edge_list< length >& /*list*/, no_map /*images*/)
-    {
-    }
-
-    template < class SymmetryMap >
-    void read_symmetry(const SymmetryMap& images)
-    {
-        const auto& numbering = m_caller.numbering();
-        for (vertex_id v = 0;
-             m_values.symmetry != symmetry_claim::none && v < numbering.size();
-             ++v)
-            m_state.symmetry.push_back(
-                numbering.id_of(get(images, numbering[v])));
-    }
-
-    template < class SymmetryMap >
-    void check_symmetry(
-        edge_list< length >& list, const SymmetryMap& /*images*/)
-    {
-        if (!m_state.symmetry.empty())
-            girth_detail::check_symmetry(list, m_values, m_state);
-    }
-
-    static void settle_signs(
-        edge_list< length >& /*list*/, std::false_type /*may be negative*/)
-    {
-    }
-    static void refuse_negative_cycle(std::false_type /*may be negative*/) { }
-
-    void settle_signs(
-        edge_list< length >& list, std::true_type /*may be negative*/)
+    void settle_signs(edge_list< length >& list, negative_cycles policy)
     {
         m_has_negative_arcs = list.has_negative();
         if (m_has_negative_arcs)
         {
-            const cycle< length > found = girth_detail::remove_negative_arcs(
+            cycle< length > found = girth_detail::remove_negative_arcs(
                 list, m_values.multigraph, m_state);
             if (!found.vertices.empty() && !(found.length < m_state.infinity()))
                 girth_detail::throw_overflow();
-            m_negative = found.vertices;
-            set_range(list);
+            if (!found.vertices.empty() && policy == negative_cycles::refused)
+                refuse_negative_cycle(found.vertices);
+            m_negative = std::move(found);
+            set_range(list, m_pool);
         }
-        m_has_no_negative_cycle = m_negative.empty();
+        m_has_no_negative_cycle = m_negative.vertices.empty();
     }
 
     BOOST_NORETURN BOOST_GRAPH_GIRTH_COLD void refuse_negative_cycle(
-        std::true_type /*may be negative*/) const
+        const std::vector< vertex_id >& ids) const
     {
         const std::size_t most_named = 20;
         std::string names;
-        for (std::size_t i = 0; i < (std::min)(m_negative.size(), most_named);
-             ++i)
-            names += m_caller.numbering().name(m_negative[i]).str() + " -> ";
+        for (std::size_t i = 0; i < (std::min)(ids.size(), most_named); ++i)
+            names += m_caller.numbering().name(ids[i]).str() + " -> ";
         girth_detail::fail(fault::negative_edge,
             { "girth: only the girth is defined where a cycle is negative, as "
               "is ",
-                names.c_str(), m_negative.size() > most_named ? "... -> " : "",
-                m_caller.numbering().name(m_negative[0]) });
+                names.c_str(), ids.size() > most_named ? "... -> " : "",
+                m_caller.numbering().name(ids[0]) });
     }
 
-    static void measure_again(
-        girth_result< Graph, sum >& /*answer*/, std::false_type /*may differ*/)
+    // Potentials round, and a stop may have come before they were found.
+    void measure_again(girth_result< Graph, sum >& answer) const
     {
-    }
-
-    // Potentials round, and a stopped search for marks may have taken heavier
-    // edges than the answer has.
-    void measure_again(
-        girth_result< Graph, sum >& answer, std::true_type /*may differ*/) const
-    {
-        if (answer.has_cycle() && (m_has_negative_arcs || m_values.marked))
+        if (answer.has_cycle() && m_has_negative_arcs)
         {
             std::vector< length > weights;
             for (const auto& e : answer.edges)
@@ -310,7 +289,7 @@ private:
     search_state< length > m_state;
     bool m_has_negative_arcs = false;
     bool m_has_no_negative_cycle = false;
-    std::vector< vertex_id > m_negative;
+    cycle< length > m_negative;
 };
 
 inline std::uint64_t fingerprint_of(const cycle_anchor& anchor)

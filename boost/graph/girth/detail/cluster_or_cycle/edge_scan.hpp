@@ -151,8 +151,7 @@ private:
                 || !view.may_close(id, other))
                 continue;
             const Length round_trip = girth_detail::add(
-                girth_detail::add(end.distance, g.length(arc)),
-                m_tree[other].distance);
+                end.distance, g.length(arc), m_tree[other].distance);
             if (round_trip < m_bound)
             {
                 m_bound = round_trip;

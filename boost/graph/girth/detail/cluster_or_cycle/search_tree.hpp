@@ -130,33 +130,20 @@ public:
     {
         const node_id to = node_of(m_graph.targets[arc]);
         node_id top = from;
-        std::size_t down = 0;
-        std::size_t up = 0;
+        std::size_t size = 1;
         // A parent is always added before its child.
-        for (node_id other = to; top != other;)
+        for (node_id other = to; top != other; ++size)
         {
-            ++(top < other ? up : down);
             node_id& deeper = top < other ? other : top;
             deeper = m_nodes[deeper].parent;
         }
 
-        // The way down holds nodes until it is walked from the top.
         cycle< Length > found { {}, Length(0) };
-        found.vertices.reserve(1 + down + up);
-        found.vertices.assign(1 + down, origin(top));
-        for (node_id id = from, place = static_cast< node_id >(down); id != top;
-             id = m_nodes[id].parent)
-            found.vertices[place--] = id;
-        for (std::size_t place = 1; place <= down; ++place)
-        {
-            const node_id id = found.vertices[place];
-            found.vertices[place] = origin(id);
-            found.length
-                = girth_detail::add(found.length, length_to_parent(id));
-        }
+        found.vertices.reserve(size);
+        found.vertices.push_back(origin(top));
+        extend_down(found, top, from);
         found.length = girth_detail::add(found.length, m_graph.length(arc));
-        for (node_id id = to; id != top; id = m_nodes[id].parent)
-            extend(found, id);
+        extend_up(found, to, top);
         return found;
     }
 
@@ -165,11 +152,31 @@ public:
         return m_graph.origins[m_nodes[id].vertex];
     }
 
-    // Appends a node's vertex, and counts the edge to its parent.
-    void extend(cycle< Length >& walk, node_id id) const
+    // These two append the path between a node and its ancestor `top`, but for
+    // the top's own vertex, and count its edges.
+    void extend_up(cycle< Length >& walk, node_id id, node_id top) const
     {
-        walk.vertices.push_back(origin(id));
-        walk.length = girth_detail::add(walk.length, length_to_parent(id));
+        for (; id != top; id = m_nodes[id].parent)
+        {
+            walk.vertices.push_back(origin(id));
+            walk.length = girth_detail::add(walk.length, length_to_parent(id));
+        }
+    }
+
+    BOOST_NOINLINE void extend_down(
+        cycle< Length >& walk, node_id top, node_id id) const
+    {
+        // The walk holds nodes, until they are put in order.
+        const auto start = static_cast< std::ptrdiff_t >(walk.vertices.size());
+        for (; id != top; id = m_nodes[id].parent)
+            walk.vertices.push_back(id);
+        std::reverse(walk.vertices.begin() + start, walk.vertices.end());
+        for (auto at = walk.vertices.begin() + start; at != walk.vertices.end();
+             ++at)
+        {
+            walk.length = girth_detail::add(walk.length, length_to_parent(*at));
+            *at = origin(*at);
+        }
     }
 
 private:

@@ -70,9 +70,8 @@ public:
     // state's bound.
     bool run(std::size_t budget)
     {
-        batch_runner< Length > batches(m_state,
-            { girth_phase::exact_search, source_count() }, m_state.infinity(),
-            true);
+        batch_runner< Length > batches(
+            m_state, girth_phase::exact_search, source_count());
         std::size_t next_review = 0;
         const auto review_plan = [&]
         {
@@ -112,7 +111,8 @@ public:
     {
         m_planner.plan(x, m_next, many_samples, budget);
         batch_runner< Length > batches(
-            m_state, { girth_phase::lower_bound, source_count() }, x, true);
+            m_state, girth_phase::lower_bound, source_count());
+        batches.ceiling = x;
         batches.run(m_next, source_count(), budget, searcher());
         return finish(batches);
     }

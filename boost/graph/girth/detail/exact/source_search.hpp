@@ -33,13 +33,13 @@ namespace girth_detail
 // of a long period, that leaves only nearly shortest paths.
 
 template < class Length >
-class homeward_view : public whole_graph
+class homeward_view : public remaining_graph< Length >::view
 {
 public:
     homeward_view(const typename remaining_graph< Length >::view& remaining,
         const compact_graph< Length >& g, const buffer< Length >& way_home,
         const Length& bound)
-        : m_remaining(remaining)
+        : remaining_graph< Length >::view(remaining)
         , m_graph(g)
         , m_way_home(way_home)
         , m_bound(bound)
@@ -57,14 +57,13 @@ public:
                 return last;
             const vertex_id w = m_graph.targets[first];
             if (girth_detail::add(further, m_way_home[w]) < m_bound
-                && m_remaining.admits(w))
+                && this->admits(w))
                 break;
         }
         return first;
     }
 
 private:
-    typename remaining_graph< Length >::view m_remaining;
     const compact_graph< Length >& m_graph;
     const buffer< Length >& m_way_home;
     Length m_bound;

@@ -49,11 +49,9 @@ public:
         : m_count(static_cast< vertex_id >(list.vertex_count))
         , m_directed(list.directed)
     {
-        step_counter steps(pool);
         const edge_array< Length >& links = list.links;
-        for (std::size_t i = 0; i < links.size(); ++i)
+        for (const std::size_t i : pool.polled(links.size()))
         {
-            steps.add(1);
             add_arc(links.from(i), links.to(i), links.length(i));
             if (!m_directed)
                 add_arc(links.to(i), links.from(i), links.length(i));

@@ -5,11 +5,9 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_GRAPH_BUILDER_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_GRAPH_BUILDER_HPP
 
+#include <boost/graph/girth/detail/caller/graph/default_weights.hpp>
 #include <boost/graph/graph_traits.hpp>
-#include <boost/graph/properties.hpp>
-#include <boost/pending/property.hpp>
 #include <boost/throw_exception.hpp>
-#include <boost/type_traits/detected_or.hpp>
 
 #include <cstddef>
 #include <stdexcept>
@@ -22,9 +20,6 @@ namespace boost
 namespace girth_detail
 {
 
-template < class Graph >
-using declared_edge_properties = typename Graph::edge_property_type;
-
 // Lets a construction that numbers its vertices write into any mutable graph.
 template < class Graph >
 class graph_builder
@@ -34,10 +29,8 @@ class graph_builder
     using has_fixed_vertices = std::is_convertible<
         typename graph_traits< Graph >::traversal_category,
         adjacency_matrix_tag >;
-    using has_weight = std::integral_constant< bool,
-        lookup_one_property<
-            detected_or_t< no_property, declared_edge_properties, Graph >,
-            edge_weight_t >::found >;
+    using has_weight = bool_constant< lists_weight<
+        detected_or_t< void, declared_edge_properties, Graph > >::value >;
 
 public:
     graph_builder(Graph& g, std::size_t vertex_count)
@@ -49,8 +42,10 @@ public:
 
     void join(std::size_t u, std::size_t v)
     {
-        set_unit_weight(add_edge(m_vertices[u], m_vertices[v], m_graph).first,
-            has_weight());
+        const edge e = add_edge(m_vertices[u], m_vertices[v], m_graph).first;
+        // Left at its default of 0, an interior weight would make the girth 0.
+        girth_detail::compiled_if(has_weight(), m_graph,
+            [&](auto& g) { put(get(edge_weight, g), e, 1); });
     }
 
 private:
@@ -71,14 +66,6 @@ private:
         for (auto v = vertices(m_graph).first; m_vertices.size() < count; ++v)
             m_vertices.push_back(*v);
     }
-
-    // Left at its default of 0, an interior weight would make the girth 0.
-    void set_unit_weight(const edge& e, std::true_type)
-    {
-        put(get(edge_weight, m_graph), e, 1);
-    }
-
-    void set_unit_weight(const edge&, std::false_type) { }
 
     Graph& m_graph;
     std::vector< vertex > m_vertices;

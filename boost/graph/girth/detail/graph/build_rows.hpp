@@ -87,12 +87,9 @@ void scatter(buffer< arc_id >& offsets, buffer< Value >& values,
     // Scattered writes would fault in every page at once, between polls.
     const std::size_t stride = 256;
     values.resize(offsets.back());
-    pool.for_each_range((values.size() + stride - 1) / stride, values.size(),
-        [&](std::size_t first, std::size_t last, std::size_t /*worker*/)
-        {
-            for (std::size_t i = first; i < last; ++i)
-                values[i * stride] = Value(0);
-        });
+    pool.for_each_index((values.size() + stride - 1) / stride, values.size(),
+        [&](std::size_t i, std::size_t /*worker*/)
+        { values[i * stride] = Value(0); });
 
     const std::size_t most_parts = 8;
     const std::size_t parts
@@ -151,7 +148,7 @@ void fill_rows(compact_graph< Length >& g, work_pool& pool, ListArcs list_arcs,
                     { rows.add(from, length); });
             });
     if (spent)
-        spent->release_lengths();
+        spent->set_all_lengths(Length(0));
     girth_detail::scatter< vertex_id >(g.offsets, g.targets, steps, pool,
         [&](row_writer< vertex_id >& rows)
         {
@@ -178,10 +175,8 @@ compact_graph< Length > build_rows(const edge_list< Length >& list,
         list.vertex_count, list.shortest, list.longest, pool);
     const auto list_arcs = [&links, &pool, way, heaviest](auto add_arc)
     {
-        for (std::size_t i = 0, count = links.size(); i < count; ++i)
+        for (const std::size_t i : pool.polled(links.size()))
         {
-            if (i % work_pool::quantum == 0)
-                pool.poll();
             if (heaviest && *heaviest < links.length(i))
                 continue;
             if (way != orientation::backward)
@@ -219,10 +214,8 @@ void attach_marks(compact_graph< Length >& g, const edge_array< Length >& links,
 {
     g.marks.resize(g.arc_count());
     buffer< arc_id > next = g.offsets;
-    step_counter steps(pool);
-    for (std::size_t i = 0; i < links.size(); ++i)
+    for (const std::size_t i : pool.polled(links.size()))
     {
-        steps.add(1);
         if (way != orientation::backward)
             g.marks[next[links.from(i)]++] = marks[i];
         if (way != orientation::forward)

@@ -142,12 +142,9 @@ template < class Length, class Visit >
 void for_each_row(
     const compact_graph< Length >& g, work_pool& pool, Visit visit)
 {
-    pool.for_each_range(g.vertex_count(), g.size(),
-        [&](std::size_t first, std::size_t last, std::size_t worker)
-        {
-            for (std::size_t v = first; v < last; ++v)
-                visit(static_cast< vertex_id >(v), worker);
-        });
+    pool.for_each_index(g.vertex_count(), g.size(),
+        [&](std::size_t v, std::size_t worker)
+        { visit(static_cast< vertex_id >(v), worker); });
 }
 
 // Calls visit(v, arc) for every arc, in order.
@@ -164,7 +161,7 @@ void for_each_arc(
     }
 }
 
-// Calls visit(v, w) for each arc out of the vertices in queue[first...], to
+// Calls visit(v, arc) for each arc out of the vertices in queue[first...], to
 // which it may add. The rows that are soon due are fetched ahead.
 template < class Length, class Visit >
 void for_each_queued_arc(const compact_graph< Length >& g,
@@ -178,7 +175,7 @@ void for_each_queued_arc(const compact_graph< Length >& g,
         const arc_id last = g.end(v);
         steps.add(1 + g.degree(v));
         for (arc_id arc = g.begin(v); arc < last; ++arc)
-            visit(v, g.targets[arc]);
+            visit(v, arc);
     }
 }
 

@@ -5,14 +5,13 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_COPY_GRAPH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_COPY_GRAPH_HPP
 
-#include <boost/graph/girth/detail/graph/compact_graph.hpp>
+#include <boost/graph/girth/detail/graph/sort_rows.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
-#include <numeric>
 #include <type_traits>
 #include <vector>
 
@@ -38,13 +37,11 @@ compact_graph< Length > copy_graph(const compact_graph< Length >& g,
     pool.fill(renamed, g.vertex_count(), [](std::size_t) { return no_vertex; });
     const auto for_each_kept = [&](auto visit)
     {
-        pool.for_each_range(kept.size(), g.size(),
-            [&](std::size_t first, std::size_t last, std::size_t /*worker*/)
-            {
-                for (std::size_t id = first; id < last; ++id)
-                    visit(static_cast< vertex_id >(id), kept[id]);
-            });
+        pool.for_each_index(kept.size(), g.size(),
+            [&](std::size_t id, std::size_t /*worker*/)
+            { visit(static_cast< vertex_id >(id), kept[id]); });
     };
+
     const auto is_kept = [&](arc_id arc)
     {
         const vertex_id w = g.targets[arc];
@@ -91,13 +88,9 @@ compact_graph< Length > restrict_graph(const compact_graph< Length >& g,
 
     buffer< vertex_id > kept;
     kept.reserve(g.vertex_count());
-    step_counter steps(pool);
-    for (vertex_id v = 0; v < g.vertex_count(); ++v)
-    {
-        steps.add(1);
+    for (const vertex_id v : pool.polled(g.vertex_count()))
         if (keep(v))
             kept.push_back(v);
-    }
     return girth_detail::copy_graph(g, kept, pool, false, bound);
 }
 
@@ -161,7 +154,7 @@ buffer< vertex_id > order_by_region(
     const compact_graph< Length >& g, work_pool& pool)
 {
     const vertex_id region_size = 1024;
-    const vertex_id regions = g.vertex_count() / region_size + 1;
+    const vertex_id last_region = g.vertex_count() / region_size;
     buffer< vertex_id > region_of(g.vertex_count(), no_vertex);
     buffer< vertex_id > queue;
     queue.reserve(g.vertex_count());
@@ -178,8 +171,9 @@ buffer< vertex_id > order_by_region(
                 queue.push_back(v);
             }
         girth_detail::for_each_queued_arc(g, queue, seeded, steps,
-            [&](vertex_id v, vertex_id w)
+            [&](vertex_id v, arc_id arc)
             {
+                const vertex_id w = g.targets[arc];
                 if (region_of[w] != no_vertex)
                     return;
                 region_of[w] = region_of[v];
@@ -187,17 +181,9 @@ buffer< vertex_id > order_by_region(
             });
     }
 
-    std::vector< vertex_id > starts(regions + 1, 0);
-    for (const vertex_id region : region_of)
-        ++starts[region + 1];
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    buffer< vertex_id > order(g.vertex_count());
-    for (const vertex_id v : queue)
-    {
-        steps.add(1);
-        order[starts[region_of[v]]++] = v;
-    }
-    return order;
+    girth_detail::sort_by_falling(
+        queue, pool, [&](vertex_id v) { return last_region - region_of[v]; });
+    return queue;
 }
 
 // Renumbers a large, thin graph so that neighbours lie close in memory.

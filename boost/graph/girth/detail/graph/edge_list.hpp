@@ -8,6 +8,7 @@
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/compilation.hpp>
+#include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <algorithm>
@@ -36,10 +37,17 @@ public:
         return m_lengths[i & m_length_mask];
     }
 
-    // What the edge adds to the length of a cycle.
-    const Length& weight(std::size_t i) const
+    bool is_negative(std::size_t i) const
     {
-        return given.empty() ? length(i) : given[i];
+        return i < signs.size() && signs[i] != 0;
+    }
+
+    // What the edge adds to the length of a cycle.
+    Length weight(std::size_t i) const
+    {
+        return given.empty()
+            ? girth_detail::with_sign(length(i), is_negative(i))
+            : given[i];
     }
 
     mark_bits mark(std::size_t i) const { return marks.empty() ? 0 : marks[i]; }
@@ -56,11 +64,9 @@ public:
     // The further columns are left as they were.
     void keep_below(const Length bound, work_pool& pool)
     {
-        step_counter steps(pool);
         std::size_t kept = 0;
-        for (std::size_t i = 0; i < size(); ++i)
+        for (const std::size_t i : pool.polled(size()))
         {
-            steps.add(1);
             const bool stays = length(i) < bound;
             m_ends[kept] = m_ends[i];
             m_lengths[kept & m_length_mask] = length(i);
@@ -71,26 +77,16 @@ public:
             m_lengths.resize(kept);
     }
 
-    void keep_signed_weights()
+    void set_all_lengths(const Length& x)
     {
-        given.resize(size());
-        for (std::size_t i = 0; i < size(); ++i)
-            given[i] = length(i);
-        for (const std::size_t i : negative)
-            given[i] = Length(0) - length(i);
-    }
-
-    // Leaves every edge the length 0.
-    void release_lengths()
-    {
-        buffer< Length >(1, Length(0)).swap(m_lengths);
+        buffer< Length >(1, x).swap(m_lengths);
         m_length_mask = 0;
     }
 
     // Further columns, each empty unless the call needs it.
     std::vector< mark_bits > marks;
-    // The edges whose weight is minus their length, in rising order.
-    std::vector< std::size_t > negative;
+    // 1 where the weight is minus the length, as far as the last such edge.
+    std::vector< mark_bits > signs;
     // The caller's weights, if potentials have replaced them with rounding.
     std::vector< Length > given;
 
@@ -135,7 +131,7 @@ struct edge_list
 
     bool has_negative() const
     {
-        return !links.negative.empty() || !loops.negative.empty();
+        return !links.signs.empty() || !loops.signs.empty();
     }
 
     // The array that holds, or would hold, such an edge.
@@ -146,10 +142,10 @@ struct edge_list
 
     // Calls visit(array, index) for the links, and then for the loops.
     template < class Visit >
-    void for_each(Visit visit) const
+    void for_each(work_pool& pool, Visit visit) const
     {
         for (const edge_array< Length >* edges : { &links, &loops })
-            for (std::size_t i = 0; i < edges->size(); ++i)
+            for (const std::size_t i : pool.polled(edges->size()))
                 visit(*edges, i);
     }
 
@@ -179,7 +175,10 @@ BOOST_GRAPH_GIRTH_INLINE_UNLESS_COMPILED void append_edge(
     if (mark)
         edges.marks.push_back(*mark);
     if (is_negative)
-        edges.negative.push_back(edges.size());
+    {
+        edges.signs.resize(edges.size(), 0);
+        edges.signs.push_back(1);
+    }
     list.append(from, to, length);
 }
 BOOST_GRAPH_GIRTH_COMPILED(append_edge)

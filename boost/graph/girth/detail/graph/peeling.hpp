@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <vector>
 
 namespace boost
@@ -91,31 +90,6 @@ private:
     buffer< vertex_id > m_arcs_out;
     step_counter m_steps;
 };
-
-// Hubs lie on the most cycles, and their deletion saves the most work. This is
-// a counting sort, so neighbours stay together as they were listed.
-template < class Degree >
-void sort_by_falling(
-    buffer< vertex_id >& listed, step_counter& steps, Degree degree)
-{
-    std::size_t widest = 0;
-    for (const vertex_id v : listed)
-        widest = (std::max)(widest, degree(v));
-    std::vector< vertex_id > starts(widest + 2, 0);
-    for (const vertex_id v : listed)
-    {
-        steps.add(1);
-        ++starts[widest - degree(v) + 1];
-    }
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    buffer< vertex_id > sorted(listed.size());
-    for (const vertex_id v : listed)
-    {
-        steps.add(1);
-        sorted[starts[widest - degree(v)]++] = v;
-    }
-    listed.swap(sorted);
-}
 
 } // namespace girth_detail
 } // namespace boost

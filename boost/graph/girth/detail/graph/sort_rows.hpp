@@ -162,6 +162,28 @@ void sort_rows(compact_graph< Length >& g, work_pool& pool)
         { sorters.get(worker, g, pool).sort(v); });
 }
 
+// Hubs lie on the most cycles, and their deletion saves the most work, so the
+// key is mostly a degree. This is a counting sort: ties stay in their order.
+BOOST_NOINLINE inline void sort_by_falling(buffer< vertex_id >& listed,
+    work_pool& pool, function_ref< std::size_t(vertex_id) > key_of)
+{
+    buffer< vertex_id > keys(listed.size());
+    vertex_id greatest = 0;
+    for (const std::size_t i : pool.polled(listed.size()))
+    {
+        keys[i] = static_cast< vertex_id >(key_of(listed[i]));
+        greatest = (std::max)(greatest, keys[i]);
+    }
+    buffer< vertex_id > starts(std::size_t(greatest) + 2, 0);
+    for (const vertex_id key : keys)
+        ++starts[std::size_t(greatest - key) + 1];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    buffer< vertex_id > sorted(listed.size());
+    for (const std::size_t i : pool.polled(listed.size()))
+        sorted[starts[greatest - keys[i]]++] = listed[i];
+    listed.swap(sorted);
+}
+
 } // namespace girth_detail
 } // namespace boost
 

@@ -40,8 +40,9 @@ public:
             members.assign(1, root);
             m_sides[root] = 0;
             girth_detail::for_each_queued_arc(g, members, 0, steps,
-                [&](vertex_id v, vertex_id w)
+                [&](vertex_id v, arc_id arc)
                 {
+                    const vertex_id w = g.targets[arc];
                     clashes += m_sides[w] == m_sides[v] ? 1 : 0;
                     if (m_sides[w] != unseen)
                         return;
@@ -139,8 +140,9 @@ public:
             members.assign(1, root);
             m_depths[root] = 0;
             girth_detail::for_each_queued_arc(g, members, 0, steps,
-                [&](vertex_id v, vertex_id w)
+                [&](vertex_id v, arc_id arc)
                 {
+                    const vertex_id w = g.targets[arc];
                     const vertex_id next = m_depths[v] + 1;
                     if (m_depths[w] == no_vertex)
                     {

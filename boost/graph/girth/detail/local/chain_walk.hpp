@@ -39,10 +39,8 @@ buffer< std::uint8_t > find_plain_vertices(
     const compact_graph< Length >& g, bool directed, work_pool& pool)
 {
     buffer< std::uint8_t > arcs_in(directed ? g.vertex_count() : 0, 0);
-    step_counter steps(pool);
-    for (arc_id arc = 0; directed && arc < g.arc_count(); ++arc)
+    for (const arc_id arc : pool.polled(directed ? g.arc_count() : 0))
     {
-        steps.add(1);
         std::uint8_t& count = arcs_in[g.targets[arc]];
         count = count == 0 ? 1 : 2;
     }

@@ -49,7 +49,7 @@ optional< Length > offer_bundles_at(const cycle_anchor& anchor,
         return none;
     }
     const std::vector< Length > lengths
-        = girth_detail::parallels_of(anchor, list, false);
+        = girth_detail::parallels_of(anchor, list, false, state.pool());
     const std::size_t rank = anchor.edge.rank;
     if (rank >= lengths.size())
         return none;

@@ -71,32 +71,26 @@ public:
 private:
     using task = typename local_plan< Length >::task;
 
-    batch_runner< Length > batches(std::size_t size) const
-    {
-        return { m_state, { girth_phase::local_search, size }, m_state.bound(),
-            false };
-    }
-
     void run_one_by_one()
     {
         m_found.reserve(m_plan.size());
-        batches(m_plan.size())
-            .collect(
-                m_plan.size(),
-                [&](std::size_t index, std::size_t worker,
-                    trial< Length >& chunk, payload< Length >& out)
-                {
-                    // One vertex's cycle is no bound for another's.
-                    trial< Length > attempt(
-                        m_state.bound(), m_state.pool(), nullptr);
-                    this->run_task(m_plan[index], worker, attempt);
-                    out.lengths.push_back(attempt.bound());
-                    chunk.steps().add(attempt.steps().total());
-                },
-                [&](const payload< Length >& in) {
-                    m_found.insert(
-                        m_found.end(), in.lengths.begin(), in.lengths.end());
-                });
+        batch_runner< Length > batches(
+            m_state, girth_phase::local_search, m_plan.size());
+        batches.collect(
+            [&](std::size_t index, std::size_t worker, trial< Length >& chunk,
+                payload< Length >& out)
+            {
+                // One vertex's cycle is no bound for another's.
+                trial< Length > attempt(
+                    m_state.bound(), m_state.pool(), nullptr);
+                this->run_task(m_plan[index], worker, attempt);
+                out.lengths.push_back(attempt.bound());
+                chunk.steps().add(attempt.steps().total());
+            },
+            [&](const payload< Length >& in) {
+                m_found.insert(
+                    m_found.end(), in.lengths.begin(), in.lengths.end());
+            });
     }
 
     // The visitor hears of the cycle with its chains put back.
@@ -140,12 +134,11 @@ private:
             return false;
 
         std::vector< Length > least(m_plan.size(), m_state.bound());
-        batch_runner< Length > runner = batches(sources.size());
+        batch_runner< Length > batches(
+            m_state, girth_phase::local_search, sources.size());
         // Each chunk holds a length for every task.
-        const std::size_t most_chunks = 8;
-        runner.keep_short(most_chunks);
-        runner.collect(
-            sources.size(),
+        batches.most_chunks = 8;
+        batches.collect(
             [&](std::size_t index, std::size_t /*worker*/,
                 trial< Length >& chunk, payload< Length >& out)
             {
@@ -185,8 +178,7 @@ private:
                 = [&](vertex_id tail, const Length& between, vertex_id head)
             {
                 least[id] = (std::min)(least[id],
-                    girth_detail::add(
-                        girth_detail::add(out[tail], between), home[head]));
+                    girth_detail::add(out[tail], between, home[head]));
             };
             if (wanted.shortcut != no_vertex)
                 lower(wanted.tail, m_chains.shortcuts()[wanted.shortcut].length,

@@ -48,19 +48,15 @@ public:
     {
         const vertex_id count = core.forward.vertex_count();
         m_vertices.reserve(count);
-        for (vertex_id v = 0; v < count; ++v)
-        {
-            m_steps.add(1);
+        for (const vertex_id v : pool.polled(count))
             if (is_plain(v) && m_task_of_vertex[v] == no_vertex)
                 add_run(v, alike);
-        }
         m_runs = m_vertices.size();
         add_shortcuts(chains, origin_count);
         // An undirected cycle takes two of the edges.
         const std::size_t spare = core.directed ? 0 : 1;
-        for (vertex_id v = 0; v < count; ++v)
+        for (const vertex_id v : pool.polled(count))
         {
-            m_steps.add(1);
             if (m_task_of_vertex[v] != no_vertex
                 || m_answered_edges[v] + spare >= core.forward.degree(v))
                 continue;

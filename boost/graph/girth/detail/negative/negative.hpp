@@ -7,6 +7,7 @@
 
 #include <boost/graph/girth/detail/graph/build_rows.hpp>
 #include <boost/graph/girth/detail/graph/cyclic_components.hpp>
+#include <boost/graph/girth/detail/negative/common_mean.hpp>
 #include <boost/graph/girth/detail/negative/potential.hpp>
 #include <boost/graph/girth/detail/reduce/length_window.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
@@ -29,8 +30,9 @@ template < class Length >
 class potential_search
 {
 public:
-    potential_search(const edge_list< Length >& list, work_pool& pool)
-        : m_graph(signed_rows(list, pool))
+    // A negative arc has a mark.
+    potential_search(const compact_graph< Length >& g, work_pool& pool)
+        : m_graph(g)
         , m_components(m_graph, connectivity::strong, pool)
         , m_root(m_graph.vertex_count())
         , m_steps(pool)
@@ -90,20 +92,6 @@ private:
         vertex_id depth;
         bool is_queued;
     };
-
-    // A negative arc has a mark.
-    static compact_graph< Length > signed_rows(
-        const edge_list< Length >& list, work_pool& pool)
-    {
-        compact_graph< Length > g
-            = girth_detail::build_rows(list, orientation::forward, pool);
-        std::vector< mark_bits > signs(list.links.size(), 0);
-        for (const std::size_t i : list.links.negative)
-            signs[i] = 1;
-        girth_detail::attach_marks(
-            g, list.links, signs, orientation::forward, pool);
-        return g;
-    }
 
     potential< Length > after(const potential< Length >& from, arc_id arc) const
     {
@@ -166,9 +154,8 @@ private:
             m_steps.add(m_graph.degree(v));
             total = after(total, best);
             vertices.push_back(v);
-            weights.push_back(m_graph.marks[best] != 0
-                    ? Length(Length(0) - m_graph.length(best))
-                    : m_graph.length(best));
+            weights.push_back(girth_detail::with_sign(
+                m_graph.length(best), m_graph.marks[best] != 0));
         }
         std::reverse(vertices.begin(), vertices.end());
         if (std::numeric_limits< Length >::is_exact
@@ -176,7 +163,7 @@ private:
             m_found = { vertices, total.excess_over({}) };
     }
 
-    compact_graph< Length > m_graph;
+    const compact_graph< Length >& m_graph;
     cyclic_components< Length > m_components;
     vertex_id m_root;
     std::vector< node > m_nodes;
@@ -191,47 +178,61 @@ template < class Length >
 cycle< Length > remove_negative_arcs(
     edge_list< Length >& list, bool counts_loops, search_state< Length >& state)
 {
-    for (const std::size_t i : list.loops.negative)
-        if (counts_loops || list.loops.mark(i) != 0)
+    work_pool& pool = state.pool();
+    for (std::size_t i = 0; i < list.loops.size(); ++i)
+        if (list.loops.is_negative(i)
+            && (counts_loops || list.loops.mark(i) != 0))
             return { { list.loops.from(i) }, list.loops.length(i) };
-    potential_search< Length > heights(list, state.pool());
+
+    edge_array< Length >& links = list.links;
+    compact_graph< Length > g
+        = girth_detail::build_rows(list, orientation::forward, pool);
+    links.signs.resize(links.size(), 0);
+    girth_detail::attach_marks(
+        g, links, links.signs, orientation::forward, pool);
+    const bool sums_round = length_window< Length >(list, state).sums_round();
+    if (const optional< Length > mean = !sums_round && list.loops.empty()
+            ? girth_detail::common_mean(g, state)
+            : none)
+    {
+        links.signs.clear();
+        links.set_all_lengths(*mean);
+        list.shortest = list.longest = *mean;
+        return {};
+    }
+
+    potential_search< Length > heights(g, pool);
     cycle< Length > found = heights.run();
     if (!found.vertices.empty())
         return found;
 
-    const bool sums_round
-        = length_window< Length >(list, state.infinity()).sums_round();
     edge_list< Length > shifted;
     shifted.vertex_count = list.vertex_count;
     shifted.directed = true;
-    step_counter steps(state.pool());
-    list.for_each(
+    list.for_each(pool,
         [&](const edge_array< Length >& edges, std::size_t i)
         {
-            steps.add(1);
             const vertex_id from = edges.from(i);
             const vertex_id to = edges.to(i);
-            const Length& length = edges.length(i);
-            const bool is_negative = std::binary_search(
-                edges.negative.begin(), edges.negative.end(), i);
-            if (from == to ? is_negative : !heights.is_on_a_cycle(from, to))
+            if (from == to ? edges.is_negative(i)
+                           : !heights.is_on_a_cycle(from, to))
                 return;
             shifted.append(from, to,
-                from == to ? length
-                           : heights[to].excess_over(
-                               heights[from].after(length, is_negative)));
+                from == to ? edges.length(i)
+                           : heights[to].excess_over(heights[from].after(
+                               edges.length(i), edges.is_negative(i))));
             if (!edges.marks.empty())
                 shifted.array_for(from, to).marks.push_back(edges.marks[i]);
             if (!sums_round)
                 return;
-            shifted.array_for(from, to).given.push_back(
-                is_negative ? Length(Length(0) - length) : length);
+            shifted.array_for(from, to).given.push_back(edges.weight(i));
             shifted.greatest_potential = (std::max)(
                 shifted.greatest_potential, heights[to].excess_over({}));
         });
     list = std::move(shifted);
     return found;
 }
+
 BOOST_GRAPH_GIRTH_COMPILED(remove_negative_arcs)
 
 } // namespace girth_detail

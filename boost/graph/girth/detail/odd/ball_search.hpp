@@ -98,8 +98,7 @@ private:
         const compact_graph< Length >& g = m_out.graph();
         if ((m_out[out].marks ^ g.mark(arc)) == m_back[back].marks
             || !(girth_detail::add(
-                     girth_detail::add(m_out[out].length, m_back[back].length),
-                     Length(g.length(arc)))
+                     m_out[out].length, m_back[back].length, g.length(arc))
                 < attempt.bound()))
             return;
         std::vector< walk_step< Length > > walk;

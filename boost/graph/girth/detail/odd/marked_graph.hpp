@@ -118,6 +118,7 @@ cycle< Length > marked_cycle_in(const std::vector< walk_step< Length > >& walk,
         for (std::size_t place = first; place < path.size(); ++place)
         {
             found.vertices.push_back(origins[path[place].vertex]);
+            found.marks.push_back(path[place].mark);
             lengths.push_back(path[place].length);
             marks ^= path[place].mark;
             if (place != first)

@@ -117,8 +117,7 @@ private:
         std::size_t budget, Search search) const
     {
         const std::size_t count = m_sources.vertices.size();
-        return batch_runner< Unit >(
-            state, { girth_phase::exact_search, count }, state.infinity(), true)
+        return batch_runner< Unit >(state, girth_phase::exact_search, count)
             .run(first, count, budget,
                 [&](std::size_t index, std::size_t worker,
                     trial< Unit >& attempt, payload< Unit >& /*unused*/)
@@ -136,7 +135,7 @@ private:
         const std::size_t next
             = search_sources(state, 0, m_arcs.size(), search);
         return next < m_sources.vertices.size()
-                && m_sources.reduce(m_arcs.size() / (next + 1), state.pool())
+                && m_sources.reduce(m_arcs.size() / (next + 1))
             ? 0
             : next;
     }
@@ -217,7 +216,8 @@ void solve_odd(edge_list< Length >& list, const settings& options,
     const edge_array< Length >& loops = list.loops;
     for (std::size_t i = 0; i < loops.size(); ++i)
         if (options.marked ? loops.mark(i) != 0 : options.multigraph)
-            state.offer_existing({ { loops.from(i) }, loops.length(i) });
+            state.offer_existing(
+                { { loops.from(i) }, loops.length(i), { loops.mark(i) } });
     // Without marks, only the lightest of parallel edges can matter.
     const core_graph< Length > core = options.marked
         ? girth_detail::marked_core(list, state)

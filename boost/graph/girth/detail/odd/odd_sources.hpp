@@ -86,6 +86,7 @@ public:
     odd_sources(const core_graph< Length >& g, work_pool& pool)
         : m_graph(g)
         , m_arcs(g.forward)
+        , m_pool(pool)
         , m_steps(pool)
     {
         find_unbalanced();
@@ -94,21 +95,22 @@ public:
         vertices = cover_uncancelled();
         if (!g.forward.marks.empty())
         {
-            buffer< vertex_id > other = cover(
-                [](vertex_id, mark_bits mark, vertex_id) { return mark != 0; });
+            buffer< vertex_id > other
+                = cover([](const auto& rows, vertex_id, arc_id arc)
+                    { return rows.mark(arc) != 0; });
             if (other.size() < vertices.size())
                 vertices.swap(other);
         }
-        use_shape(pool);
+        use_shape();
         rank_with_hubs();
     }
 
     // One more try, for searches that turn out to take about so many steps
     // each. Returns whether the sources have changed.
-    bool reduce(std::size_t steps_each, work_pool& pool)
+    bool reduce(std::size_t steps_each)
     {
         const bool is_better = girth_detail::find_fewer_sources(
-                                   m_graph, vertices, steps_each, pool)
+                                   m_graph, vertices, steps_each, m_pool)
             || straighten_cut();
         if (is_better)
             rank_with_hubs();
@@ -155,71 +157,30 @@ private:
             m_unbalanced.push_back(root);
             seen[root] = true;
             mark_bits left_over = 0;
-            for (std::size_t i = first; i < m_unbalanced.size(); ++i)
-            {
-                m_arcs.prefetch_ahead(m_unbalanced, i);
-                const vertex_id v = m_unbalanced[i];
-                for_each_arc(m_graph.forward, v,
-                    [&](mark_bits mark, vertex_id w)
+            girth_detail::for_each_queued_arc(m_arcs, m_unbalanced, first,
+                m_steps,
+                [&](vertex_id v, arc_id arc)
+                {
+                    const vertex_id w = m_arcs.targets[arc];
+                    const mark_bits sum = m_sums[v] ^ m_arcs.mark(arc);
+                    if (!seen[w])
                     {
-                        if (!seen[w])
-                        {
-                            seen[w] = true;
-                            m_sums[w] = m_sums[v] ^ mark;
-                            m_unbalanced.push_back(w);
-                        }
-                        left_over |= m_sums[v] ^ mark ^ m_sums[w];
-                    });
-            }
+                        seen[w] = true;
+                        m_sums[w] = sum;
+                        m_unbalanced.push_back(w);
+                    }
+                    left_over |= sum ^ m_sums[w];
+                });
             if (left_over == 0)
                 m_unbalanced.resize(first);
         }
     }
 
-    template < class Visit >
-    void for_each_arc(
-        const compact_graph< Length >& g, vertex_id v, Visit visit)
-    {
-        m_steps.add(1 + g.degree(v));
-        const arc_id last = g.end(v);
-        for (arc_id arc = g.begin(v); arc < last; ++arc)
-            visit(g.mark(arc), g.targets[arc]);
-    }
-
-    // A vertex cover, chosen greedily, of the edges that pass counts(v, mark,
-    // w).
     template < class Counts >
-    buffer< vertex_id > cover(Counts counts)
+    buffer< vertex_id > cover(Counts counts) const
     {
-        const auto for_each_counted = [&](vertex_id v, auto visit)
-        {
-            const auto each = [&](mark_bits mark, vertex_id w)
-            { visit(w, counts(v, mark, w) ? 1U : 0U); };
-            this->for_each_arc(m_graph.forward, v, each);
-            if (m_graph.directed)
-                this->for_each_arc(m_graph.backward(), v, each);
-        };
-        std::vector< std::size_t > open(m_arcs.vertex_count(), 0);
-        buffer< vertex_id > ends;
-        for (const vertex_id v : m_unbalanced)
-        {
-            std::size_t edges = 0;
-            for_each_counted(v, [&](vertex_id, unsigned one) { edges += one; });
-            open[v] = edges;
-            if (edges != 0)
-                ends.push_back(v);
-        }
-        girth_detail::sort_by_falling(
-            ends, m_steps, [&](vertex_id v) { return open[v]; });
-        buffer< vertex_id > chosen;
-        for (const vertex_id v : ends)
-            if (open[v] != 0)
-            {
-                chosen.push_back(v);
-                for_each_counted(
-                    v, [&](vertex_id w, unsigned one) { open[w] -= one; });
-            }
-        return chosen;
+        return girth_detail::greedy_cover(
+            m_arcs, m_graph.backward(), m_unbalanced, m_pool, counts);
     }
 
     // Uses up the sums.
@@ -227,15 +188,15 @@ private:
     {
         std::vector< mark_bits > sums;
         sums.swap(m_sums);
-        return cover([&](vertex_id v, mark_bits mark, vertex_id w)
-            { return (sums[v] ^ mark) != sums[w]; });
+        return cover([&](const auto& rows, vertex_id v, arc_id arc)
+            { return (sums[v] ^ rows.mark(arc)) != sums[rows.targets[arc]]; });
     }
 
     // What the girth's search knows of all cycles holds of the marked ones.
-    void use_shape(work_pool& pool)
+    void use_shape()
     {
         source_picker< Length > picked(
-            m_arcs, m_graph.directed, source_order::changed, pool);
+            m_arcs, m_graph.directed, source_order::changed, m_pool);
         bipartite = std::move(picked.bipartite);
         // In an undirected graph it takes no account of parallel edges.
         if (m_graph.directed)
@@ -268,13 +229,14 @@ private:
         if (hubs.size() < vertices.size())
             vertices.insert(vertices.end(), hubs.begin(), hubs.end());
         girth_detail::sort_by_falling(
-            vertices, m_steps, [&](vertex_id v) { return m_arcs.degree(v); });
+            vertices, m_pool, [&](vertex_id v) { return m_arcs.degree(v); });
         for (vertex_id place = 0; place < vertices.size(); ++place)
             ranks[vertices[place]] = place;
     }
 
     const core_graph< Length >& m_graph;
     const compact_graph< Length >& m_arcs;
+    work_pool& m_pool;
     step_counter m_steps;
     std::vector< mark_bits > m_sums;
     buffer< vertex_id > m_unbalanced;

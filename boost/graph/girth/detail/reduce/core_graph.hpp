@@ -66,13 +66,9 @@ template < class Length >
 void keep_two_core(compact_graph< Length >& g, work_pool& pool)
 {
     peeling< Length > left(g, g, pool);
-    step_counter steps(pool);
-    for (vertex_id v = 0; v < g.vertex_count(); ++v)
-    {
-        steps.add(1);
+    for (const vertex_id v : pool.polled(g.vertex_count()))
         if (g.degree(v) < 2)
             left.erase(v);
-    }
     if (left.erased.empty())
         return;
     left.peel(0);

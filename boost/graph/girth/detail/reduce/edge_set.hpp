@@ -58,8 +58,8 @@ public:
         : m_directed(list.directed)
         , m_starts(list.vertex_count + 1, 0)
     {
+        deal_into_rows(list, pool);
         step_counter steps(pool);
-        deal_into_rows(list, steps);
         std::size_t kept = 0;
         for (std::size_t v = 0, first = 0; v < list.vertex_count; ++v)
         {
@@ -107,24 +107,21 @@ public:
 
 private:
     // Leaves the end of each row in m_starts, and the direction in each rank.
-    void deal_into_rows(const edge_list< Length >& list, step_counter& steps)
+    void deal_into_rows(const edge_list< Length >& list, work_pool& pool)
     {
         const auto is_turned
             = [&](const edge_array< Length >& edges, std::size_t i)
         { return !m_directed && edges.to(i) < edges.from(i); };
-        list.for_each(
-            [&](const edge_array< Length >& edges, std::size_t i)
-            {
-                steps.add(1);
+        list.for_each(pool,
+            [&](const edge_array< Length >& edges, std::size_t i) {
                 ++m_starts[(is_turned(edges, i) ? edges.to(i) : edges.from(i))
                     + 1];
             });
         std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
         all.resize(m_starts.back());
-        list.for_each(
+        list.for_each(pool,
             [&](const edge_array< Length >& edges, std::size_t i)
             {
-                steps.add(1);
                 const bool turned = is_turned(edges, i);
                 edge e { edges.from(i), edges.to(i),
                     { edges.mark(i), turned ? 1U : 0U }, edges.weight(i) };
@@ -193,10 +190,10 @@ private:
 // mark of an anchor, by rank.
 template < class Length >
 std::vector< Length > parallels_of(const cycle_anchor& anchor,
-    const edge_list< Length >& list, bool as_weights)
+    const edge_list< Length >& list, bool as_weights, work_pool& pool)
 {
     std::array< std::vector< Length >, 2 > ways;
-    list.for_each(
+    list.for_each(pool,
         [&](const edge_array< Length >& edges, std::size_t i)
         {
             const bool is_along

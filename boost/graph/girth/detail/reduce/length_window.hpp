@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_LENGTH_WINDOW_HPP
 
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
+#include <boost/graph/girth/detail/state/search_state.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -22,14 +22,15 @@ namespace girth_detail
 // A number of which every length is a multiple, so that no sum rounds. It is 0
 // if there is none.
 template < class Length >
-Length exact_unit(
-    const edge_list< Length >& /*list*/, std::false_type /*floating*/)
+Length exact_unit(const edge_list< Length >& /*list*/, work_pool& /*pool*/,
+    std::false_type /*floating*/)
 {
     return Length(std::numeric_limits< Length >::is_integer ? 1 : 0);
 }
 
 template < class Length >
-Length exact_unit(const edge_list< Length >& list, std::true_type /*floating*/)
+Length exact_unit(const edge_list< Length >& list, work_pool& pool,
+    std::true_type /*floating*/)
 {
     // Two paths, and potentials at their ends.
     const Length most = 4 * Length(list.vertex_count) * list.longest;
@@ -40,7 +41,7 @@ Length exact_unit(const edge_list< Length >& list, std::true_type /*floating*/)
     for (const Length unit : { (std::max)(least, Length(1)), least })
     {
         bool divides = true;
-        list.for_each(
+        list.for_each(pool,
             [&](const edge_array< Length >& edges, std::size_t i)
             {
                 divides = divides
@@ -61,11 +62,12 @@ class length_window
     using limits = std::numeric_limits< Length >;
 
 public:
-    length_window(const edge_list< Length >& list, const Length& infinity)
-        : m_infinity(infinity)
+    length_window(
+        const edge_list< Length >& list, const search_state< Length >& state)
+        : m_infinity(state.infinity())
         , m_most_edges(list.vertex_count)
         , m_unit(girth_detail::exact_unit(
-              list, std::is_floating_point< Length >()))
+              list, state.pool(), std::is_floating_point< Length >()))
         , m_potential(list.greatest_potential)
     {
     }

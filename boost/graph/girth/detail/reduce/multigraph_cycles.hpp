@@ -28,12 +28,8 @@ template < class Length >
 void for_each_multigraph_cycle(const edge_list< Length >& list, work_pool& pool,
     function_ref< void(cycle< Length >) > visit)
 {
-    step_counter steps(pool);
-    for (std::size_t i = 0; i < list.loops.size(); ++i)
-    {
-        steps.add(1);
-        visit(cycle< Length > { { list.loops.from(i) }, list.loops.length(i) });
-    }
+    for (const std::size_t i : pool.polled(list.loops.size()))
+        visit({ { list.loops.from(i) }, list.loops.length(i) });
     if (list.directed)
         return;
 
@@ -48,6 +44,7 @@ void for_each_multigraph_cycle(const edge_list< Length >& list, work_pool& pool,
         Length lightest_in {};
     };
     std::vector< neighbour > neighbours(list.vertex_count);
+    step_counter steps(pool);
     for (vertex_id v = 0; v < out.vertex_count(); ++v)
     {
         steps.add(1 + out.degree(v) + in.degree(v));

@@ -41,12 +41,9 @@ struct ranked_rows
             numbers[v] = static_cast< vertex_id >(order.size());
             order.push_back(v);
         };
+        for (const std::size_t i : pool.polled(sources.size()))
+            number(sources[i]);
         step_counter steps(pool);
-        for (const vertex_id v : sources)
-        {
-            steps.add(1);
-            number(v);
-        }
         for (std::size_t i = 0; i < order.size() && order.size() < count; ++i)
         {
             g.prefetch_ahead(order, i);

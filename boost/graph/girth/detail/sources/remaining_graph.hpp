@@ -70,13 +70,8 @@ public:
         , m_ranks(core.forward.vertex_count(), no_vertex)
         , m_pool(pool)
     {
-        step_counter steps(pool);
-        vertex_id rank = deleted;
-        for (const vertex_id v : sources)
-        {
-            steps.add(1);
-            m_ranks[v] = ++rank;
-        }
+        for (const std::size_t i : pool.polled(sources.size()))
+            m_ranks[sources[i]] = static_cast< vertex_id >(i + 1);
     }
 
     bool contains(vertex_id v) const { return m_ranks[v] != deleted; }

@@ -39,6 +39,51 @@ inline std::size_t hub_degree(std::size_t arcs, std::size_t vertices)
     return times_the_mean * arcs / vertices;
 }
 
+// A vertex cover, chosen greedily among the candidates, of the edges whose arcs
+// pass counts(rows, v, arc). For an undirected graph, pass the same rows twice.
+template < class Length, class Counts >
+buffer< vertex_id > greedy_cover(const compact_graph< Length >& forward,
+    const compact_graph< Length >& backward, buffer< vertex_id > candidates,
+    work_pool& pool, Counts counts)
+{
+    const auto for_each_arc_at = [&](vertex_id v, auto visit)
+    {
+        for (const auto* g : { &forward, &backward })
+        {
+            for (arc_id arc = g->begin(v), last = g->end(v); arc < last; ++arc)
+                visit(g->targets[arc], counts(*g, v, arc) ? 1U : 0U);
+            if (g == &backward)
+                return;
+        }
+    };
+    buffer< vertex_id > open(forward.vertex_count(), 0);
+    pool.for_each_index(candidates.size(), forward.size(),
+        [&](std::size_t i, std::size_t /*worker*/)
+        {
+            vertex_id edges = 0;
+            for_each_arc_at(
+                candidates[i], [&](vertex_id, unsigned one) { edges += one; });
+            open[candidates[i]] = edges;
+        });
+    candidates.erase(std::remove_if(candidates.begin(), candidates.end(),
+                         [&](vertex_id v) { return open[v] == 0; }),
+        candidates.end());
+    girth_detail::sort_by_falling(
+        candidates, pool, [&](vertex_id v) { return open[v]; });
+
+    buffer< vertex_id > chosen;
+    step_counter steps(pool);
+    for (const vertex_id v : candidates)
+        if (open[v] != 0)
+        {
+            steps.add(forward.degree(v));
+            chosen.push_back(v);
+            for_each_arc_at(
+                v, [&](vertex_id w, unsigned one) { open[w] -= one; });
+        }
+    return chosen;
+}
+
 // Picks a small feedback vertex set of a core graph.
 template < class Length >
 class source_picker
@@ -58,9 +103,9 @@ public:
         else
             pick_by_colour(order, pool);
         girth_detail::sort_by_falling(
-            sources, m_steps, [&](vertex_id v) { return g.degree(v); });
+            sources, pool, [&](vertex_id v) { return g.degree(v); });
         if (m_has_mended)
-            girth_detail::sort_by_falling(sources, m_steps,
+            girth_detail::sort_by_falling(sources, pool,
                 [&](vertex_id v) { return std::size_t(bipartite[v] ? 0 : 1); });
         if (!symmetry.empty())
             m_follows = orbits(g, symmetry).complete(sources);
@@ -186,8 +231,8 @@ private:
 
     // A component without a fork is one cycle. In any other, every cycle has a
     // fork, and meets each class of the period as well.
-    template < class ClassOf >
-    void pick_from(const component& part, vertex_id classes, ClassOf class_of)
+    void pick_from(const component& part, vertex_id classes,
+        function_ref< vertex_id(vertex_id) > class_of)
     {
         if (part.forks == 0)
             return sources.push_back(part.members[0]);

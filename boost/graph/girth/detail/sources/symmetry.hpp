@@ -47,12 +47,9 @@ bool is_automorphism(const std::vector< vertex_id >& images,
 
 // Leaves the state its symmetry only if that maps the graph to itself.
 template < class Length >
-void check_symmetry(edge_list< Length >& list, const settings& options,
+void check_symmetry(const edge_list< Length >& list, const settings& options,
     search_state< Length >& state)
 {
-    for (edge_array< Length >* edges : { &list.links, &list.loops })
-        if (!edges->negative.empty())
-            edges->keep_signed_weights();
     const bool fits = girth_detail::is_automorphism(state.symmetry,
         edge_set< Length >(list, options.multigraph, state.pool()),
         state.pool());
@@ -60,8 +57,7 @@ void check_symmetry(edge_list< Length >& list, const settings& options,
         girth_detail::fail(fault::invalid_argument,
             { "girth_options::symmetry: the map is no automorphism; it must be "
               "one to one, and take each edge to an edge of the same weight "
-              "and "
-              "mark" });
+              "and mark" });
     // Potentials need not have the symmetry.
     if (!fits || list.has_negative())
         state.symmetry.clear();

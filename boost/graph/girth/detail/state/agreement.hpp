@@ -69,17 +69,16 @@ BOOST_GRAPH_GIRTH_COLD void agree_on_input(const edge_list< Length >& list,
     fingerprint graph;
     fingerprint marks;
     graph.add(list.vertex_count).add(list.directed);
-    step_counter steps(state.pool());
-    list.for_each(
+    list.for_each(state.pool(),
         [&](const edge_array< Length >& edges, std::size_t i)
         {
-            steps.add(1);
-            graph.add(edges.from(i)).add(edges.to(i)).add(edges.length(i));
+            graph.add(edges.from(i))
+                .add(edges.to(i))
+                .add(edges.length(i))
+                .add(edges.is_negative(i));
             marks.add(edges.mark(i));
         });
-    for (const auto* negative : { &list.links.negative, &list.loops.negative })
-        for (const std::size_t i : *negative)
-            graph.add(i);
+
     fingerprint images;
     for (const vertex_id v : state.symmetry)
         images.add(v);
@@ -136,13 +135,17 @@ BOOST_GRAPH_GIRTH_COLD ending close_call(
     {
         const auto holder
             = static_cast< std::size_t >(range.first - lengths.begin());
-        message_writer vertices;
+        message_writer best;
         if (ranks.rank() == holder)
-            vertices.put(state.best().vertices);
-        state.offer({ ranks.afterword(holder, vertices)
-                          .get< std::vector< vertex_id > >(),
-            *range.first });
+        {
+            best.put(state.best().vertices);
+            best.put(state.best().marks);
+        }
+        message_reader theirs = ranks.afterword(holder, best);
+        state.offer({ theirs.get< std::vector< vertex_id > >(), *range.first,
+            theirs.get< std::vector< mark_bits > >() });
     }
+
     state.prove(proven);
     return own;
 }

@@ -31,6 +31,8 @@ struct cycle
 {
     std::vector< vertex_id > vertices;
     Length length {};
+    // Of the edge that leaves each vertex, if the search heeds marks.
+    std::vector< mark_bits > marks {};
 };
 
 // One of the cycles of a list, down to the choice among parallel edges.

@@ -50,29 +50,20 @@ struct any_executor
         { return static_cast< std::size_t >(shared->concurrency()); };
         for_each = [shared](std::size_t count, const executor_task& task)
         { shared->for_each(count, task); };
-        link_ranks(shared, compiles< rank_calls, Executor >());
+        girth_detail::compiled_if(compiles< rank_calls, Executor >(), shared,
+            [this](const auto& link)
+            {
+                using ranks = ranks_of< std::decay_t< decltype(*link) > >;
+                if (link->rank_count() > 1)
+                    join_ranks
+                        = [link] { return std::make_unique< ranks >(*link); };
+            });
     }
 
     std::function< std::size_t() > concurrency;
     std::function< void(std::size_t, const executor_task&) > for_each;
     // Starts a call. It is empty in a single process.
     std::function< std::unique_ptr< rank_group >() > join_ranks;
-
-private:
-    template < class Executor >
-    void link_ranks(const std::shared_ptr< Executor >& executor,
-        std::true_type /*has ranks*/)
-    {
-        if (executor->rank_count() > 1)
-            join_ranks = [executor]
-            { return std::make_unique< ranks_of< Executor > >(*executor); };
-    }
-
-    template < class Executor >
-    static void link_ranks(const std::shared_ptr< Executor >& /*executor*/,
-        std::false_type /*has ranks*/)
-    {
-    }
 };
 
 } // namespace girth_detail

@@ -60,6 +60,19 @@ struct preference< 0 >
 {
 };
 
+// Calls then(x) if the condition holds. If not, a generic lambda is not
+// compiled.
+template < class T, class Then >
+void compiled_if(std::true_type /*condition*/, T& x, Then then)
+{
+    then(x);
+}
+
+template < class T, class Then >
+void compiled_if(std::false_type /*condition*/, T& /*x*/, Then /*then*/)
+{
+}
+
 // A callable without its type, and without a copy. A function that takes one is
 // compiled once, and not once for each lambda.
 template < class Signature >

@@ -62,6 +62,19 @@ Length add(const Length& a, const Length& b)
     return girth_detail::add(a, b, saturates< Length >());
 }
 
+template < class Length >
+Length add(const Length& a, const Length& b, const Length& c)
+{
+    return girth_detail::add(girth_detail::add(a, b), c);
+}
+
+// An unsigned Length holds a negative weight modulo 2^64.
+template < class Length >
+Length with_sign(const Length& x, bool is_negative)
+{
+    return is_negative ? Length(Length(0) - x) : x;
+}
+
 // a - b, or zero where that would be negative.
 template < class Length >
 Length excess(const Length& a, const Length& b)
@@ -195,8 +208,7 @@ private:
     std::vector< Length > m_sorted;
 };
 
-// The same for weights of either sign, whose total is known to fit. An unsigned
-// Length holds them modulo 2^64.
+// The same for weights of either sign, whose total is known to fit.
 template < class Length >
 Length signed_sum(std::vector< Length > weights)
 {

@@ -134,7 +134,58 @@ public:
         }
     }
 
-    // Calls task(first, last, worker) on ranges that cover [0, count).
+    // The same for many small tasks, which go in ranges.
+    template < class Task >
+    void for_each_index(std::size_t count, std::size_t steps, Task task)
+    {
+        for_each_range(count, steps,
+            [&](std::size_t first, std::size_t last, std::size_t worker)
+            {
+                for (std::size_t index = first; index < last; ++index)
+                    task(index, worker);
+            });
+    }
+
+    // Makes `values` hold value_of(i) for each i below count.
+    template < class Values, class ValueOf >
+    void fill(Values& values, std::size_t count, ValueOf value_of)
+    {
+        values.resize(count);
+        for_each_index(count, count,
+            [&](std::size_t i, std::size_t /*worker*/)
+            { values[i] = value_of(i); });
+    }
+
+    template < class Index >
+    struct polled_indices
+    {
+        polled_indices begin() const { return *this; }
+        polled_indices end() const { return { count, count, pool }; }
+        bool operator!=(const polled_indices& other) const
+        {
+            return next != other.next;
+        }
+        Index operator*() const { return next; }
+
+        void operator++()
+        {
+            if (++next % quantum == 0)
+                pool->poll();
+        }
+
+        Index next;
+        Index count;
+        work_pool* pool;
+    };
+
+    // The indices below count, for a loop on this thread that polls as it goes.
+    template < class Index >
+    polled_indices< Index > polled(Index count)
+    {
+        return { 0, count, this };
+    }
+
+private:
     BOOST_NOINLINE void for_each_range(std::size_t count, std::size_t steps,
         function_ref< void(std::size_t, std::size_t, std::size_t) > task)
     {
@@ -146,20 +197,6 @@ public:
             });
     }
 
-    // Makes `values` hold value_of(i) for each i below count.
-    template < class Values, class ValueOf >
-    void fill(Values& values, std::size_t count, ValueOf value_of)
-    {
-        values.resize(count);
-        for_each_range(count, count,
-            [&](std::size_t first, std::size_t last, std::size_t /*worker*/)
-            {
-                for (std::size_t i = first; i < last; ++i)
-                    values[i] = value_of(i);
-            });
-    }
-
-private:
     // The predicate never runs twice at once, nor again after it said true.
     void watch()
     {

@@ -21,103 +21,6 @@ namespace boost
 namespace girth_detail
 {
 
-// The shortest path so far that goes down one tree, over an arc, and up a tree
-// that was grown backward.
-template < class Length >
-class meeting_point
-{
-public:
-    meeting_point(const search_tree< Length >& ahead,
-        const search_tree< Length >& behind, const Length& room)
-        : m_ahead(ahead)
-        , m_behind(behind)
-        , m_room(room)
-    {
-    }
-
-    // Only a path shorter than this is of interest.
-    const Length& room() const { return m_room; }
-    bool has_met() const { return m_met; }
-
-    void try_forward_arc(node_id from, arc_id arc)
-    {
-        const compact_graph< Length >& g = m_ahead.graph();
-        if (!m_behind.contains(g.targets[arc]))
-            return;
-        const node_id to = m_behind.node_of(g.targets[arc]);
-        consider({ from, to, g.length(arc) }, m_ahead[from].distance,
-            m_behind[to].distance);
-    }
-
-    void try_backward_arc(node_id from, arc_id arc)
-    {
-        const compact_graph< Length >& g = m_behind.graph();
-        if (!m_ahead.contains(g.targets[arc]))
-            return;
-        const node_id to = m_ahead.node_of(g.targets[arc]);
-        consider({ to, from, g.length(arc) }, m_behind[from].distance,
-            m_ahead[to].distance);
-    }
-
-    cycle< Length > closed_cycle(
-        bool starts_with_edge, const Length& lead) const
-    {
-        std::vector< node_id > way_out = way_to_root(m_ahead, m_meeting.ahead);
-        std::vector< node_id > way_back
-            = way_to_root(m_behind, m_meeting.behind);
-        std::reverse(way_out.begin(), way_out.end());
-
-        cycle< Length > found { { m_behind.origin(0) }, lead };
-        if (starts_with_edge)
-            found.vertices.push_back(m_ahead.origin(0));
-        for (const node_id id : way_out)
-            m_ahead.extend(found, id);
-        found.length = girth_detail::add(found.length, m_meeting.length);
-        for (const node_id id : way_back)
-            m_behind.extend(found, id);
-        return found;
-    }
-
-private:
-    struct meeting
-    {
-        node_id ahead;
-        node_id behind;
-        Length length;
-    };
-
-    // The cycle is simple: a vertex on both paths gave an earlier meeting that
-    // was no longer. Adding in the search's own order keeps that true under
-    // rounding.
-    void consider(
-        const meeting& candidate, const Length& before, const Length& beyond)
-    {
-        const Length total = girth_detail::add(
-            girth_detail::add(before, candidate.length), beyond);
-        if (!(total < m_room))
-            return;
-        m_room = total;
-        m_meeting = candidate;
-        m_met = true;
-    }
-
-    // The root itself is left out.
-    static std::vector< node_id > way_to_root(
-        const search_tree< Length >& tree, node_id id)
-    {
-        std::vector< node_id > way;
-        for (; id != 0; id = tree[id].parent)
-            way.push_back(id);
-        return way;
-    }
-
-    const search_tree< Length >& m_ahead;
-    const search_tree< Length >& m_behind;
-    Length m_room;
-    bool m_met = false;
-    meeting m_meeting {};
-};
-
 // The graph less one arc.
 template < class Length >
 class without_arc : public whole_graph
@@ -181,39 +84,65 @@ public:
     }
 
 private:
+    // The shortest path so far that goes down the forward tree, over an arc,
+    // and
+    // up the backward one.
+    struct meeting
+    {
+        // Only a path shorter than this is of interest.
+        Length room;
+        node_id ahead = no_vertex;
+        node_id behind = no_vertex;
+        Length between {};
+    };
+
     template < class View >
     void run(vertex_id start, vertex_id goal, const Length& lead, View& forward,
         View& backward, trial< Length >& attempt)
     {
         step_counter& steps = attempt.steps();
-        meeting_point< Length > best(m_forward.tree(), m_backward.tree(),
-            girth_detail::excess(attempt.bound(), lead));
+        meeting best { girth_detail::excess(attempt.bound(), lead) };
         m_forward.start(start, forward, steps);
         m_backward.start(goal, backward, steps);
         while (!m_forward.empty() && !m_backward.empty()
             && girth_detail::add(m_forward.reach(), m_backward.reach())
-                < best.room())
+                < best.room)
         {
-            if (m_forward.heap().pops() <= m_backward.heap().pops())
-            {
-                const auto step = m_forward.advance(forward, steps);
-                best.try_forward_arc(step.from, step.arc);
-            }
-            else
-            {
-                const auto step = m_backward.advance(backward, steps);
-                best.try_backward_arc(step.from, step.arc);
-            }
+            const bool is_ahead
+                = m_forward.heap().pops() <= m_backward.heap().pops();
+            const auto step
+                = (is_ahead ? m_forward : m_backward)
+                      .advance(is_ahead ? forward : backward, steps);
+            try_arc(is_ahead, step.from, step.arc, best);
         }
         scan(forward, best, steps);
-        if (best.has_met())
-            attempt.discover(best.closed_cycle(start != goal, lead));
+        if (best.ahead != no_vertex)
+            attempt.discover(closed_cycle(best, start != goal, lead));
+    }
+
+    // The cycle is simple: a vertex on both paths gave an earlier meeting that
+    // was no longer. Adding in the search's own order keeps that true under
+    // rounding.
+    void try_arc(bool is_ahead, node_id from, arc_id arc, meeting& best)
+    {
+        const search_tree< Length >& own
+            = (is_ahead ? m_forward : m_backward).tree();
+        const search_tree< Length >& other
+            = (is_ahead ? m_backward : m_forward).tree();
+        const compact_graph< Length >& g = own.graph();
+        if (!other.contains(g.targets[arc]))
+            return;
+        const node_id to = other.node_of(g.targets[arc]);
+        const Length total = girth_detail::add(
+            own[from].distance, g.length(arc), other[to].distance);
+        if (total < best.room)
+            best = { total, is_ahead ? from : to, is_ahead ? to : from,
+                g.length(arc) };
     }
 
     // A shorter path has at most one arc that neither search has taken.
     template < class View >
-    void scan(
-        const View& view, meeting_point< Length >& best, step_counter& steps)
+    void scan(const View& view, meeting& best, step_counter& steps)
     {
         const search_tree< Length >& tree = m_forward.tree();
         const compact_graph< Length >& g = tree.graph();
@@ -225,11 +154,25 @@ private:
                 node.vertex, g.begin(node.vertex), last, node.distance);
             for (; arc < last
                  && g.length(arc)
-                     < girth_detail::excess(best.room(), node.distance);
+                     < girth_detail::excess(best.room, node.distance);
                  arc = view.next(node.vertex, arc + 1, last, node.distance))
-                best.try_forward_arc(id, arc);
+                try_arc(true, id, arc, best);
             steps.add(1 + (arc - g.begin(node.vertex)));
         }
+    }
+
+    cycle< Length > closed_cycle(
+        const meeting& best, bool starts_with_edge, const Length& lead)
+    {
+        const search_tree< Length >& ahead = m_forward.tree();
+        const search_tree< Length >& behind = m_backward.tree();
+        cycle< Length > found { { behind.origin(0) }, lead };
+        if (starts_with_edge)
+            found.vertices.push_back(ahead.origin(0));
+        ahead.extend_down(found, 0, best.ahead);
+        found.length = girth_detail::add(found.length, best.between);
+        behind.extend_up(found, best.behind, 0);
+        return found;
     }
 
     lazy_search< Length > m_forward;

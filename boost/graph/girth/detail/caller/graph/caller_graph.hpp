@@ -80,7 +80,8 @@ public:
         list.vertex_count = m_numbering.size();
         list.directed = is_directed();
         step_counter steps(pool);
-        m_expected_edges = count_edges(lists_edges< Graph >());
+        girth_detail::compiled_if(lists_edges< Graph >(), m_graph,
+            [this](const auto& g) { m_expected_edges = num_edges(g); });
         // Out-edges would give each undirected edge twice.
         read_edges(list, steps,
             bool_constant < lists_edges< Graph >::value
@@ -121,15 +122,6 @@ private:
         return static_cast< mark_bits >(weight_t< MarkMap >(get(marks, e)));
     }
 
-    std::size_t count_edges(std::true_type /*lists edges*/) const
-    {
-        return num_edges(m_graph);
-    }
-    static std::size_t count_edges(std::false_type /*lists edges*/)
-    {
-        return 0;
-    }
-
     void read_edges(edge_list< length >& list, step_counter& steps,
         std::true_type /*lists edges*/) const
     {
@@ -167,8 +159,7 @@ private:
         if (girth_detail::is_infinite(x))
             return;
         const bool is_negative = x < sum(0);
-        const length size
-            = is_negative ? length(length(0) - length(x)) : length(x);
+        const length size = girth_detail::with_sign(length(x), is_negative);
         if (girth_detail::is_nan(x)
             || (is_negative
                 && (girth_detail::is_infinite(size) || !allows_negative())))

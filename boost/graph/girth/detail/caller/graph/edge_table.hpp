@@ -59,7 +59,11 @@ public:
     BOOST_NOINLINE edge find(
         vertex_id tail, vertex_id head, const edge_choice& choice = {})
     {
-        forget_rows();
+        if (m_rows.empty())
+        {
+            m_keys.clear();
+            m_edges.clear();
+        }
         const std::size_t forward = place_of(tail, head, choice);
         const std::size_t backward = m_caller.merges_directions()
             ? place_of(head, tail, choice)
@@ -93,19 +97,6 @@ public:
                     ? turned(find(next, ids[i], choices[i]), ids[i], next)
                     : find(ids[i], next, choices[i]));
         }
-    }
-
-    // Calls visit(weight, mark) for each edge between the two. Rows must not be
-    // kept.
-    template < class Visit >
-    void for_each_between(vertex_id tail, vertex_id head, Visit visit)
-    {
-        forget_rows();
-        row_of(tail, head);
-        if (m_caller.merges_directions())
-            row_of(head, tail);
-        for (const edge& e : m_edges)
-            visit(m_caller.weight(e), m_caller.mark(e));
     }
 
     // Its rank is past the last if its weight is infinite.
@@ -184,14 +175,6 @@ private:
             out.edges.push_back(*sole);
         }
         return i;
-    }
-
-    void forget_rows()
-    {
-        if (!m_rows.empty())
-            return;
-        m_keys.clear();
-        m_edges.clear();
     }
 
     BOOST_NOINLINE std::size_t place_of(

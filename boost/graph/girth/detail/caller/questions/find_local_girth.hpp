@@ -40,7 +40,7 @@ auto find_cycle_through(const Graph& g, const Through& through,
             girth_detail::solve_through(
                 list, anchor, job.options().multigraph, job.state());
         });
-    answer = job.result({ anchor.edge });
+    answer = job.result(anchor.edge);
     return answer;
 }
 

@@ -16,72 +16,12 @@ namespace boost
 namespace girth_detail
 {
 
-// The edges of the shortest marked cycle on these vertices: the lightest
-// between them, but for the cheapest change if their marks cancel.
-template < class Caller >
-std::vector< edge_choice > marked_choices(
-    const Caller& caller, const std::vector< vertex_id >& ids)
-{
-    using length = typename Caller::length;
-    using sum = typename Caller::sum;
-    edge_table< Caller > edges(caller);
-    std::vector< edge_choice > chosen(ids.size());
-    mark_bits marks = 0;
-    std::size_t place = ids.size();
-    mark_bits change = 0;
-    length cost(0);
-    for (std::size_t i = 0; i < ids.size(); ++i)
-    {
-        const vertex_id next = ids[(i + 1) % ids.size()];
-        bool is_first = true;
-        sum lightest(0);
-        edges.for_each_between(ids[i], next,
-            [&](const sum& weight, mark_bits mark)
-            {
-                if (!std::exchange(is_first, false) && !(weight < lightest))
-                    return;
-                lightest = weight;
-                chosen[i].mark = mark;
-            });
-        marks ^= chosen[i].mark;
-        edges.for_each_between(ids[i], next,
-            [&](const sum& weight, mark_bits mark)
-            {
-                const length more = length(weight) - length(lightest);
-                if (mark == chosen[i].mark
-                    || (place < ids.size() && !(more < cost)))
-                    return;
-                place = i;
-                change = mark;
-                cost = more;
-            });
-    }
-    if (marks == 0 && place < ids.size())
-        chosen[place].mark = change;
-    return chosen;
-}
-
-template < class Job >
-auto odd_result(const Job& job, std::false_type /*may have marks*/)
-{
-    return job.result();
-}
-
-template < class Job >
-auto odd_result(const Job& job, std::true_type /*may have marks*/)
-{
-    return job.options().marked ? job.result(
-               girth_detail::marked_choices(job.graph(), job.best_cycle()))
-                                : job.result();
-}
-
 template < class Graph, class WeightMap, class Options >
 auto find_odd_cycle(
     const Graph& g, const WeightMap& weights, const Options& options)
 {
-    using job_type = call< Graph, WeightMap, Options >;
     result_t< Graph, WeightMap > answer;
-    job_type job(g, weights, options);
+    call< Graph, WeightMap, Options > job(g, weights, options);
     job.run(
         [&](auto& list)
         {
@@ -94,8 +34,7 @@ auto find_odd_cycle(
                     "count_short_cycles");
             girth_detail::solve_odd(list, job.options(), job.state());
         });
-    answer = girth_detail::odd_result(
-        job, typename job_type::caller::may_have_marks());
+    answer = job.result();
     return answer;
 }
 

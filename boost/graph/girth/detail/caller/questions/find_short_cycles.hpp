@@ -78,12 +78,6 @@ bool list_short_cycles(const Graph& g, const Through& through,
         });
 }
 
-template < class Numbering >
-void put_counts(no_map /*map*/, const Numbering& /*numbering*/,
-    const std::vector< std::uint64_t >& /*counts*/)
-{
-}
-
 template < class CountMap, class Numbering >
 void put_counts(const CountMap& map, const Numbering& numbering,
     const std::vector< std::uint64_t >& counts)
@@ -107,7 +101,7 @@ auto count_short_cycles(const Graph& g, const Through& through,
 {
     using sum = typename requirements< Graph, WeightMap >::sum;
     using length = length_t< sum >;
-    const bool by_vertex = !std::is_same< CountMap, no_map >::value;
+    constexpr bool by_vertex = !std::is_same< CountMap, no_map >::value;
 
     call< Graph, WeightMap, Options > job(g, weights, options);
     cycle_tally< length > tally;
@@ -124,8 +118,11 @@ auto count_short_cycles(const Graph& g, const Through& through,
     for (const auto& row : tally.by_length())
         counts.emplace_back(girth_detail::to_sum< sum >(row.first), row.second);
     if (counts.complete)
-        girth_detail::put_counts(
-            per_vertex, job.graph().numbering(), tally.by_vertex);
+        girth_detail::compiled_if(bool_constant< by_vertex >(), per_vertex,
+            [&](const auto& map) {
+                girth_detail::put_counts(
+                    map, job.graph().numbering(), tally.by_vertex);
+            });
     return counts;
 }
 

@@ -42,18 +42,18 @@ public:
 
     batch_runner< Length > runner(std::size_t size) const
     {
-        batch_runner< Length > batches(state,
-            { girth_phase::short_cycles, size }, state.infinity(), false);
-        batches.expect_steps(space.graph.forward.size());
+        batch_runner< Length > batches(state, girth_phase::short_cycles, size);
+        // Each vertex lies on ever more paths as they outgrow the girth.
+        batches.expected_steps = space.graph.forward.size()
+            * (1 + space.most_edges / space.fewest_edges);
         return batches;
     }
 
     void run(std::size_t size, task count)
     {
         batch_runner< Length > batches = runner(size);
-        batches.keep_unfinished();
+        batches.keeps_unfinished = true;
         batches.collect(
-            size,
             [&](std::size_t index, std::size_t worker, trial< Length >& attempt,
                 payload< Length >& out)
             {
@@ -252,8 +252,7 @@ private:
         };
         // Part of a sum is a lower bound only where no walk has room for a
         // tail.
-        girth_detail::even_if_stopped([&]
-            { runner.collect(m_graph.vertex_count(), search, merge); },
+        girth_detail::even_if_stopped([&] { runner.collect(search, merge); },
             [&]
             {
                 const bool is_whole

@@ -182,7 +182,7 @@ private:
             start.orbit_size = 1;
         if (start.orbit_size == 0)
             return;
-        if (m_space.has_plain_lengths() && !m_space.options.has_kind()
+        if (m_space.has_plain_lengths() && !m_space.heeds_marks()
                 ? count_by_edges(start, budget, worker, steps, tally)
                 : count_one_by_one(start, budget, worker, steps, tally))
             return;
@@ -196,7 +196,8 @@ private:
         step_counter& steps, cycle_tally< Length >& tally)
     {
         bool is_done = true;
-        if (!m_space.graph.directed && !tally.counts_vertices()
+        if (!m_space.graph.directed && !m_space.options.chordless
+            && !tally.counts_vertices()
             && m_space.most_edges <= path_pairs::longest_cycle)
         {
             path_pairs& pairs

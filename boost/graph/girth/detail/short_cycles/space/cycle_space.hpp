@@ -46,10 +46,9 @@ compact_graph< Length > chords_of(
     girth_detail::fill_rows(g, pool,
         [&](auto add_arc)
         {
-            step_counter steps(pool);
-            for (const auto& e : edges.all)
+            for (const std::size_t i : pool.polled(edges.all.size()))
             {
-                steps.add(1);
+                const auto& e = edges.all[i];
                 add_arc(e.from, e.to, e.length);
                 add_arc(e.to, e.from, e.length);
             }
@@ -70,7 +69,7 @@ public:
         const cycle_query& query, search_state< Length >& state)
         : options(its_options)
         , anchor(query.anchor)
-        , window(list, state.infinity())
+        , window(list, state)
         , knows_shortest(!options.chordless
               && !(options.has_kind() && anchor.has_vertex()))
         , m_pool(state.pool())
@@ -145,6 +144,7 @@ public:
         return graph.has_equal_lengths && !looks_up_edges && !anchor.has_edge();
     }
 
+    bool heeds_marks() const { return options.odd || options.marked; }
     bool has_given_weights() const { return m_has_given_weights; }
 
     // Whether only cycles of the least length are wanted, and sums tell that.
@@ -182,7 +182,7 @@ private:
     void find_shortest(
         edge_list< Length > list, search_state< Length >& state) const
     {
-        if (options.odd || options.marked)
+        if (heeds_marks())
             girth_detail::solve_odd(list, options, state);
         else if (anchor.has_vertex())
             girth_detail::solve_through(
@@ -199,7 +199,7 @@ private:
         m_has_given_weights = !list.links.given.empty();
         m_longest_edge = least_positive_edge = list.longest;
         if (!knows_shortest || !(Length(0) < list.shortest))
-            list.for_each(
+            list.for_each(m_pool,
                 [&](const edge_array< Length >& all, std::size_t i)
                 {
                     if (Length(0) < all.length(i)
@@ -223,7 +223,7 @@ private:
         if (!anchor.has_edge())
             return true;
         const std::vector< Length > weights
-            = girth_detail::parallels_of(anchor, list, true);
+            = girth_detail::parallels_of(anchor, list, true, m_pool);
         if (anchor.edge.rank < weights.size())
             anchor_weight = weights[anchor.edge.rank];
         return anchor.edge.rank < weights.size();

@@ -63,8 +63,7 @@ struct rooted_graph : core_graph< Length >
         buffer< vertex_id > all;
         pool.fill(all, g.vertex_count(),
             [](std::size_t v) { return static_cast< vertex_id >(v); });
-        step_counter steps(pool);
-        girth_detail::sort_by_falling(all, steps,
+        girth_detail::sort_by_falling(all, pool,
             [&](vertex_id v)
             { return g.degree(v) + core.backward().degree(v); });
         add_roots(all, !sources);
@@ -90,14 +89,10 @@ private:
     // The graph's own bounds still cover edges that were dropped.
     static bool are_equal(const compact_graph< Length >& g, work_pool& pool)
     {
-        step_counter steps(pool);
-        for (arc_id arc = 1; !g.has_equal_lengths() && arc < g.arc_count();
-             ++arc)
-        {
-            steps.add(1);
+        for (const arc_id arc :
+            pool.polled(g.has_equal_lengths() ? 0 : g.arc_count()))
             if (!(g.length(arc) == g.length(0)))
                 return false;
-        }
         return true;
     }
 

@@ -40,13 +40,11 @@ vertex_id vertices_in_orbit(const Path& path, vertex_id orbit_size)
 }
 
 // The search of a graph of equal lengths.
-struct hop_search : private any_cycle, path_search< hop_rows >
+struct hop_search : path_search< hop_rows >
 {
     template < class Length >
     explicit hop_search(const cycle_space< Length >& space)
-        : path_search(hop_rows(space.graph.forward),
-            hop_rows(space.graph.backward()), space.graph.directed,
-            space.most_edges, space.most_edges + 1, *this)
+        : path_search(space, space.most_edges, space.most_edges + 1)
     {
     }
 };
@@ -63,7 +61,6 @@ public:
 
     explicit cycle_walker(const cycle_space< Length >& space)
         : m_space(space)
-        , m_rules(space)
     {
     }
 
@@ -82,22 +79,21 @@ public:
             return true;
 
         sink out { *this, steps, visit, orbit_size };
-        if (g.has_equal_lengths && !m_space.options.has_kind())
+        if (g.has_equal_lengths && !m_space.heeds_marks())
         {
             if (!m_by_edges)
                 m_by_edges = std::make_unique< hop_search >(m_space);
             return m_by_edges->run(root, second, steps, out, budget);
         }
         if (!m_by_length)
-            m_by_length = std::make_unique< length_search >(rows(g.forward),
-                rows(g.backward()), g.directed, m_space.window.reach(),
-                m_space.window.infinity(), m_rules);
+            m_by_length = std::make_unique< length_search >(
+                m_space, m_space.window.reach(), m_space.window.infinity());
         return m_by_length->run(root, second, steps, out, budget);
     }
 
 private:
-    using rows = length_rows< Length >;
-    using length_search = path_search< rows, kind_rules< Length > >;
+    using length_search
+        = path_search< length_rows< Length >, mark_rules< Length > >;
 
     struct sink
     {
@@ -144,7 +140,6 @@ private:
     }
 
     const cycle_space< Length >& m_space;
-    kind_rules< Length > m_rules;
     std::unique_ptr< hop_search > m_by_edges;
     std::unique_ptr< length_search > m_by_length;
     measured_cycle< Length > m_cycle;

@@ -19,46 +19,84 @@ namespace boost
 namespace girth_detail
 {
 
-// What a path_search may do on top of keeping its path simple and short. These
-// rules allow all.
-struct any_cycle
-{
-    static bool start(vertex_id /*root*/) { return true; }
-    static void prepare(step_counter& /*steps*/) { }
-    static bool widen(step_counter& /*steps*/) { return false; }
-    static void push(vertex_id /*v*/, arc_id /*arc*/) { }
-    static void pop(vertex_id /*v*/) { }
-    static bool closes(arc_id /*arc*/) { return true; }
-    static bool forbids_chords() { return false; }
-    static bool spares_any(
-        const std::vector< vertex_id >& /*closers*/, vertex_id /*next*/)
-    {
-        return true;
-    }
-
-    template < class Distance >
-    static bool admits(
-        arc_id /*arc*/, const Distance& /*length*/, bool /*is_closer*/)
-    {
-        return true;
-    }
-};
-
-// The rules for chordless, odd and marked cycles. They cut a path off at its
-// first chord, and where it has no way home with the marks that it still needs.
-template < class Length >
-class kind_rules
+// Cuts a path off at its first chord, by counting each vertex's edges to it.
+class chord_rules
 {
 public:
-    explicit kind_rules(const cycle_space< Length >& space)
-        : m_space(space)
-        , m_graph(space.graph.forward)
+    template < class Length >
+    explicit chord_rules(const cycle_space< Length >& space)
+        : apply(space.options.chordless)
+        , m_chords(space.chords)
+        , m_origins(space.graph.forward.origins.data())
         , m_touches(space.chords.vertex_count(), 0)
     {
         // A loop is a chord of any longer cycle.
         for (const auto& e : space.edges.all)
-            if (forbids_chords() && e.from == e.to)
+            if (apply && e.from == e.to)
                 m_touches[e.from] = too_many;
+    }
+
+    vertex_id touches(vertex_id v) const { return m_touches[m_origins[v]]; }
+
+    // The vertex joins the path, or leaves it.
+    void change(vertex_id v, int by)
+    {
+        const vertex_id origin = m_origins[v];
+        for (arc_id arc = m_chords.begin(origin), last = m_chords.end(origin);
+             arc < last; ++arc)
+            m_touches[m_chords.target(arc)] += by;
+    }
+
+    // Whether a path that goes on to `next` could still end at one of these
+    // without a chord: it, and a vertex before it, must be clear of the path.
+    template < class Rows >
+    bool spares_any(const std::vector< vertex_id >& closers, const Rows& back,
+        vertex_id root, vertex_id next)
+    {
+        if (m_spared != no_vertex && touches(m_spared) == 1
+            && touches(m_before_spared) == 0)
+            return true;
+        for (const vertex_id v : closers)
+            for (arc_id arc = back.begin(v);
+                 touches(v) == 1 && arc < back.end(v); ++arc)
+            {
+                const vertex_id before = back.target(arc);
+                if (before == next)
+                    return true;
+                if (before <= root || touches(before) != 0)
+                    continue;
+                m_spared = v;
+                m_before_spared = before;
+                return true;
+            }
+        return false;
+    }
+
+    void forget_spared() { m_spared = no_vertex; }
+
+    bool apply;
+
+private:
+    static constexpr vertex_id too_many = 3;
+
+    hop_rows m_chords;
+    const vertex_id* m_origins;
+    // By vertex of the caller's graph.
+    std::vector< vertex_id > m_touches;
+    // The last pair that was clear, and mostly still is.
+    vertex_id m_spared = no_vertex;
+    vertex_id m_before_spared = 0;
+};
+
+// Cuts a path off where it has no way home with the marks that it still needs.
+template < class Length >
+class mark_rules
+{
+public:
+    explicit mark_rules(const cycle_space< Length >& space)
+        : m_space(space)
+        , m_graph(space.graph.forward)
+    {
         if (!space.prunes_by_marks)
             return;
         m_ranks.resize(m_graph.vertex_count());
@@ -67,15 +105,11 @@ public:
             space.graph.backward(), m_ranks);
     }
 
-    // Returns whether the root may lie on a wanted cycle.
-    bool start(vertex_id root)
+    void start(vertex_id root)
     {
         m_root = root;
         m_marks.assign(1, 0);
         m_is_prepared = false;
-        const bool has_loop = forbids_chords() && touches(root) != 0;
-        touch_neighbours(root, 1);
-        return !has_loop;
     }
 
     void prepare(step_counter& steps)
@@ -94,46 +128,24 @@ public:
     }
 
     // Whether the path may take this arc, and so come to this length.
-    bool admits(arc_id arc, const Length& length, bool is_closer) const
+    bool admits(arc_id arc, const Length& length) const
     {
-        const vertex_id w = m_graph.targets[arc];
-        if (forbids_chords() && touches(w) != (is_closer ? 2U : 1U))
-            return false;
         return !m_home
-            || !(m_space.window.reach() < girth_detail::add(
-                     length, way_home(w, m_marks.back() ^ m_graph.mark(arc))));
+            || !(m_space.window.reach() < girth_detail::add(length,
+                     way_home(m_graph.targets[arc],
+                         m_marks.back() ^ m_graph.mark(arc))));
     }
 
-    // Whether a path that goes on to `next` could still end at one of these
-    // without a chord: it, and a vertex before it, must be clear of the path.
-    bool spares_any(
-        const std::vector< vertex_id >& closers, vertex_id next) const
-    {
-        if (!forbids_chords())
-            return true;
-        const compact_graph< Length >& back = m_space.graph.backward();
-        for (const vertex_id v : closers)
-            for (arc_id arc = back.begin(v);
-                 touches(v) == 1 && arc < back.end(v); ++arc)
-                if (back.targets[arc] == next
-                    || (m_root < back.targets[arc]
-                        && touches(back.targets[arc]) == 0))
-                    return true;
-        return false;
-    }
-
-    void push(vertex_id v, arc_id arc)
+    void push(arc_id arc)
     {
         if (m_home)
             m_marks.push_back(m_marks.back() ^ m_graph.mark(arc));
-        touch_neighbours(v, 1);
     }
 
-    void pop(vertex_id v)
+    void pop()
     {
         if (m_home)
             m_marks.pop_back();
-        touch_neighbours(v, -1);
     }
 
     // The arc is one of the root's backward row.
@@ -142,27 +154,7 @@ public:
         return !m_home || m_marks.back() != m_space.graph.backward().mark(arc);
     }
 
-    bool forbids_chords() const { return m_space.options.chordless; }
-
 private:
-    static constexpr std::size_t too_many = 3;
-
-    std::size_t touches(vertex_id v) const
-    {
-        return m_touches[m_graph.origins[v]];
-    }
-
-    void touch_neighbours(vertex_id v, int change)
-    {
-        if (!forbids_chords())
-            return;
-        const compact_graph< Length >& chords = m_space.chords;
-        const vertex_id origin = m_graph.origins[v];
-        for (arc_id arc = chords.begin(origin), last = chords.end(origin);
-             arc < last; ++arc)
-            m_touches[chords.targets[arc]] += change;
-    }
-
     void grow_home(const Length& radius, step_counter& steps)
     {
         m_radius = radius;
@@ -183,8 +175,6 @@ private:
 
     const cycle_space< Length >& m_space;
     const compact_graph< Length >& m_graph;
-    // By vertex of the caller's graph: its edges to the path.
-    std::vector< std::size_t > m_touches;
     // The XOR of the marks up to each vertex of the path.
     std::vector< mark_bits > m_marks;
     buffer< vertex_id > m_ranks;
@@ -192,6 +182,23 @@ private:
     Length m_radius {};
     vertex_id m_root = 0;
     bool m_is_prepared = false;
+};
+
+// The same for a search that never heeds marks.
+struct no_mark_rules
+{
+    template < class Space >
+    explicit no_mark_rules(const Space& /*space*/)
+    {
+    }
+
+    static void start(vertex_id /*root*/) { }
+    static void prepare(step_counter& /*steps*/) { }
+    static bool widen(step_counter& /*steps*/) { return false; }
+    static bool admits(arc_id /*arc*/, vertex_id /*edges*/) { return true; }
+    static void push(arc_id /*arc*/) { }
+    static void pop() { }
+    static bool closes(arc_id /*arc*/) { return true; }
 };
 
 } // namespace girth_detail

@@ -43,11 +43,10 @@ public:
         m_choices.visit_bundles(m_steps, m_visit);
         const std::size_t size
             = m_space.has_long_cycles() ? m_space.graph.roots.size() : 0;
-        batch_runner< Length > batches(m_state,
-            { girth_phase::short_cycles, size }, m_state.infinity(), false);
-        batches.keep_short();
+        batch_runner< Length > batches(
+            m_state, girth_phase::short_cycles, size);
+        batches.most_chunks = batches.usual_chunks;
         batches.collect(
-            size,
             [&](std::size_t index, std::size_t worker, trial< Length >& attempt,
                 payload< Length >& out)
             {

@@ -27,24 +27,26 @@ namespace girth_detail
 // A closer is a vertex whose arc to the root may end a cycle. In an undirected
 // graph a neighbour becomes one when its own branch is done, so that each cycle
 // is walked in one sense.
-template < class Rows, class Rules = any_cycle >
+template < class Rows, class Rules = no_mark_rules >
 class path_search
 {
     using distance = typename Rows::distance;
 
 public:
     // Cycles up to `reach` are found, and `unreached` is more than that.
-    path_search(const Rows& forward, const Rows& backward, bool directed,
-        const distance& reach, const distance& unreached, Rules& rules)
-        : m_rules(rules)
-        , m_forward(forward)
-        , m_backward(backward)
-        , m_directed(directed)
+    template < class Length >
+    path_search(const cycle_space< Length >& space, const distance& reach,
+        const distance& unreached)
+        : m_chords(space)
+        , m_marks(space)
+        , m_forward(space.graph.forward)
+        , m_backward(space.graph.backward())
+        , m_directed(space.graph.directed)
         , m_reach(reach)
-        , m_home(backward, unreached)
-        , m_ahead(forward, unreached)
-        , m_roles(forward.vertex_count(), 0)
-        , m_closing_arcs(forward.vertex_count())
+        , m_home(m_backward, unreached)
+        , m_ahead(m_forward, unreached)
+        , m_roles(m_forward.vertex_count(), 0)
+        , m_closing_arcs(m_forward.vertex_count())
     {
     }
 
@@ -57,8 +59,7 @@ public:
     bool run(vertex_id root, vertex_id second, step_counter& steps, Sink& sink,
         std::size_t budget)
     {
-        start(root);
-        if (!m_rules.start(root))
+        if (!start(root))
             return true;
         m_last_step = steps.total() + (std::min)(budget, unlimited_steps / 2);
         const bool has_all_closers = m_directed || second != no_vertex;
@@ -119,7 +120,8 @@ private:
         distance length;
     };
 
-    void start(vertex_id root)
+    // Returns whether the root may lie on a wanted cycle.
+    bool start(vertex_id root)
     {
         cut_path(0);
         for (const vertex_id v : m_closers)
@@ -128,6 +130,13 @@ private:
         m_path.push_back({ root, 0, distance(0) });
         m_home.start(root, m_reach / distance(2));
         m_home_steps = m_check_steps = 0;
+        m_marks.start(root);
+        if (!m_chords.apply)
+            return true;
+        const bool has_loop = m_chords.touches(root) != 0;
+        m_chords.forget_spared();
+        m_chords.change(root, 1);
+        return !has_loop;
     }
 
     void add_closer(arc_id arc)
@@ -153,12 +162,17 @@ private:
         return !(m_reach < Rows::sum(length, m_home.at_least(v)));
     }
 
-    BOOST_FORCEINLINE bool may_take(arc_id arc, const distance& length) const
+    BOOST_FORCEINLINE bool may_take(arc_id arc, const distance& length)
     {
         const vertex_id w = m_forward.target(arc);
-        return may_close(w, length) && m_roles[w] < on_path
-            && m_rules.admits(arc, length, m_roles[w] == closer)
-            && (m_roles[w] == closer || m_rules.spares_any(m_closers, w));
+        if (!m_chords.apply)
+            return may_close(w, length) && m_roles[w] < on_path
+                && m_marks.admits(arc, length);
+        // A closer has the root for a neighbour too.
+        return m_chords.touches(w) == m_roles[w] + 1U && m_roles[w] < on_path
+            && may_close(w, length) && m_marks.admits(arc, length)
+            && (m_roles[w] == closer
+                || m_chords.spares_any(m_closers, m_backward, vertex(0), w));
     }
 
     bool closes(vertex_id v, const distance& length) const
@@ -172,10 +186,12 @@ private:
     {
         for (; m_path.size() > kept; m_path.pop_back())
         {
-            std::uint8_t& roles = m_roles[m_path.back().vertex];
-            roles &= closer;
-            m_closers_on_path -= roles;
-            m_rules.pop(m_path.back().vertex);
+            const vertex_id v = m_path.back().vertex;
+            m_roles[v] &= closer;
+            m_closers_on_path -= m_roles[v];
+            m_marks.pop();
+            if (m_chords.apply && m_roles[v] != closer)
+                m_chords.change(v, -1);
         }
     }
 
@@ -183,7 +199,7 @@ private:
     bool explore(arc_id first_arc, step_counter& steps, Sink& sink)
     {
         grow_home(steps);
-        m_rules.prepare(steps);
+        m_marks.prepare(steps);
         std::size_t last_success = steps.total();
         m_path[0].next = first_arc + 1;
         if (!may_take(first_arc, m_forward.length(first_arc)))
@@ -194,20 +210,23 @@ private:
             const vertex_id v = m_forward.target(arc);
             m_path.push_back({ v, m_forward.begin(v),
                 Rows::sum(m_path.back().length, m_forward.length(arc)) });
+            // A chordless path ends at a closer.
+            if (m_chords.apply && m_roles[v] != closer)
+                m_chords.change(v, 1);
             m_closers_on_path += m_roles[v];
             m_roles[v] |= on_path;
-            m_rules.push(v, arc);
+            m_marks.push(arc);
             if (closes(v, m_path.back().length)
-                && m_rules.closes(m_closing_arcs[v]))
+                && m_marks.closes(m_closing_arcs[v]))
             {
                 if (!sink.close(*this))
                     return false;
                 last_success = steps.total();
             }
             if (m_closers_on_path == m_closers.size()
-                || (m_rules.forbids_chords() && m_closers_on_path > 0))
+                || (m_chords.apply && m_closers_on_path > 0))
                 cut_path(size() - 1);
-            else if (sink.takes_last_step(*this))
+            else if (!m_chords.apply && sink.takes_last_step(*this))
             {
                 if (sink.last_step(*this))
                     last_success = steps.total();
@@ -254,7 +273,7 @@ private:
     // checks which part of its path can still close.
     void leave_dead_end(step_counter& steps)
     {
-        if (m_rules.widen(steps))
+        if (m_marks.widen(steps))
             return;
         if (!(m_reach < m_home.beyond()))
             return widen_home(steps);
@@ -295,7 +314,7 @@ private:
             const vertex_id v = vertex(i);
             m_ahead.block(v);
             for (arc_id arc = m_forward.begin(v);
-                 m_rules.forbids_chords() && arc < m_forward.end(v); ++arc)
+                 m_chords.apply && arc < m_forward.end(v); ++arc)
                 if (m_forward.target(arc) != vertex(place))
                     m_ahead.block(m_forward.target(arc));
         }
@@ -311,14 +330,16 @@ private:
         return found;
     }
 
-    Rules& m_rules;
+    chord_rules m_chords;
+    Rules m_marks;
     Rows m_forward;
     Rows m_backward;
     bool m_directed;
     distance m_reach;
     distance_ball< Rows > m_home;
     distance_ball< Rows > m_ahead;
-    std::vector< std::uint8_t > m_roles;
+    // Not bytes, whose stores might change anything.
+    std::vector< std::uint16_t > m_roles;
     buffer< arc_id > m_closing_arcs;
     std::vector< vertex_id > m_closers;
     std::size_t m_closers_on_path = 0;
