@@ -30,7 +30,8 @@ const auto allowed = girth_options().negative_weights();
 
 constexpr long no_limit = 1 << 20;
 
-// Most have negative arcs, and about half a negative cycle.
+// Most have negative arcs, and about half a negative cycle. In some, all
+// lengths are equal before they are shifted, or all but one.
 sample signed_sample(dice& roll)
 {
     sample s = random_sample(roll, 9);
@@ -38,9 +39,16 @@ sample signed_sample(dice& roll)
     std::vector< int > potentials(s.vertex_count);
     for (int& potential : potentials)
         potential = roll.between(0, 20);
+    const bool are_equal = roll.one_in(3);
+    const int common = roll.between(0, 3);
     for (sample_edge& e : s.edges)
-        e.length += potentials[e.from] - potentials[e.to]
-            - (roll.one_in(6) ? roll.between(1, 12) : 0);
+    {
+        if (are_equal)
+            e.length = common + (roll.one_in(20) ? roll.between(-2, 2) : 0);
+        else if (roll.one_in(6))
+            e.length -= roll.between(1, 12);
+        e.length += potentials[e.from] - potentials[e.to];
+    }
     return s;
 }
 
@@ -172,6 +180,17 @@ BOOST_AUTO_TEST_CASE(potentials_may_leave_the_range_of_the_weights)
     const auto negative = girth_of_ring< wide >({ -huge, 5, 6 });
     BOOST_TEST((negative.length == 11 - huge
         && negative.lower_bound < negative.length));
+}
+
+BOOST_AUTO_TEST_CASE(a_mean_that_the_weights_cannot_hold_is_not_rounded)
+{
+    BOOST_TEST(girth_of_ring< int >({ -4, 5, 1 }).length == 2);
+    weighted_graph< boost::directedS, double > g(10);
+    for (std::size_t v = 0; v < 10; ++v)
+        add_edge(v, (v + 1) % 10, v == 0 ? -8.0 : 1.0, g);
+    std::vector< double > girths(10);
+    boost::local_girths(g, girths.data(), allowed);
+    BOOST_TEST(girths == std::vector< double >(10, 1.0));
 }
 
 BOOST_AUTO_TEST_CASE(a_stop_before_the_signs_are_settled_proves_nothing)

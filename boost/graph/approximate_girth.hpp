@@ -22,14 +22,13 @@ namespace boost
 // expected O(k n^(1+1/k) log n + m (k + log n)) time and linear memory. A
 // directed graph gets the exact search instead.
 //
-// The graph models VertexListGraph and IncidenceGraph, no weight is negative or
-// NaN, and k is at least 1.
+// The graph models VertexListGraph and IncidenceGraph, no weight is NaN, and k
+// is at least 1. A negative weight needs the option negative_weights.
 //
 // Kadria, Roditty, Sidford, Vassilevska Williams and Zwick, "Improved girth
 // approximation in weighted undirected graphs".
 template < class Graph, class WeightMap, class Options = girth_options,
-    girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 auto approximate_girth(const Graph& g, WeightMap weight, std::intmax_t k = 2,
     const Options& options = Options())
 {
@@ -38,8 +37,7 @@ auto approximate_girth(const Graph& g, WeightMap weight, std::intmax_t k = 2,
 }
 
 template < class Graph, class WeightMap, class Options,
-    girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 auto approximate_girth(const Graph& g, WeightMap weight, const Options& options)
 {
     return boost::approximate_girth(g, weight, 2, options);
@@ -47,7 +45,7 @@ auto approximate_girth(const Graph& g, WeightMap weight, const Options& options)
 
 // Without a weight map: the interior edge_weight, else 1 for every edge.
 template < class Graph, class Options = girth_options,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options > = 0 >
 auto approximate_girth(
     const Graph& g, std::intmax_t k = 2, const Options& options = Options())
 {
@@ -55,7 +53,8 @@ auto approximate_girth(
         g, girth_detail::default_weights(g), k, options);
 }
 
-template < class Graph, class Options, girth_detail::if_options< Options > = 0 >
+template < class Graph, class Options,
+    girth_detail::if_arguments< Options > = 0 >
 auto approximate_girth(const Graph& g, const Options& options)
 {
     return boost::approximate_girth(g, 2, options);

@@ -19,11 +19,10 @@ namespace boost
 // Returns a girth_result with a shortest cycle. It takes O(n m log n) time at
 // worst, and far less where balls of half the girth are small.
 //
-// The graph models VertexListGraph and IncidenceGraph, and no weight is
-// negative or NaN.
+// The graph models VertexListGraph and IncidenceGraph, and no weight is NaN.
+// A negative one needs the option negative_weights.
 template < class Graph, class WeightMap, class Options = girth_options,
-    girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 auto exact_girth(
     const Graph& g, WeightMap weight, const Options& options = Options())
 {
@@ -33,7 +32,7 @@ auto exact_girth(
 
 // Without a weight map: the interior edge_weight, else 1 for every edge.
 template < class Graph, class Options = girth_options,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options > = 0 >
 auto exact_girth(const Graph& g, const Options& options = Options())
 {
     return boost::exact_girth(g, girth_detail::default_weights(g), options);

@@ -23,8 +23,7 @@ namespace boost
 // time is within a constant of that function's bound, and its preconditions are
 // the same. The work is counted in steps, so the result repeats.
 template < class Graph, class WeightMap, class Options = girth_options,
-    girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 auto girth_bounds(const Graph& g, WeightMap weight, std::intmax_t k = 2,
     const Options& options = Options())
 {
@@ -33,8 +32,7 @@ auto girth_bounds(const Graph& g, WeightMap weight, std::intmax_t k = 2,
 }
 
 template < class Graph, class WeightMap, class Options,
-    girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 auto girth_bounds(const Graph& g, WeightMap weight, const Options& options)
 {
     return boost::girth_bounds(g, weight, 2, options);
@@ -42,14 +40,15 @@ auto girth_bounds(const Graph& g, WeightMap weight, const Options& options)
 
 // Without a weight map: the interior edge_weight, else 1 for every edge.
 template < class Graph, class Options = girth_options,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options > = 0 >
 auto girth_bounds(
     const Graph& g, std::intmax_t k = 2, const Options& options = Options())
 {
     return boost::girth_bounds(g, girth_detail::default_weights(g), k, options);
 }
 
-template < class Graph, class Options, girth_detail::if_options< Options > = 0 >
+template < class Graph, class Options,
+    girth_detail::if_arguments< Options > = 0 >
 auto girth_bounds(const Graph& g, const Options& options)
 {
     return boost::girth_bounds(g, 2, options);

@@ -20,8 +20,8 @@ namespace boost
 // the graph, at which the cycle starts. Its lower_bound speaks of such cycles
 // only. It takes O(m log n) time; the preconditions are those of exact_girth.
 template < class Graph, class VertexOrEdge, class WeightMap,
-    class Options = girth_options, girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    class Options = girth_options,
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 auto shortest_cycle_through(const Graph& g, const VertexOrEdge& through,
     WeightMap weight, const Options& options = Options())
 {
@@ -34,7 +34,7 @@ auto shortest_cycle_through(const Graph& g, const VertexOrEdge& through,
 
 // Without a weight map: the interior edge_weight, else 1 for every edge.
 template < class Graph, class VertexOrEdge, class Options = girth_options,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options > = 0 >
 auto shortest_cycle_through(const Graph& g, const VertexOrEdge& through,
     const Options& options = Options())
 {
@@ -46,8 +46,8 @@ auto shortest_cycle_through(const Graph& g, const VertexOrEdge& through,
 // vertex on none gets what a girth_result without a cycle would show, in the
 // map's value type. Returns false if stop_when left some vertices unwritten.
 template < class Graph, class GirthMap, class WeightMap,
-    class Options = girth_options, girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    class Options = girth_options,
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 bool local_girths(const Graph& g, GirthMap girths, WeightMap weight,
     const Options& options = Options())
 {
@@ -55,7 +55,7 @@ bool local_girths(const Graph& g, GirthMap girths, WeightMap weight,
 }
 
 template < class Graph, class GirthMap, class Options = girth_options,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options > = 0 >
 bool local_girths(
     const Graph& g, GirthMap girths, const Options& options = Options())
 {

@@ -22,8 +22,7 @@ namespace boost
 // shorter ones. The graph is undirected; the other preconditions, and the
 // weights if no map is given, are those of exact_girth.
 template < class Graph, class WeightMap, class Options = girth_options,
-    girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 auto minimum_cycle_basis(
     const Graph& g, WeightMap weight, const Options& options = Options())
 {
@@ -31,7 +30,7 @@ auto minimum_cycle_basis(
 }
 
 template < class Graph, class Options = girth_options,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options > = 0 >
 auto minimum_cycle_basis(const Graph& g, const Options& options = Options())
 {
     return boost::minimum_cycle_basis(
@@ -42,8 +41,8 @@ auto minimum_cycle_basis(const Graph& g, const Options& options = Options())
 // shorter ones. These are the cycles of all minimum bases. None may have length
 // 0.
 template < class Graph, class OnCycle, class WeightMap,
-    class Options = girth_options, girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    class Options = girth_options,
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 bool relevant_cycles(const Graph& g, OnCycle&& on_cycle, WeightMap weight,
     const Options& options = Options())
 {
@@ -51,7 +50,7 @@ bool relevant_cycles(const Graph& g, OnCycle&& on_cycle, WeightMap weight,
 }
 
 template < class Graph, class OnCycle, class Options = girth_options,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options > = 0 >
 bool relevant_cycles(
     const Graph& g, OnCycle&& on_cycle, const Options& options = Options())
 {
@@ -61,8 +60,7 @@ bool relevant_cycles(
 
 // Returns the cycle_counts of the same cycles, without visiting each.
 template < class Graph, class WeightMap, class Options = girth_options,
-    girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 auto count_relevant_cycles(
     const Graph& g, WeightMap weight, const Options& options = Options())
 {
@@ -70,7 +68,7 @@ auto count_relevant_cycles(
 }
 
 template < class Graph, class Options = girth_options,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options > = 0 >
 auto count_relevant_cycles(const Graph& g, const Options& options = Options())
 {
     return boost::count_relevant_cycles(

@@ -24,8 +24,8 @@ namespace boost
 // calling thread, and may return false to end the call. Returns whether all
 // cycles were listed. The preconditions are those of exact_girth.
 template < class Graph, class OnCycle, class WeightMap,
-    class Options = girth_options, girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    class Options = girth_options,
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 bool short_cycles(const Graph& g, OnCycle&& on_cycle, WeightMap weight,
     const Options& options = Options())
 {
@@ -35,7 +35,7 @@ bool short_cycles(const Graph& g, OnCycle&& on_cycle, WeightMap weight,
 
 // Without a weight map: the interior edge_weight, else 1 for every edge.
 template < class Graph, class OnCycle, class Options = girth_options,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options > = 0 >
 bool short_cycles(
     const Graph& g, OnCycle&& on_cycle, const Options& options = Options())
 {
@@ -46,8 +46,7 @@ bool short_cycles(
 // Returns the cycle_counts of the same cycles. It throws std::overflow_error if
 // a number does not fit in 64 bits.
 template < class Graph, class WeightMap, class Options = girth_options,
-    girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 auto count_short_cycles(
     const Graph& g, WeightMap weight, const Options& options = Options())
 {
@@ -56,7 +55,7 @@ auto count_short_cycles(
 }
 
 template < class Graph, class Options = girth_options,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options > = 0 >
 auto count_short_cycles(const Graph& g, const Options& options = Options())
 {
     return boost::count_short_cycles(
@@ -66,9 +65,8 @@ auto count_short_cycles(const Graph& g, const Options& options = Options())
 // If the count is complete, this one also puts into `per_vertex` how many of
 // the cycles pass through each vertex.
 template < class Graph, class WeightMap, class CountMap,
-    class Options = girth_options, girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_weight_map< CountMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    class Options = girth_options,
+    girth_detail::if_arguments< Options, WeightMap, CountMap > = 0 >
 auto count_short_cycles(const Graph& g, WeightMap weight, CountMap per_vertex,
     const Options& options = Options())
 {
@@ -79,8 +77,8 @@ auto count_short_cycles(const Graph& g, WeightMap weight, CountMap per_vertex,
 // The same two for the cycles through a vertex or an edge, at which each
 // starts. Without `below`, they are as short as the shortest cycle through it.
 template < class Graph, class VertexOrEdge, class OnCycle, class WeightMap,
-    class Options = girth_options, girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    class Options = girth_options,
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 bool short_cycles_through(const Graph& g, const VertexOrEdge& through,
     OnCycle&& on_cycle, WeightMap weight, const Options& options = Options())
 {
@@ -89,7 +87,7 @@ bool short_cycles_through(const Graph& g, const VertexOrEdge& through,
 }
 
 template < class Graph, class VertexOrEdge, class OnCycle,
-    class Options = girth_options, girth_detail::if_options< Options > = 0 >
+    class Options = girth_options, girth_detail::if_arguments< Options > = 0 >
 bool short_cycles_through(const Graph& g, const VertexOrEdge& through,
     OnCycle&& on_cycle, const Options& options = Options())
 {
@@ -98,8 +96,8 @@ bool short_cycles_through(const Graph& g, const VertexOrEdge& through,
 }
 
 template < class Graph, class VertexOrEdge, class WeightMap,
-    class Options = girth_options, girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    class Options = girth_options,
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 auto count_short_cycles_through(const Graph& g, const VertexOrEdge& through,
     WeightMap weight, const Options& options = Options())
 {
@@ -108,7 +106,7 @@ auto count_short_cycles_through(const Graph& g, const VertexOrEdge& through,
 }
 
 template < class Graph, class VertexOrEdge, class Options = girth_options,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options > = 0 >
 auto count_short_cycles_through(const Graph& g, const VertexOrEdge& through,
     const Options& options = Options())
 {

@@ -20,8 +20,7 @@ namespace boost
 // number of edges. Its lower_bound speaks of such cycles only. It takes
 // O(n m log n) time at worst; the preconditions are those of exact_girth.
 template < class Graph, class WeightMap, class Options = girth_options,
-    girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options, WeightMap > = 0 >
 auto shortest_odd_cycle(
     const Graph& g, WeightMap weight, const Options& options = Options())
 {
@@ -30,7 +29,7 @@ auto shortest_odd_cycle(
 
 // Without a weight map: the interior edge_weight, else 1 for every edge.
 template < class Graph, class Options = girth_options,
-    girth_detail::if_options< Options > = 0 >
+    girth_detail::if_arguments< Options > = 0 >
 auto shortest_odd_cycle(const Graph& g, const Options& options = Options())
 {
     return boost::shortest_odd_cycle(
@@ -40,9 +39,8 @@ auto shortest_odd_cycle(const Graph& g, const Options& options = Options())
 // The same among the cycles for which the XOR of the edges' marks, bools or bit
 // masks, is not zero. Loops and parallel edges always count.
 template < class Graph, class WeightMap, class MarkMap,
-    class Options = girth_options, girth_detail::if_weight_map< WeightMap > = 0,
-    girth_detail::if_weight_map< MarkMap > = 0,
-    girth_detail::if_options< Options > = 0 >
+    class Options = girth_options,
+    girth_detail::if_arguments< Options, WeightMap, MarkMap > = 0 >
 auto shortest_odd_cycle(const Graph& g, WeightMap weight, MarkMap marks,
     const Options& options = Options())
 {

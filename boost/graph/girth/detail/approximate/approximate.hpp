@@ -119,7 +119,7 @@ private:
     // `done` counts the clusters of all levels, for the sake of progress.
     std::size_t grow_clusters(int level, std::size_t done)
     {
-        std::vector< vertex_id > centers;
+        buffer< vertex_id > centers;
         for (vertex_id v = 0; v < m_graph.vertex_count(); ++v)
             if (m_levels[v] == level)
                 centers.push_back(v);
@@ -179,7 +179,7 @@ private:
     int m_k;
     bool m_prune;
     bool m_tracing = false;
-    std::vector< std::uint8_t > m_levels;
+    buffer< std::uint8_t > m_levels;
     // For the current level, and perhaps for the one below.
     std::array< nearest_pivots< Length >, 2 > m_nearest;
     // None at the top level.

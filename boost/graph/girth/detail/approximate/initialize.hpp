@@ -34,7 +34,7 @@ inline int useful_levels(std::intmax_t k, std::size_t vertex_count)
 // The sampling of the paper's Initialize: A_i is the set of vertices of level
 // i or more. It takes the engine's raw bits, since the standard distributions
 // differ between vendors.
-inline std::vector< std::uint8_t > sample_levels(
+inline buffer< std::uint8_t > sample_levels(
     std::size_t vertex_count, int k, std::uint64_t seed, work_pool& pool)
 {
     std::mt19937_64 engine(seed);
@@ -42,7 +42,7 @@ inline std::vector< std::uint8_t > sample_levels(
         = std::pow(static_cast< double >(vertex_count), -1.0 / k);
     const auto threshold
         = static_cast< std::uint64_t >(std::llround(std::ldexp(chance, 32)));
-    std::vector< std::uint8_t > levels(vertex_count, 0);
+    buffer< std::uint8_t > levels(vertex_count, 0);
     for (const std::size_t v : pool.polled(vertex_count))
         while (levels[v] + 1 < k && (engine() >> 32) < threshold)
             ++levels[v];
@@ -74,7 +74,7 @@ public:
     }
 
     nearest_pivots< Length > run(
-        const std::vector< std::uint8_t >& levels, int level) &&
+        const buffer< std::uint8_t >& levels, int level) &&
     {
         buffer< vertex_id > sources;
         for (vertex_id v = 0; v < m_graph.vertex_count(); ++v)
@@ -100,28 +100,21 @@ public:
     }
 
 private:
-    struct entry
-    {
-        Length key;
-        vertex_id vertex;
-    };
-
     void dijkstra(const buffer< vertex_id >& sources)
     {
-        min_heap< entry > heap;
+        min_heap< keyed< Length > > heap;
         for (const vertex_id v : sources)
             heap.push({ Length(0), v });
         while (!heap.empty())
         {
-            const entry top = heap.top();
+            const keyed< Length > top = heap.top();
             heap.pop();
             m_steps.add(1);
-            if (m_nearest.distances[top.vertex] < top.key)
+            if (m_nearest.distances[top.id] < top.key)
                 continue;
             if (!heap.empty())
-                m_graph.prefetch_arcs(m_graph.begin(heap.top().vertex),
-                    m_graph.end(heap.top().vertex));
-            relax_row(top.vertex,
+                m_graph.prefetch_row(heap.top().id);
+            relax_row(top.id,
                 [&](vertex_id w) {
                     heap.push({ m_nearest.distances[w], w });
                 });

@@ -9,8 +9,8 @@
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
-#include <vector>
 
 namespace boost
 {
@@ -40,9 +40,10 @@ public:
         std::size_t count, std::size_t widest, work_pool& pool, Leaves leaves)
         : m_leaves(leaves)
     {
-        for (std::size_t span = arity; span < widest; span *= arity)
-            m_layers.emplace_back();
-        for (std::size_t layer = 0; layer < m_layers.size(); ++layer)
+        for (std::size_t span = arity;
+             span < widest && m_height < m_layers.size(); span *= arity)
+            ++m_height;
+        for (std::size_t layer = 0; layer < m_height; ++layer)
         {
             pool.fill(m_layers[layer], (count + arity - 1) / arity,
                 [&](std::size_t node)
@@ -59,7 +60,7 @@ public:
     {
         const std::size_t first_node = (first + arity - 1) / arity;
         const std::size_t last_node = last / arity;
-        if (m_layers.empty() || first_node >= last_node)
+        if (m_height == 0 || first_node >= last_node)
             return greatest_in(0, first, last);
         Priority most = greatest_in(1, first_node, last_node);
         for (std::size_t i = first; i < first_node * arity; ++i)
@@ -87,7 +88,7 @@ public:
                 node *= arity;
                 span /= arity;
             }
-            else if (++node % arity == 0 && layer < m_layers.size())
+            else if (++node % arity == 0 && layer < m_height)
             {
                 ++layer;
                 node /= arity;
@@ -134,8 +135,9 @@ private:
     }
 
     Leaves m_leaves;
-    // Layer 1 and up.
-    std::vector< buffer< Priority > > m_layers;
+    // Layer 1 and up, enough for a range of 2^36 items.
+    std::array< buffer< Priority >, 11 > m_layers;
+    std::size_t m_height = 0;
 };
 
 } // namespace girth_detail

@@ -114,8 +114,10 @@ private:
         std::unique_ptr< cycle_families< Length > > families;
         std::vector< closing > closings;
         std::vector< arc_id > arcs;
-        std::vector< dart > darts;
-        std::vector< Length > lengths;
+        buffer< dart > darts;
+        buffer< vertex_id > vertices;
+        std::vector< edge_choice > choices;
+        buffer< Length > lengths;
         cycle_length< Length > sum;
     };
 
@@ -324,7 +326,7 @@ private:
             {
                 Length least = m_window.infinity();
                 space.families->for_each_member(cycles,
-                    [&](const std::vector< dart >& member)
+                    [&](const buffer< dart >& member)
                     {
                         const Length length
                             = this->measure(member, space, steps);
@@ -337,14 +339,20 @@ private:
             });
     }
 
-    // As short_cycles would add it up.
-    Length measure(const std::vector< dart >& darts, worker_space& space,
+    // As short_cycles would add it up. It leaves the cycle in the space.
+    Length measure(const buffer< dart >& darts, worker_space& space,
         step_counter& steps) const
     {
+        space.vertices.clear();
+        space.choices.clear();
         space.lengths.clear();
         m_bones.expand(darts,
-            [&](vertex_id /*tail*/, const auto& e)
-            { space.lengths.push_back(e.length); });
+            [&](vertex_id tail, const auto& e)
+            {
+                space.vertices.push_back(tail);
+                space.choices.push_back(e.choice);
+                space.lengths.push_back(e.length);
+            });
         steps.add(space.lengths.size());
         return space.sum(space.lengths);
     }
@@ -408,7 +416,7 @@ private:
             Length longest = m_lengths.back();
             if (m_lengths[first] < longest)
                 families.for_each_member(cycles,
-                    [&](const std::vector< dart >& member)
+                    [&](const buffer< dart >& member)
                     {
                         longest = m_lengths[m_span.reduce(member, m_steps) - 1];
                         return false;
@@ -418,7 +426,7 @@ private:
             const bool folds = m_output == basis_output::relevant_counts
                 && !m_members_differ;
             families.for_each_member(cycles,
-                [&](const std::vector< dart >& member)
+                [&](const buffer< dart >& member)
                 {
                     this->hand_over(
                         member, folds ? families.size(cycles) : 1, longest);
@@ -431,24 +439,13 @@ private:
                 root, reach, reach - m_lengths.back(), unused, m_steps, visit);
     }
 
-    void hand_over(const std::vector< dart >& darts, std::uint64_t copies,
+    void hand_over(const buffer< dart >& darts, std::uint64_t copies,
         const Length& longest)
     {
         worker_space& space = space_of(0);
-        m_vertices.clear();
-        m_choices.clear();
-        space.lengths.clear();
-        m_bones.expand(darts,
-            [&](vertex_id tail, const auto& e)
-            {
-                m_vertices.push_back(tail);
-                m_choices.push_back(e.choice);
-                space.lengths.push_back(e.length);
-            });
-        const Length length = space.sum(space.lengths);
+        const Length length = measure(darts, space, m_steps);
         if (m_window.admits(length) && !(longest < length))
-            m_visit({ m_vertices, m_choices, length, copies });
-        m_steps.add(m_vertices.size());
+            m_visit({ space.vertices, space.choices, length, copies });
     }
 
     const skeleton< Length >& m_bones;
@@ -475,10 +472,8 @@ private:
     candidate_pool< Length > m_pool;
     per_worker< worker_space > m_workers;
     // Of the chosen cycles, if relevant ones are wanted.
-    std::vector< Length > m_lengths;
-    std::vector< dart > m_darts;
-    std::vector< vertex_id > m_vertices;
-    std::vector< edge_choice > m_choices;
+    buffer< Length > m_lengths;
+    buffer< dart > m_darts;
 };
 
 } // namespace girth_detail

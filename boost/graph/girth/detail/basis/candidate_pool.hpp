@@ -39,7 +39,7 @@ public:
     };
 
     static void write(const Length& length, mark_bits marks,
-        const std::vector< dart >& darts, payload< Length >& out)
+        const buffer< dart >& darts, payload< Length >& out)
     {
         out.lengths.push_back(length);
         out.numbers.insert(out.numbers.end(), { marks, darts.size() });
@@ -75,7 +75,7 @@ public:
         }
     }
 
-    void read(const candidate& found, std::vector< dart >& darts) const
+    void read(const candidate& found, buffer< dart >& darts) const
     {
         const auto first = m_darts.begin() + found.start + 1;
         darts.assign(first, first + m_darts[found.start]);
@@ -127,7 +127,7 @@ private:
             m_slots[slot_of(all[i].marks)] = i + 1;
     }
 
-    std::vector< dart > m_darts;
+    buffer< dart > m_darts;
     // One more than a place in `all`, or 0.
     std::vector< std::size_t > m_slots
         = std::vector< std::size_t >(std::size_t(first_slots), 0);

@@ -103,8 +103,8 @@ public:
     }
 
     // Calls visit(cycle of links) for each member, until that returns false.
-    void for_each_member(const family& cycles,
-        function_ref< bool(const std::vector< dart >&) > visit)
+    void for_each_member(
+        const family& cycles, function_ref< bool(const buffer< dart >&) > visit)
     {
         m_left.clear();
         m_right.clear();
@@ -148,14 +148,14 @@ private:
         std::uint64_t paths;
     };
 
-    void lead_to_root(node_id id, std::vector< std::uint32_t >& path) const
+    void lead_to_root(node_id id, buffer< std::uint32_t >& path) const
     {
         for (; id != 0; id = m_ways[path.back()].from)
             path.push_back(m_ends[id].first_way);
     }
 
     // As an odometer does. Returns false when it is back at the first path.
-    bool advance(node_id id, std::vector< std::uint32_t >& path) const
+    bool advance(node_id id, buffer< std::uint32_t >& path) const
     {
         while (!path.empty() && m_ways[path.back()].next == no_way)
             path.pop_back();
@@ -175,9 +175,9 @@ private:
     std::vector< way > m_closings;
     // By node.
     std::vector< end > m_ends;
-    std::vector< std::uint32_t > m_left;
-    std::vector< std::uint32_t > m_right;
-    std::vector< dart > m_member;
+    buffer< std::uint32_t > m_left;
+    buffer< std::uint32_t > m_right;
+    buffer< dart > m_member;
 };
 
 } // namespace girth_detail

@@ -47,7 +47,7 @@ public:
     // How many of the first cycles it takes to span this one. If all do not, it
     // is chosen, and counts itself.
     std::size_t reduce(
-        const std::vector< dart >& cycle_of_links, step_counter& steps)
+        const buffer< dart >& cycle_of_links, step_counter& steps)
     {
         for (const dart d : cycle_of_links)
             if (m_columns[d / 2] != no_vertex)

@@ -145,8 +145,8 @@ private:
     std::size_t m_ones = 0;
     // The working vector, and a heap of its words that may not be zero.
     std::vector< std::uint64_t > m_bits;
-    std::vector< std::uint32_t > m_is_waiting;
-    std::vector< std::uint32_t > m_waiting;
+    buffer< std::uint32_t > m_is_waiting;
+    buffer< std::uint32_t > m_waiting;
 };
 
 } // namespace girth_detail

@@ -70,7 +70,7 @@ public:
     // Calls visit(tail, edge) for each of the caller's edges on a cycle of
     // links.
     template < class Visit >
-    void expand(const std::vector< dart >& cycle_of_links, Visit visit) const
+    void expand(const buffer< dart >& cycle_of_links, Visit visit) const
     {
         vertex_id at = no_vertex;
         const auto take = [&](dart d)
@@ -151,7 +151,7 @@ private:
     void grow_zero_forest(const compact_graph< dart >& g)
     {
         m_forest.assign(g.vertex_count(), { no_vertex, 0, no_dart });
-        std::vector< vertex_id > queue;
+        buffer< vertex_id > queue;
         for (vertex_id root = 0; root < g.vertex_count(); ++root)
         {
             if (m_forest[root].root != no_vertex)
@@ -177,7 +177,7 @@ private:
     template < class Take >
     void cross_zero_forest(vertex_id from, vertex_id to, const Take& take) const
     {
-        std::vector< dart > way_down;
+        buffer< dart > way_down;
         while (from != to)
             if (m_forest[from].depth >= m_forest[to].depth)
             {
@@ -251,8 +251,8 @@ private:
     // A spanning forest of the edges of length zero, if there are any.
     std::vector< forest_node > m_forest;
     // The edges of each link, and where they start.
-    std::vector< dart > m_darts;
-    std::vector< std::uint32_t > m_starts { 0 };
+    buffer< dart > m_darts;
+    buffer< std::uint32_t > m_starts { 0 };
     step_counter m_steps;
 };
 

@@ -98,8 +98,8 @@ public:
     }
 
     // The way from the root to one node, over a link, and back from another.
-    void trace(node_id from, dart between, node_id to,
-        std::vector< dart >& darts) const
+    void trace(
+        node_id from, dart between, node_id to, buffer< dart >& darts) const
     {
         darts.assign(1, between);
         for (; from != 0; from = m_nodes[from].parent)
@@ -110,12 +110,6 @@ public:
     }
 
 private:
-    struct entry
-    {
-        Length key;
-        node_id id;
-    };
-
     Length there_and_back(const Length& distance, arc_id arc) const
     {
         const Length there = girth_detail::add(distance, m_graph.length(arc));
@@ -222,8 +216,8 @@ private:
     vertex_id m_least_rank = 0;
     buffer< node_id > m_node_of;
     buffer< node > m_nodes;
-    std::vector< node_id > m_order;
-    min_heap< entry > m_heap;
+    buffer< node_id > m_order;
+    min_heap< keyed< Length > > m_heap;
 };
 
 } // namespace girth_detail

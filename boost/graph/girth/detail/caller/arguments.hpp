@@ -30,13 +30,14 @@ struct is_options< basic_options< Types... > > : std::true_type
 template < class T >
 using is_executor = compiles< executor_calls, T >;
 
-// These tell the overloads' optional arguments apart.
 template < class T >
-using if_options = std::enable_if_t< is_options< T >::value, int >;
+using may_be_map = bool_constant< !is_options< T >::value
+    && !is_executor< T >::value && !std::is_arithmetic< T >::value >;
 
-template < class T >
-using if_weight_map = std::enable_if_t< !is_options< T >::value
-        && !is_executor< T >::value && !std::is_arithmetic< T >::value,
+// Tells the overloads' optional arguments apart.
+template < class Options, class Map = no_map, class SecondMap = no_map >
+using if_arguments = std::enable_if_t< is_options< Options >::value
+        && may_be_map< Map >::value && may_be_map< SecondMap >::value,
     int >;
 
 // What is wrong with the arguments after the graph.

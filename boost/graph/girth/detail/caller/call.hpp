@@ -89,7 +89,7 @@ public:
     }
 
     const settings& options() const { return m_values; }
-    bool has_limit() const { return girth_detail::is_set(m_values.below); }
+    bool has_limit() const { return m_values.below.has_value(); }
     const caller& graph() const { return m_caller; }
     search_state< length >& state() { return m_state; }
 
@@ -242,7 +242,7 @@ private:
     }
 
     BOOST_NORETURN BOOST_GRAPH_GIRTH_COLD void refuse_negative_cycle(
-        const std::vector< vertex_id >& ids) const
+        const buffer< vertex_id >& ids) const
     {
         const std::size_t most_named = 20;
         std::string names;
@@ -260,7 +260,7 @@ private:
     {
         if (answer.has_cycle() && m_has_negative_arcs)
         {
-            std::vector< length > weights;
+            buffer< length > weights;
             for (const auto& e : answer.edges)
                 weights.push_back(length(m_caller.weight(e)));
             const bool is_exact = answer.is_exact();

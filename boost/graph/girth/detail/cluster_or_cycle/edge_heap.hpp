@@ -5,11 +5,12 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_EDGE_HEAP_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_EDGE_HEAP_HPP
 
-#include <boost/graph/girth/detail/cluster_or_cycle/search_tree.hpp>
+#include <boost/graph/girth/detail/graph/sort_rows.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/heap/d_ary_heap.hpp>
 
 #include <cstddef>
+#include <functional>
 #include <vector>
 
 namespace boost
@@ -17,18 +18,9 @@ namespace boost
 namespace girth_detail
 {
 
-struct lower_key_first
-{
-    template < class Entry >
-    bool operator()(const Entry& a, const Entry& b) const
-    {
-        return b.key < a.key;
-    }
-};
-
 template < class Entry >
 using min_heap = heap::d_ary_heap< Entry, heap::arity< 4 >,
-    heap::compare< lower_key_first > >;
+    heap::compare< std::greater<> > >;
 
 // Spira's Q: the next arc of each tree node, keyed by the distance to its head.
 // With equal lengths the keys arrive in order, and a queue does the job.
@@ -36,13 +28,7 @@ template < class Length >
 class edge_heap
 {
 public:
-    struct entry
-    {
-        Length key;
-        node_id from;
-        // Within the row of `from`.
-        std::uint32_t position;
-    };
+    using entry = keyed< Length >;
 
     explicit edge_heap(bool equal_lengths)
         : m_is_queue(equal_lengths)
@@ -82,7 +68,7 @@ public:
         if (!m_is_queue)
             m_heap.push(item);
         // The node just popped keeps its place at the front.
-        else if (m_head > 0 && m_queue[m_head - 1].from == item.from)
+        else if (m_head > 0 && m_queue[m_head - 1].id == item.id)
             m_queue[--m_head] = item;
         else
             enqueue(item);

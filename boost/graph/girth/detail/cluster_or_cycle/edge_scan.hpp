@@ -127,8 +127,7 @@ private:
                     && g.shortest < room_at(m_tree[id]))
                     block[count++] = id;
             for (std::size_t i = 0; i < count; ++i)
-                g.prefetch_arcs(g.begin(m_tree[block[i]].vertex),
-                    g.end(m_tree[block[i]].vertex));
+                g.prefetch_row(m_tree[block[i]].vertex);
             for (std::size_t i = 0; i < count; ++i)
                 scan(block[i], room_at(m_tree[block[i]]), view);
         }

@@ -107,18 +107,18 @@ public:
         const compact_graph< Length >& g = m_tree.graph();
         const auto top = m_heap.top();
         m_heap.pop();
-        const vertex_id v = m_tree[top.from].vertex;
+        const vertex_id v = m_tree[top.id].vertex;
         const arc_id arc = g.begin(v) + top.position;
         const vertex_id w = g.targets[arc];
         view.examine(v, w);
-        relax_next(top.from, arc + 1, view, steps);
+        relax_next(top.id, arc + 1, view, steps);
         if (m_tree.contains(w))
-            return { top.from, arc, false };
+            return { top.id, arc, false };
 
-        const node_id added = m_tree.add(top.from, arc, top.key);
+        const node_id added = m_tree.add(top.id, arc, top.key);
         view.discover(m_tree[added]);
         relax_next(added, g.begin(w), view, steps);
-        return { top.from, arc, true };
+        return { top.id, arc, true };
     }
 
 private:

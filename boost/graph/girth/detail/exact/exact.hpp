@@ -42,7 +42,7 @@ void probe_light_edges(
     if (count < samples || !can_exclude_edges)
         return;
 
-    std::vector< Length > lengths;
+    buffer< Length > lengths;
     lengths.reserve(samples);
     for (std::size_t i = 0; i < samples; ++i)
         lengths.push_back(list.links.length(count / samples * i));

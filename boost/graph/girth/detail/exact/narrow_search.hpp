@@ -41,7 +41,8 @@ public:
     Length run(vertex_id root, int edges, const Length& limit, Admits admits,
         step_counter& steps)
     {
-        m_ends.assign(1, { Length(0), root, root });
+        m_ends.clear();
+        m_ends.push_back({ Length(0), root, root });
         while (edges-- > 0 && !m_ends.empty())
         {
             extend(girth_detail::excess(limit, m_multiples[edges]), steps);
@@ -49,9 +50,7 @@ public:
             for (const path_end& end : m_longer)
                 if (admits(end.vertex))
                 {
-                    const arc_id row = m_graph.begin(end.vertex);
-                    girth_detail::prefetch(&m_graph.targets[row]);
-                    girth_detail::prefetch(&m_graph.length(row));
+                    m_graph.prefetch_first_arc(end.vertex);
                     m_ends.push_back(end);
                 }
         }
@@ -154,7 +153,6 @@ private:
     template < class Admits >
     void grow(vertex_id root, int to_come, Admits admits)
     {
-        const compact_graph< Length >& g = m_tree.graph();
         const node_id lead = 16;
         m_tree.start(root);
         for (node_id id = 0, level_end = 0, fetched = 0; id < m_tree.size();
@@ -166,13 +164,8 @@ private:
                 to_come = (std::max)(to_come - 1, 0);
             }
             for (; fetched < (std::min)(level_end, id + lead); ++fetched)
-            {
-                if (is_on_rim(m_tree[fetched].distance))
-                    continue;
-                const arc_id row = g.begin(m_tree[fetched].vertex);
-                girth_detail::prefetch(&g.targets[row]);
-                girth_detail::prefetch(&g.length(row));
-            }
+                if (!is_on_rim(m_tree[fetched].distance))
+                    m_tree.graph().prefetch_first_arc(m_tree[fetched].vertex);
             expand(id, girth_detail::excess(m_bound, least_way_back(to_come)),
                 admits);
         }

@@ -162,7 +162,7 @@ private:
         vertex_id root, vertex_id from, vertex_id to) const
     {
         cycle< Length > found { {}, Length(0) };
-        std::vector< vertex_id >& way = found.vertices;
+        buffer< vertex_id >& way = found.vertices;
         way.reserve(m_count);
         for (vertex_id v = from; v != root; v = m_tree[v].parent)
             way.push_back(v);

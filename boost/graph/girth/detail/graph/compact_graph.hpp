@@ -71,6 +71,14 @@ struct compact_graph
             girth_detail::prefetch_range(lengths.data(), first, last);
     }
 
+    void prefetch_row(vertex_id v) const { prefetch_arcs(begin(v), end(v)); }
+
+    void prefetch_first_arc(vertex_id v) const
+    {
+        girth_detail::prefetch(targets.data() + begin(v));
+        girth_detail::prefetch(lengths.data() + (begin(v) & length_mask));
+    }
+
     // For a walk over the rows of listed vertices that has come to index i.
     void prefetch_ahead(const buffer< vertex_id >& listed, std::size_t i) const
     {
@@ -78,7 +86,7 @@ struct compact_graph
         if (i + 2 * lead < listed.size())
             girth_detail::prefetch(&offsets[listed[i + 2 * lead]]);
         if (i + lead < listed.size())
-            prefetch_arcs(begin(listed[i + lead]), end(listed[i + lead]));
+            prefetch_row(listed[i + lead]);
     }
 
     // Where the arcs of [first, last) that are shorter than `room` end.

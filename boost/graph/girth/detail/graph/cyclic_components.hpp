@@ -30,6 +30,7 @@ enum class connectivity
 // an arc lies on a cycle exactly when its ends share a label, and a vertex on
 // no cycle gets no_vertex.
 
+// Only the constructor reads the graph.
 template < class Length >
 class cyclic_components
 {
@@ -63,6 +64,12 @@ public:
     }
 
     vertex_id operator[](vertex_id v) const { return m_labels[v]; }
+
+    // Whether an arc between these two lies on a cycle.
+    bool join(vertex_id v, vertex_id w) const
+    {
+        return m_labels[v] != no_vertex && m_labels[v] == m_labels[w];
+    }
 
     // A block is labelled by one of its vertices. This is the only one of them
     // that bears another label: the one from which the search came in.
@@ -134,7 +141,7 @@ private:
     buffer< vertex_id > m_order;
     buffer< vertex_id > m_labels;
     buffer< vertex_id > m_entries;
-    std::vector< vertex_id > m_open;
+    buffer< vertex_id > m_open;
     std::vector< frame > m_path;
 };
 

@@ -88,7 +88,7 @@ public:
     // 1 where the weight is minus the length, as far as the last such edge.
     std::vector< mark_bits > signs;
     // The caller's weights, if potentials have replaced them with rounding.
-    std::vector< Length > given;
+    buffer< Length > given;
 
 private:
     struct ends
@@ -176,7 +176,7 @@ BOOST_GRAPH_GIRTH_INLINE_UNLESS_COMPILED void append_edge(
         edges.marks.push_back(*mark);
     if (is_negative)
     {
-        edges.signs.resize(edges.size(), 0);
+        edges.signs.resize(edges.size());
         edges.signs.push_back(1);
     }
     list.append(from, to, length);

@@ -23,6 +23,18 @@ namespace boost
 namespace girth_detail
 {
 
+// An item of a heap or a sort: a node or a vertex, and for Spira's heap an arc
+// within its row.
+template < class Length >
+struct keyed
+{
+    bool operator>(const keyed& other) const { return other.key < key; }
+
+    Length key;
+    vertex_id id;
+    std::uint32_t position = 0;
+};
+
 // Puts rows in order of length, and ties in an order that does not depend on
 // the standard library.
 template < class Length >
@@ -54,13 +66,13 @@ public:
             compare(lengths, targets, count);
         for (std::size_t i = 0; i < count; ++i)
         {
-            lengths[i] = std::move(m_row[i].first);
-            targets[i] = m_row[i].second;
+            lengths[i] = std::move(m_row[i].key);
+            targets[i] = m_row[i].id;
         }
     }
 
 private:
-    using entry = std::pair< Length, vertex_id >;
+    using entry = keyed< Length >;
 
     static constexpr std::size_t short_row = 8;
 
@@ -113,8 +125,8 @@ private:
         const std::size_t most_moves = 4 * count;
         std::size_t moves = 0;
         for (std::size_t i = 1; i < count; ++i)
-            for (std::size_t j = i;
-                 j > 0 && m_row[j].first < m_row[j - 1].first; --j)
+            for (std::size_t j = i; j > 0 && m_row[j].key < m_row[j - 1].key;
+                 --j)
             {
                 if (++moves > most_moves)
                     return false;
@@ -140,15 +152,15 @@ private:
             [&](const entry& a, const entry& b)
             {
                 m_steps.add(1);
-                return a < b;
+                return a.key < b.key || (!(b.key < a.key) && a.id < b.id);
             });
     }
 
     compact_graph< Length >& m_graph;
     step_counter m_steps;
     std::vector< entry > m_row;
-    std::vector< std::uint32_t > m_starts;
-    std::vector< std::uint32_t > m_buckets;
+    buffer< std::uint32_t > m_starts;
+    buffer< std::uint32_t > m_buckets;
 };
 
 template < class Length >

@@ -99,7 +99,7 @@ private:
         return clashes;
     }
 
-    std::vector< std::uint8_t > m_sides;
+    buffer< std::uint8_t > m_sides;
 };
 
 // By vertex of an undirected graph: whether its component is bipartite.

@@ -249,8 +249,7 @@ private:
         for (node_id fetched = id; id < level_end && !is_done(); ++id)
         {
             for (; fetched < (std::min)(level_end, id + lead); ++fetched)
-                g.prefetch_arcs(g.begin(m_nodes[fetched].vertex),
-                    g.end(m_nodes[fetched].vertex));
+                g.prefetch_row(m_nodes[fetched].vertex);
             const vertex_id v = m_nodes[id].vertex;
             const vertex_id* const first = g.targets.data() + g.begin(v);
             const vertex_id* last = first + width_of(g, v);

@@ -100,7 +100,7 @@ public:
     {
         if (m_shortcuts.empty())
             return;
-        std::vector< vertex_id > whole;
+        buffer< vertex_id > whole;
         for (std::size_t i = 0; i < found.vertices.size(); ++i)
         {
             const vertex_id from = found.vertices[i];
@@ -285,7 +285,7 @@ private:
 
     // Returns whether a shortcut leads from `tail` to `head`.
     bool append_inner(
-        vertex_id tail, vertex_id head, std::vector< vertex_id >& out) const
+        vertex_id tail, vertex_id head, buffer< vertex_id >& out) const
     {
         const auto place = std::lower_bound(
             m_by_ends.begin(), m_by_ends.end(), ends_and_id(tail, head, 0));

@@ -114,10 +114,7 @@ private:
         {
             steps.add(count);
             for (std::size_t i = 0; i < count; ++i)
-            {
-                const arc_id row = m_graph.begin(chains[walking[i]].head);
-                m_graph.prefetch_arcs(row, row + 1);
-            }
+                m_graph.prefetch_first_arc(chains[walking[i]].head);
             std::size_t going_on = 0;
             for (std::size_t i = 0; i < count; ++i)
                 if (step(walking[i]))

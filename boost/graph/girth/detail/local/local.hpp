@@ -48,7 +48,7 @@ optional< Length > offer_bundles_at(const cycle_anchor& anchor,
                 });
         return none;
     }
-    const std::vector< Length > lengths
+    const buffer< Length > lengths
         = girth_detail::parallels_of(anchor, list, false, state.pool());
     const std::size_t rank = anchor.edge.rank;
     if (rank >= lengths.size())
@@ -100,7 +100,7 @@ void solve_local_girths(edge_list< Length >& list, bool multigraph,
     search_state< Length >& state, local_girth_table< Length >& table)
 {
     work_pool& pool = state.pool();
-    std::vector< Length >& lengths = table.lengths;
+    buffer< Length >& lengths = table.lengths;
     std::vector< bool > on_cycle(list.vertex_count, false);
     const auto lower = [&](vertex_id v, const Length& length)
     {
@@ -129,7 +129,7 @@ void solve_local_girths(edge_list< Length >& list, bool multigraph,
     const compact_graph< Length >& g = search.core().forward;
     const local_plan< Length > plan(search.core(), chains, list.vertex_count,
         orbits(g, state.symmetry), pool);
-    const std::vector< Length > found
+    const buffer< Length > found
         = local_tasks< Length >(plan, search, chains, state).run();
     search.release_scratch();
 

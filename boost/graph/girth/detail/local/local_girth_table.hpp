@@ -29,9 +29,9 @@ template < class Length >
 struct local_girth_table
 {
     // Those of vertices on no cycle below the state's bound equal that bound.
-    std::vector< Length > lengths;
+    buffer< Length > lengths;
     // Which of them are final. A stop leaves some that are not.
-    std::vector< std::uint8_t > finished;
+    buffer< std::uint8_t > finished;
     // Some vertex lies on cycles that all overflow.
     bool overflowed = false;
 };
@@ -54,7 +54,7 @@ public:
     }
 
     // By task, up to a stop.
-    std::vector< Length > run() &&
+    buffer< Length > run() &&
     {
         try
         {
@@ -133,7 +133,7 @@ private:
             > m_plan.size() * m_search.steps_each())
             return false;
 
-        std::vector< Length > least(m_plan.size(), m_state.bound());
+        buffer< Length > least(m_plan.size(), m_state.bound());
         batch_runner< Length > batches(
             m_state, girth_phase::local_search, sources.size());
         // Each chunk holds a length for every task.
@@ -160,8 +160,7 @@ private:
         return true;
     }
 
-    void lower_by_walks_through(
-        vertex_id source, std::vector< Length >& least) const
+    void lower_by_walks_through(vertex_id source, buffer< Length >& least) const
     {
         const auto distances = [&](const compact_graph< Length >& g)
         {
@@ -197,7 +196,7 @@ private:
     const core_graph< Length >& m_core;
     const chain_contraction< Length >& m_chains;
     search_state< Length >& m_state;
-    std::vector< Length > m_found;
+    buffer< Length > m_found;
 };
 
 } // namespace girth_detail

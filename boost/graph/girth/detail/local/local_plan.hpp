@@ -93,7 +93,7 @@ public:
             no_vertex };
     }
     // no_vertex for a shortcut that lies on no cycle.
-    std::vector< vertex_id > task_of_shortcut;
+    buffer< vertex_id > task_of_shortcut;
 
 private:
     bool is_plain(vertex_id v) const
@@ -176,14 +176,14 @@ private:
         return id;
     }
 
-    std::vector< vertex_id > m_task_of_vertex;
+    buffer< vertex_id > m_task_of_vertex;
     const core_graph< Length >& m_core;
     // The tasks are in this order: the first m_runs vertices, the edges, the
     // rest.
-    std::vector< vertex_id > m_vertices;
+    buffer< vertex_id > m_vertices;
     std::size_t m_runs = 0;
     std::vector< task > m_edges;
-    std::vector< vertex_id > m_answered_edges;
+    buffer< vertex_id > m_answered_edges;
     std::vector< std::pair< vertex_id, vertex_id > > m_ends;
     step_counter m_steps;
 };

@@ -85,7 +85,7 @@ public:
     void choose_way(search_state< Length >& state, bool needs_cycles)
     {
         const compact_graph< Length >& g = m_core.forward;
-        const std::vector< Length > lengths = sample(state);
+        const buffer< Length > lengths = sample(state);
         if (m_core.directed || lengths.empty())
             return;
         if (g.has_equal_lengths())
@@ -123,14 +123,14 @@ private:
     static constexpr std::size_t share_for_a_try = 4;
 
     // The local girths of a few vertices.
-    std::vector< Length > sample(const search_state< Length >& state)
+    buffer< Length > sample(const search_state< Length >& state)
     {
         const vertex_id most_samples = 64;
         const vertex_id one_sample_in = 16;
         const vertex_id count = m_core.forward.vertex_count();
         const vertex_id samples
             = (std::min)(most_samples, count / one_sample_in);
-        std::vector< Length > lengths;
+        buffer< Length > lengths;
         std::size_t steps = 0;
         for (vertex_id i = 0; i < samples; ++i)
         {
@@ -148,8 +148,8 @@ private:
     // On a code or a cage nearly every vertex lies on a shortest cycle. Once
     // the girth is known, it is enough to find one, and nothing is left to
     // prove.
-    void look_for_girth(const std::vector< Length >& lengths,
-        const search_state< Length >& state)
+    void look_for_girth(
+        const buffer< Length >& lengths, const search_state< Length >& state)
     {
         const Length least = *std::min_element(lengths.begin(), lengths.end());
         if (!is_costly() || !(Length(0) < least && least < state.bound())
@@ -189,7 +189,7 @@ private:
         }
 
     private:
-        std::vector< node_id > m_branches;
+        buffer< node_id > m_branches;
     };
 
     core_graph< Length > m_core;

@@ -191,11 +191,7 @@ private:
                     grown.tips.push_back(end);
             m_due.clear();
             for (std::size_t id = first_new; id < m_nodes.size(); ++id)
-            {
-                const arc_id row = m_graph.begin(m_nodes[id].vertex);
-                girth_detail::prefetch(&m_graph.length(row));
-                girth_detail::prefetch(&m_graph.targets[row]);
-            }
+                m_graph.prefetch_first_arc(m_nodes[id].vertex);
             for (std::size_t id = first_new; id < m_nodes.size(); ++id)
             {
                 const tip end = tip_of(m_nodes[id]);

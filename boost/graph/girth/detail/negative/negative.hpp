@@ -44,10 +44,9 @@ public:
                 v == m_root ? 0 : v + 1, v == m_root ? 1U : 2U, true };
     }
 
-    bool is_on_a_cycle(vertex_id from, vertex_id to) const
+    const cyclic_components< Length >& components() const
     {
-        return m_components[from] != no_vertex
-            && m_components[from] == m_components[to];
+        return m_components;
     }
 
     const potential< Length >& operator[](vertex_id v) const
@@ -69,7 +68,7 @@ public:
             for (arc_id arc = m_graph.begin(v); m_nodes[v].depth != detached
                  && arc < m_graph.end(v) && m_found.vertices.empty();
                  ++arc)
-                if (is_on_a_cycle(v, m_graph.targets[arc]))
+                if (m_components.join(v, m_graph.targets[arc]))
                     relax(
                         v, m_graph.targets[arc], after(m_nodes[v].height, arc));
         }
@@ -139,8 +138,8 @@ private:
     // Sums the cycle again, on its lightest arcs, in case it is only rounding.
     void keep_if_negative(vertex_id top, vertex_id tail)
     {
-        std::vector< vertex_id > vertices;
-        std::vector< Length > weights;
+        buffer< vertex_id > vertices;
+        buffer< Length > weights;
         potential< Length > total;
         for (vertex_id v = tail, head = top; vertices.empty() || head != top;
              head = std::exchange(v, m_nodes[v].parent))
@@ -215,7 +214,7 @@ cycle< Length > remove_negative_arcs(
             const vertex_id from = edges.from(i);
             const vertex_id to = edges.to(i);
             if (from == to ? edges.is_negative(i)
-                           : !heights.is_on_a_cycle(from, to))
+                           : !heights.components().join(from, to))
                 return;
             shifted.append(from, to,
                 from == to ? edges.length(i)

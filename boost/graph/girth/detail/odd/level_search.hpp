@@ -34,7 +34,7 @@ public:
 
         , m_ranks(ranks)
         , m_nodes(g.vertex_count(), no_vertex)
-        , m_on_rim(g.vertex_count(), 0)
+
     {
     }
 
@@ -53,10 +53,9 @@ public:
             const std::size_t last = m_tree.size();
             const Unit onward = girth_detail::add(across, unit);
             across = girth_detail::add(onward, unit);
-            if ((m_graph.marks.empty() ? across : onward) < attempt.bound())
-                expand(first, last, attempt.steps());
-            else
-                scan_rim(first, last, attempt.steps());
+            expand(first, last,
+                (m_graph.marks.empty() ? across : onward) < attempt.bound(),
+                attempt.steps());
             if (m_closing.from != no_vertex)
                 return attempt.discover(
                     girth_detail::marked_cycle_in(walk(unit), m_graph.origins));
@@ -100,7 +99,8 @@ private:
         return true;
     }
 
-    void expand(std::size_t first, std::size_t last, step_counter& steps)
+    void expand(
+        std::size_t first, std::size_t last, bool grows, step_counter& steps)
     {
         const vertex_id least_rank = m_ranks[m_tree[0]];
         for (std::size_t from = first; from < last; ++from)
@@ -118,7 +118,7 @@ private:
                     if (try_closing(from, arc) && m_closing.to < last)
                         return;
                 }
-                else if (least_rank < m_ranks[w])
+                else if (grows && least_rank < m_ranks[w])
                 {
                     m_nodes[w] = static_cast< vertex_id >(m_tree.size());
                     m_tree.push_back(w);
@@ -127,32 +127,6 @@ private:
                 }
             }
         }
-    }
-
-    // On a graph of high girth nearly all the time goes to the last level, to
-    // show that no edge lies within it. That takes one byte for each arc.
-    void scan_rim(std::size_t first, std::size_t last, step_counter& steps)
-    {
-        std::uint8_t* const on_rim = m_on_rim.data();
-        const vertex_id* const targets = m_graph.targets.data();
-        for (std::size_t i = first; i < last; ++i)
-            on_rim[m_tree[i]] = 1;
-        for (std::size_t from = first;
-             from < last && m_closing.from == no_vertex; ++from)
-        {
-            m_graph.prefetch_ahead(m_tree, from);
-            const arc_id begin = m_graph.begin(m_tree[from]);
-            const arc_id end = m_graph.end(m_tree[from]);
-            steps.add(1 + (end - begin));
-            unsigned meets = 0;
-            for (arc_id arc = begin; arc < end; ++arc)
-                meets |= on_rim[targets[arc]];
-            for (arc_id arc = begin; meets != 0 && arc < end; ++arc)
-                if (on_rim[targets[arc]] != 0 && try_closing(from, arc))
-                    break;
-        }
-        for (std::size_t i = first; i < last; ++i)
-            on_rim[m_tree[i]] = 0;
     }
 
     template < class Unit >
@@ -178,7 +152,6 @@ private:
     buffer< vertex_id > m_tree;
     buffer< node > m_paths;
     buffer< vertex_id > m_nodes;
-    std::vector< std::uint8_t > m_on_rim;
     closing_edge m_closing;
 };
 

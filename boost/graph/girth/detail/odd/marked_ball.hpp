@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_MARKED_BALL_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_MARKED_BALL_HPP
 
+#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
@@ -13,7 +14,6 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <functional>
 #include <utility>
 #include <vector>
 
@@ -66,12 +66,6 @@ public:
         return best[0] == id || best[1] == id;
     }
 
-    void fetch_row(std::size_t id) const
-    {
-        const arc_id row = m_graph.begin(m_walks[id].vertex);
-        m_graph.prefetch_arcs(row, row + 1);
-    }
-
     // The floor of a walk after one more arc: the edges that it is sure to have
     // were counted as the shortest there are.
     Length floor_after(const walk& from, const Length& length) const
@@ -89,7 +83,8 @@ public:
             m_best[old.vertex] = no_walks();
         m_walks.assign(1, { Length(0), floor, 0, 0, 0, root });
         m_best[root][0] = 0;
-        m_heap.assign(1, { Length(0), 0 });
+        m_heap.clear();
+        m_heap.push({ Length(0), 0 });
         m_uses_heap = !suits_breadth_first(floor, bound);
         for (std::size_t next = 0, fetched = 0;
              m_uses_heap ? !m_heap.empty() : next < m_walks.size(); ++next)
@@ -100,7 +95,7 @@ public:
             for (; !m_uses_heap
                  && fetched < (std::min)(m_walks.size(), id + rows_ahead);
                  ++fetched)
-                fetch_row(fetched);
+                m_graph.prefetch_first_arc(m_walks[fetched].vertex);
             if (is_current(id))
                 extend(id, radius, bound, steps, on_pair);
         }
@@ -131,9 +126,8 @@ private:
 
     std::size_t pop()
     {
-        std::pop_heap(m_heap.begin(), m_heap.end(), std::greater<>());
-        const std::size_t id = m_heap.back().second;
-        m_heap.pop_back();
+        const std::size_t id = m_heap.top().second;
+        m_heap.pop();
         return id;
     }
 
@@ -157,10 +151,7 @@ private:
                 continue;
             girth_detail::prefetch(&g.offsets[longer.vertex]);
             if (m_uses_heap && can_go_on(longer.length, radius))
-            {
-                m_heap.emplace_back(longer.length, m_walks.size() - 1);
-                std::push_heap(m_heap.begin(), m_heap.end(), std::greater<>());
-            }
+                m_heap.push({ longer.length, m_walks.size() - 1 });
             const auto& best = m_best[longer.vertex];
             if (best[1] != none)
                 on_pair(best[0], best[1]);
@@ -193,7 +184,7 @@ private:
     const buffer< vertex_id >& m_ranks;
     std::vector< std::array< std::size_t, 2 > > m_best;
     std::vector< walk > m_walks;
-    std::vector< std::pair< Length, std::size_t > > m_heap;
+    min_heap< std::pair< Length, std::size_t > > m_heap;
     bool m_uses_heap = false;
 };
 

@@ -14,6 +14,7 @@
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
+#include <boost/optional/optional.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -36,25 +37,17 @@ core_graph< Length > marked_core(
     work_pool& pool = state.pool();
     const edge_array< Length >& links = list.links;
     step_counter steps(pool);
-    std::vector< std::size_t > order;
-    for (std::size_t i = 0; i < links.size(); ++i)
-        if (!(state.bound() < links.length(i)))
-            order.push_back(i);
+    optional< cyclic_components< Length > > component;
     if (list.directed)
-    {
-        const compact_graph< Length > g = girth_detail::build_rows(
-            list, orientation::forward, pool, &state.bound());
-        const cyclic_components< Length > component(
-            g, connectivity::strong, pool);
-        order.erase(std::remove_if(order.begin(), order.end(),
-                        [&](std::size_t i)
-                        {
-                            return component[links.from(i)] == no_vertex
-                                || component[links.from(i)]
-                                != component[links.to(i)];
-                        }),
-            order.end());
-    }
+        component.emplace(girth_detail::build_rows(
+                              list, orientation::forward, pool, &state.bound()),
+            connectivity::strong, pool);
+    std::vector< std::size_t > order;
+    for (const std::size_t i : pool.polled(links.size()))
+        if (!(state.bound() < links.length(i))
+            && (!component || component->join(links.from(i), links.to(i))))
+            order.push_back(i);
+
     const auto shorter = [&](std::size_t a, std::size_t b)
     {
         steps.add(1);
@@ -113,7 +106,7 @@ cycle< Length > marked_cycle_in(const std::vector< walk_step< Length > >& walk,
         const std::size_t first
             = places.emplace(step.vertex, path.size()).first->second;
         cycle< Length > found;
-        std::vector< Length > lengths;
+        buffer< Length > lengths;
         mark_bits marks = 0;
         for (std::size_t place = first; place < path.size(); ++place)
         {

@@ -37,45 +37,6 @@ namespace girth_detail
 // cycle, as Groetschel and Pulleyblank do on the double cover, in O(n m log n)
 // time at worst.
 
-// Clears most sources of an undirected graph for much less than a search. It
-// needs a copy of the graph, which only a long run repays.
-template < class Length >
-class source_screen
-{
-public:
-    source_screen(const core_graph< Length >& g,
-        const odd_sources< Length >& sources, work_pool& pool)
-        : m_is_plain(g.forward.marks.empty())
-        , m_sources(sources)
-        , m_rows(g.forward, sources.vertices, pool)
-        , m_by_parity(pool)
-        , m_by_hops(pool)
-    {
-    }
-
-    // Whether every marked cycle through this source, and no earlier one, is
-    // now known to have at least so many edges.
-    bool proves(
-        std::size_t index, int edges, std::size_t worker, step_counter& steps)
-    {
-        const auto root = static_cast< vertex_id >(index);
-        if (m_is_plain)
-            return m_by_parity.get(worker, m_rows).proves(root, edges, steps);
-        // The copy has no marks, so this has to rule out every cycle.
-        return m_by_hops.get(worker, m_rows)
-                   .fewest_edges(root, edges,
-                       m_sources.bipartite[m_sources.vertices[index]], steps)
-            >= edges;
-    }
-
-private:
-    bool m_is_plain;
-    const odd_sources< Length >& m_sources;
-    ranked_rows m_rows;
-    per_worker< parity_screen > m_by_parity;
-    per_worker< hop_screen > m_by_hops;
-};
-
 // Searches from each source in turn for a marked cycle shorter than the best.
 template < class Length >
 class odd_search
@@ -155,14 +116,29 @@ private:
         if (next == m_sources.vertices.size())
             return;
 
+        // A screen clears most sources for much less than a search. It needs a
+        // copy of the graph, which only a long run repays. That has no marks,
+        // so with those it has to rule out every cycle.
+        const ranked_rows rows(m_arcs, m_sources.vertices, pool);
+        per_worker< parity_screen > by_parity(pool);
+        per_worker< hop_screen > by_hops(pool);
         const edge_multiples< Unit > multiples(unit, m_arcs.vertex_count());
-        source_screen< Length > screen(m_graph, m_sources, pool);
         search_sources(state, next, unlimited_steps,
             [&](std::size_t index, std::size_t worker, trial< Unit >& attempt)
             {
+                const auto root = static_cast< vertex_id >(index);
+                const bool bipartite
+                    = m_sources.bipartite[m_sources.vertices[index]];
                 const int edges = multiples.edges_to_reach(attempt.bound());
-                if (edges == 0
-                    || !screen.proves(index, edges, worker, attempt.steps()))
+                const bool is_clear = edges > 0
+                    && (m_arcs.marks.empty()
+                            ? by_parity.get(worker, rows)
+                                  .proves(root, edges, attempt.steps())
+                            : by_hops.get(worker, rows)
+                                    .fewest_edges(
+                                        root, edges, bipartite, attempt.steps())
+                                >= edges);
+                if (!is_clear)
                     search(index, worker, attempt);
             });
     }

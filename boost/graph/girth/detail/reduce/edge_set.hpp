@@ -189,10 +189,10 @@ private:
 // The lengths, or else the weights, of the edges that have the ends and the
 // mark of an anchor, by rank.
 template < class Length >
-std::vector< Length > parallels_of(const cycle_anchor& anchor,
+buffer< Length > parallels_of(const cycle_anchor& anchor,
     const edge_list< Length >& list, bool as_weights, work_pool& pool)
 {
-    std::array< std::vector< Length >, 2 > ways;
+    std::array< buffer< Length >, 2 > ways;
     list.for_each(pool,
         [&](const edge_array< Length >& edges, std::size_t i)
         {
@@ -204,7 +204,7 @@ std::vector< Length > parallels_of(const cycle_anchor& anchor,
                 ways[is_along ? 0 : 1].push_back(
                     as_weights ? edges.weight(i) : edges.length(i));
         });
-    for (std::vector< Length >& way : ways)
+    for (buffer< Length >& way : ways)
         girth_detail::heap_sort(way.begin(), way.end());
     if (ways[0].size() < ways[1].size())
         ways[0].swap(ways[1]);

@@ -37,39 +37,33 @@ void for_each_multigraph_cycle(const edge_list< Length >& list, work_pool& pool,
         = girth_detail::build_rows(list, orientation::forward, pool);
     const compact_graph< Length > in
         = girth_detail::build_rows(list, orientation::backward, pool);
-    struct neighbour
-    {
-        vertex_id of = no_vertex;
-        Length lightest_out {};
-        Length lightest_in {};
-    };
-    std::vector< neighbour > neighbours(list.vertex_count);
+    // By neighbour of the present vertex.
+    buffer< vertex_id > seen_from(list.vertex_count, no_vertex);
+    buffer< Length > lightest_out(list.vertex_count, list.longest);
+    buffer< Length > lightest_in(list.vertex_count, list.longest);
     step_counter steps(pool);
     for (vertex_id v = 0; v < out.vertex_count(); ++v)
     {
         steps.add(1 + out.degree(v) + in.degree(v));
         for (arc_id arc = out.begin(v); arc < out.end(v); ++arc)
-            neighbours[out.targets[arc]].lightest_in = list.longest;
+            lightest_in[out.targets[arc]] = list.longest;
         for (arc_id arc = in.begin(v); arc < in.end(v); ++arc)
         {
-            Length& lightest = neighbours[in.targets[arc]].lightest_in;
+            Length& lightest = lightest_in[in.targets[arc]];
             lightest = (std::min)(lightest, in.length(arc));
         }
         for (arc_id arc = out.begin(v); arc < out.end(v); ++arc)
         {
-            neighbour& w = neighbours[out.targets[arc]];
-            const Length& length = out.length(arc);
-            if (w.of != v)
-            {
-                w.of = v;
-                w.lightest_out = length;
-                continue;
-            }
-            const Length repeat = (std::max)(w.lightest_out, length);
-            w.lightest_out = (std::min)(w.lightest_out, length);
-            visit(cycle< Length > { { v, out.targets[arc] },
-                girth_detail::add(
-                    (std::min)(w.lightest_out, w.lightest_in), repeat) });
+            const vertex_id w = out.targets[arc];
+            const bool is_repeat = std::exchange(seen_from[w], v) == v;
+            const Length earlier
+                = is_repeat ? lightest_out[w] : out.length(arc);
+            lightest_out[w] = (std::min)(earlier, out.length(arc));
+            if (is_repeat)
+                visit({ { v, w },
+                    girth_detail::add(
+                        (std::min)(lightest_out[w], lightest_in[w]),
+                        (std::max)(earlier, out.length(arc))) });
         }
     }
 }

@@ -128,7 +128,7 @@ private:
     }
 
     const ranked_rows& m_rows;
-    std::vector< side > m_sides;
+    buffer< side > m_sides;
     buffer< vertex_id > m_queue;
     std::size_t m_listed = 0;
 };

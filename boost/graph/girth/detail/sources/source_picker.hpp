@@ -91,7 +91,7 @@ class source_picker
 public:
     source_picker(const compact_graph< Length >& g, bool directed,
         source_order order, work_pool& pool,
-        const std::vector< vertex_id >& symmetry = {})
+        const buffer< vertex_id >& symmetry = {})
         : bipartite(g.vertex_count(), false)
         , m_graph(g)
         , m_directed(directed)
@@ -263,7 +263,7 @@ private:
     bool m_directed;
     bool m_has_mended = false;
     buffer< vertex_id > m_follows;
-    std::vector< vertex_id > m_class_sizes;
+    buffer< vertex_id > m_class_sizes;
     step_counter m_steps;
 };
 
@@ -299,7 +299,7 @@ bool find_fewer_sources(const core_graph< Length >& core,
     for (vertex_id v = 0; v < g.vertex_count(); ++v)
         if (g.degree(v) == 0)
             left.erase(v);
-    std::vector< std::uint8_t > visits(g.vertex_count(), 0);
+    buffer< std::uint8_t > visits(g.vertex_count(), 0);
     buffer< vertex_id > visited;
     buffer< vertex_id > chosen;
     step_counter steps(pool);

@@ -23,7 +23,7 @@ namespace girth_detail
 {
 
 template < class Length >
-bool is_automorphism(const std::vector< vertex_id >& images,
+bool is_automorphism(const buffer< vertex_id >& images,
     const edge_set< Length >& edges, work_pool& pool)
 {
     std::vector< bool > is_image(images.size(), false);
@@ -72,12 +72,12 @@ public:
     // Every vertex is alone.
     orbits() = default;
     template < class Length >
-    orbits(const compact_graph< Length >& g,
-        const std::vector< vertex_id >& symmetry)
+    orbits(
+        const compact_graph< Length >& g, const buffer< vertex_id >& symmetry)
     {
         if (symmetry.empty())
             return;
-        std::vector< vertex_id > numbers(symmetry.size());
+        buffer< vertex_id > numbers(symmetry.size());
         for (vertex_id v = 0; v < g.vertex_count(); ++v)
             numbers[g.origins[v]] = v;
         m_images.resize(g.vertex_count());
@@ -138,7 +138,7 @@ public:
     }
 
 private:
-    std::vector< vertex_id > m_images;
+    buffer< vertex_id > m_images;
 };
 
 } // namespace girth_detail

@@ -118,7 +118,7 @@ BOOST_GRAPH_GIRTH_COLD ending close_call(
     mine.put(own);
     mine.put(state.lower_bound());
     mine.put(state.length());
-    std::vector< Length > lengths;
+    buffer< Length > lengths;
     Length proven(0);
     for (message_reader& theirs :
         ranks.close(own == ending::stopped || state.pool().is_stopping(), mine))
@@ -142,7 +142,7 @@ BOOST_GRAPH_GIRTH_COLD ending close_call(
             best.put(state.best().marks);
         }
         message_reader theirs = ranks.afterword(holder, best);
-        state.offer({ theirs.get< std::vector< vertex_id > >(), *range.first,
+        state.offer({ theirs.get< buffer< vertex_id > >(), *range.first,
             theirs.get< std::vector< mark_bits > >() });
     }
 

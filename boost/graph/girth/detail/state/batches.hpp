@@ -29,7 +29,7 @@ template < class Length >
 struct payload
 {
     std::vector< std::uint64_t > numbers;
-    std::vector< Length > lengths;
+    buffer< Length > lengths;
 };
 
 constexpr std::size_t unlimited_steps

@@ -29,7 +29,7 @@ namespace girth_detail
 template < class Length >
 struct cycle
 {
-    std::vector< vertex_id > vertices;
+    buffer< vertex_id > vertices;
     Length length {};
     // Of the edge that leaves each vertex, if the search heeds marks.
     std::vector< mark_bits > marks {};
@@ -39,7 +39,7 @@ struct cycle
 template < class Length >
 struct chosen_cycle
 {
-    const std::vector< vertex_id >& vertices;
+    const buffer< vertex_id >& vertices;
     // Of the edge that leaves each vertex.
     const std::vector< edge_choice >& edges;
     Length length;
@@ -240,7 +240,7 @@ public:
 
     // By vertex of the caller's graph: its image under an automorphism. It is
     // empty if none is known.
-    std::vector< vertex_id > symmetry;
+    buffer< vertex_id > symmetry;
 
 private:
     work_pool& m_pool;

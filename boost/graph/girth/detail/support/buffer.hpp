@@ -106,8 +106,9 @@ struct large_page_allocator
     }
 };
 
-// A vector for arrays the size of the graph. It resizes without writing, so
-// that the threads that fill it share its page faults.
+// A vector that resizes without writing, so that the threads that fill a large
+// one share its page faults. Small arrays of numbers use it too, since each
+// further kind of vector takes long to compile.
 template < class T >
 using buffer = std::vector< T, noinit_adaptor< large_page_allocator< T > > >;
 

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_LENGTH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_LENGTH_HPP
 
+#include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/compilation.hpp>
 
 #include <algorithm>
@@ -13,7 +14,6 @@
 #include <limits>
 #include <numeric>
 #include <type_traits>
-#include <vector>
 
 namespace boost
 {
@@ -187,7 +187,7 @@ template < class Length >
 class cycle_length
 {
 public:
-    Length operator()(const std::vector< Length >& lengths)
+    Length operator()(const buffer< Length >& lengths)
     {
         if (std::numeric_limits< Length >::is_exact)
             return sum(lengths);
@@ -197,7 +197,7 @@ public:
     }
 
 private:
-    static Length sum(const std::vector< Length >& lengths)
+    static Length sum(const buffer< Length >& lengths)
     {
         Length total(0);
         for (const Length& length : lengths)
@@ -205,12 +205,12 @@ private:
         return total;
     }
 
-    std::vector< Length > m_sorted;
+    buffer< Length > m_sorted;
 };
 
 // The same for weights of either sign, whose total is known to fit.
 template < class Length >
-Length signed_sum(std::vector< Length > weights)
+Length signed_sum(buffer< Length > weights)
 {
     using wider = std::conditional_t< std::is_floating_point< Length >::value,
         long double, Length >;
@@ -272,7 +272,7 @@ public:
     }
 
 private:
-    std::vector< Length > m_sums;
+    buffer< Length > m_sums;
 };
 
 } // namespace girth_detail

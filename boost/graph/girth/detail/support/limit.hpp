@@ -66,7 +66,8 @@ public:
             m_whole = static_cast< std::uint64_t >(x);
     }
 
-    bool is_set() const { return m_is_set; }
+    // Whether below() was called, if only with infinity.
+    bool has_value() const { return m_is_set; }
 
     // Empty if no value of the type reaches the limit.
     template < class Length >
@@ -124,15 +125,6 @@ private:
     bool m_is_whole = false;
     bool m_is_set = false;
 };
-
-// Whether below() was called, if only with infinity.
-inline bool is_set(const machine_limit& limit) { return limit.is_set(); }
-
-template < class Limit >
-bool is_set(const optional< Limit >& limit)
-{
-    return limit.has_value();
-}
 
 template < class Length >
 optional< Length > limit_as(const machine_limit& limit)

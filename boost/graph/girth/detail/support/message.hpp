@@ -14,7 +14,6 @@
 #include <cstdint>
 #include <cstring>
 #include <limits>
-#include <locale>
 #include <sstream>
 #include <stdexcept>
 #include <string>

@@ -76,12 +76,12 @@ public:
 
     // Puts the cycle's vertices and edges from `first` on into the two vectors.
     template < class Cycle >
-    void translate(const std::vector< vertex_id >& ids,
+    void translate(const buffer< vertex_id >& ids,
         const std::vector< edge_choice >& choices, std::size_t first,
         Cycle& out)
     {
-        out.vertices.erase(out.vertices.begin() + first, out.vertices.end());
-        out.edges.erase(out.edges.begin() + first, out.edges.end());
+        for (; out.edges.size() > first; out.edges.pop_back())
+            out.vertices.pop_back();
         out.vertices.reserve(ids.size());
         out.edges.reserve(ids.size());
         for (std::size_t i = first; i < ids.size(); ++i)

@@ -154,7 +154,7 @@ public:
     }
 
     std::vector< vertex_t< Graph > > descriptors(
-        const std::vector< vertex_id >& ids) const
+        const buffer< vertex_id >& ids) const
     {
         std::vector< vertex_t< Graph > > result;
         result.reserve(ids.size());
@@ -195,8 +195,8 @@ private:
         std::size_t slots = 1;
         while (slots <= 2 * m_listed.size())
             slots *= 2;
-        m_table = std::vector< vertex_id >(
-            m_is_dense ? greatest + 1 : slots, no_vertex);
+        m_table
+            = buffer< vertex_id >(m_is_dense ? greatest + 1 : slots, no_vertex);
         m_keys = std::vector< std::uint64_t >(m_is_dense ? 0 : size());
         for (const vertex_id id : pool.polled(size()))
         {
@@ -236,7 +236,7 @@ private:
         std::declval< const IndexMap& >(), preference< 2 >())) m_key;
     bool m_is_identity = true;
     bool m_is_dense = false;
-    std::vector< vertex_id > m_table;
+    buffer< vertex_id > m_table;
     std::vector< std::uint64_t > m_keys;
 };
 

@@ -39,7 +39,7 @@ public:
 
     const result& operator()(const found_cycle& found)
     {
-        const std::vector< vertex_id >& ids = found.vertices;
+        const buffer< vertex_id >& ids = found.vertices;
         std::size_t kept = 0;
         while (kept + 1 < (std::min)(ids.size(), m_ids.size())
             && ids[kept] == m_ids[kept] && ids[kept + 1] == m_ids[kept + 1]
@@ -79,7 +79,7 @@ private:
     }
 
     edge_table< Caller > m_edges;
-    std::vector< vertex_id > m_ids;
+    buffer< vertex_id > m_ids;
     std::vector< edge_choice > m_choices;
     result m_cycle;
 };

@@ -29,8 +29,8 @@ class hop_counter
 public:
     hop_counter(const cycle_space< Length >& space, vertex_id orbit_size,
         cycle_tally< Length >& tally, step_counter& steps)
-        : m_origins(space.graph.forward.origins)
-        , m_most_edges(space.most_edges)
+        : last_size(space.most_edges - 1)
+        , m_origins(space.graph.forward.origins)
         , m_orbit_size(orbit_size)
         , m_tally(tally)
         , m_steps(steps)
@@ -39,16 +39,12 @@ public:
 
     // By the vertices in the root's orbit, and then by edges.
     std::vector< std::vector< std::uint64_t > > counts;
+    std::size_t last_size;
 
     bool close(const path_search< hop_rows >& path)
     {
         add(path, path.size(), 0, 1);
         return true;
-    }
-
-    bool takes_last_step(const path_search< hop_rows >& path) const
-    {
-        return path.size() + 1 == m_most_edges;
     }
 
     bool last_step(const path_search< hop_rows >& path)
@@ -69,9 +65,9 @@ public:
                     if (closes && m_tally.counts_vertices())
                         m_tally.add_vertex(m_origins[last], 1);
                 });
-        add(path, m_most_edges, 0, cycles - in_orbit);
+        add(path, last_size + 1, 0, cycles - in_orbit);
         if (in_orbit != 0)
-            add(path, m_most_edges, 1, in_orbit);
+            add(path, last_size + 1, 1, in_orbit);
         return true;
     }
 
@@ -94,7 +90,6 @@ private:
     }
 
     const buffer< vertex_id >& m_origins;
-    std::size_t m_most_edges;
     vertex_id m_orbit_size;
     cycle_tally< Length >& m_tally;
     step_counter& m_steps;

@@ -103,7 +103,7 @@ public:
 private:
     // Numerators, by length and denominator.
     std::map< std::pair< Length, std::uint64_t >, std::uint64_t > m_shares;
-    std::vector< vertex_id > m_counted;
+    buffer< vertex_id > m_counted;
 };
 
 } // namespace girth_detail

@@ -291,7 +291,7 @@ private:
     std::uint32_t m_copied = 0;
     std::vector< list > m_lists;
 
-    std::vector< std::uint8_t > m_on_path;
+    buffer< std::uint8_t > m_on_path;
     vertex_id m_orbit_end = 0;
     std::int64_t m_credit = 0;
 };

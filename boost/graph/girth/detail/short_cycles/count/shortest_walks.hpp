@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <functional>
 #include <tuple>
 #include <vector>
 
@@ -44,7 +43,7 @@ public:
         while (!m_heap.empty())
         {
             walks nearest = pop();
-            while (!m_heap.empty() && !(m_heap.front() > nearest))
+            while (!m_heap.empty() && !(m_heap.top() > nearest))
                 nearest.count = girth_detail::add_up_to_greatest(
                     nearest.count, pop().count);
             if (may_be_shortest(nearest))
@@ -81,9 +80,8 @@ private:
 
     walks pop()
     {
-        std::pop_heap(m_heap.begin(), m_heap.end(), std::greater<>());
-        walks nearest = std::move(m_heap.back());
-        m_heap.pop_back();
+        walks nearest = m_heap.top();
+        m_heap.pop();
         return nearest;
     }
 
@@ -116,17 +114,15 @@ private:
             if (longer.end == root && (!has_marks || longer.marks != 0))
                 m_closed
                     = girth_detail::add_up_to_greatest(m_closed, from.count);
-            if (longer.end <= root || !may_be_shortest(longer))
-                continue;
-            m_heap.push_back(longer);
-            std::push_heap(m_heap.begin(), m_heap.end(), std::greater<>());
+            if (root < longer.end && may_be_shortest(longer))
+                m_heap.push(longer);
         }
     }
 
     const cycle_space< Length >& m_space;
     const compact_graph< Length >& m_graph;
     std::vector< best_two > m_best;
-    std::vector< walks > m_heap;
+    min_heap< walks > m_heap;
     std::uint64_t m_closed = 0;
 };
 

@@ -222,7 +222,7 @@ private:
             edges = {};
         if (!anchor.has_edge())
             return true;
-        const std::vector< Length > weights
+        const buffer< Length > weights
             = girth_detail::parallels_of(anchor, list, true, m_pool);
         if (anchor.edge.rank < weights.size())
             anchor_weight = weights[anchor.edge.rank];

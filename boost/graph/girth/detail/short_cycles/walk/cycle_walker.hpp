@@ -25,8 +25,8 @@ namespace girth_detail
 template < class Length >
 struct measured_cycle
 {
-    std::vector< vertex_id > vertices;
-    std::vector< Length > lengths;
+    buffer< vertex_id > vertices;
+    buffer< Length > lengths;
 };
 
 // How many vertices of a path lie in the orbit of its root, which comes first.
@@ -106,12 +106,6 @@ private:
         }
 
         template < class Path >
-        static bool takes_last_step(const Path& /*path*/)
-        {
-            return false;
-        }
-
-        template < class Path >
         static bool last_step(const Path& /*path*/)
         {
             return false;
@@ -121,6 +115,7 @@ private:
         step_counter& steps;
         visitor visit;
         vertex_id orbit_size;
+        std::size_t last_size = 0;
     };
 
     template < class Path >

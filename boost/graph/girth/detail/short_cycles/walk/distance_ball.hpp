@@ -136,7 +136,7 @@ private:
     distance m_beyond {};
     vertex_id m_root = 0;
     std::vector< distance > m_distances;
-    std::vector< vertex_id > m_reached;
+    buffer< vertex_id > m_reached;
     std::vector< entry > m_queue;
 };
 

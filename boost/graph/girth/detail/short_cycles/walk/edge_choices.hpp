@@ -181,7 +181,7 @@ private:
         return false;
     }
 
-    void visit_pairs(const std::vector< vertex_id >& ends, const bundle& edges,
+    void visit_pairs(const buffer< vertex_id >& ends, const bundle& edges,
         step_counter& steps, cycle_sink< Length > visit)
     {
         // Returns whether the pair is short enough.
@@ -209,7 +209,7 @@ private:
     const cycle_anchor& m_anchor;
     bool m_fold_ties;
     cycle_length< Length > m_sum;
-    std::vector< Length > m_lengths;
+    buffer< Length > m_lengths;
     std::vector< edge_choice > m_choices;
     std::vector< fork > m_forks;
 };

@@ -50,7 +50,7 @@ public:
     // Whether a path that goes on to `next` could still end at one of these
     // without a chord: it, and a vertex before it, must be clear of the path.
     template < class Rows >
-    bool spares_any(const std::vector< vertex_id >& closers, const Rows& back,
+    bool spares_any(const buffer< vertex_id >& closers, const Rows& back,
         vertex_id root, vertex_id next)
     {
         if (m_spared != no_vertex && touches(m_spared) == 1
@@ -82,7 +82,7 @@ private:
     hop_rows m_chords;
     const vertex_id* m_origins;
     // By vertex of the caller's graph.
-    std::vector< vertex_id > m_touches;
+    buffer< vertex_id > m_touches;
     // The last pair that was clear, and mostly still is.
     vertex_id m_spared = no_vertex;
     vertex_id m_before_spared = 0;

@@ -51,8 +51,8 @@ public:
     }
 
     // Calls sink.close(*this) whenever the path is a cycle, and returns false
-    // as soon as that does. A sink that answers true to takes_last_step(*this)
-    // gets last_step(*this) in place of any longer path, and says whether one
+    // as soon as that does. A path of sink.last_size vertices goes to
+    // sink.last_step(*this) in place of any longer one, which says whether one
     // closed. Unless `second` is no_vertex, all paths start with that vertex.
     // It also returns false after about `budget` steps.
     template < class Sink >
@@ -226,7 +226,7 @@ private:
             if (m_closers_on_path == m_closers.size()
                 || (m_chords.apply && m_closers_on_path > 0))
                 cut_path(size() - 1);
-            else if (!m_chords.apply && sink.takes_last_step(*this))
+            else if (!m_chords.apply && size() == sink.last_size)
             {
                 if (sink.last_step(*this))
                     last_success = steps.total();
@@ -341,7 +341,7 @@ private:
     // Not bytes, whose stores might change anything.
     std::vector< std::uint16_t > m_roles;
     buffer< arc_id > m_closing_arcs;
-    std::vector< vertex_id > m_closers;
+    buffer< vertex_id > m_closers;
     std::size_t m_closers_on_path = 0;
     std::vector< frame > m_path;
     std::size_t m_home_steps = 0;
