@@ -68,6 +68,21 @@ using line_source = std::function< bool(std::string_view&) >;
 // With `split_errors`, each part between ^ is an edge. Throws bad_model.
 error_graph read(const line_source& next_line, bool split_errors);
 
+// What the parser hands to the second step of read().
+struct repeat_block
+{
+    std::size_t first; // its edges
+    std::size_t last;
+    std::uint64_t rounds;
+    std::uint64_t shift; // of the detectors, in each round
+    std::uint64_t errors; // in each round
+};
+
+// The graph has only each block's first round, and detector d is its vertex
+// d + 1. The blocks are those with edges, in the order in which they close.
+error_graph unroll(
+    error_graph graph, const std::vector< repeat_block >& blocks);
+
 } // namespace girth_error_model
 
 #endif

@@ -3,7 +3,6 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "error_model/line_scanner.hpp"
-#include "error_model/unroll.hpp"
 
 #include <limits>
 #include <optional>

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "error_model/unroll.hpp"
+#include "error_model/error_model.hpp"
 
 #include <algorithm>
 #include <numeric>
