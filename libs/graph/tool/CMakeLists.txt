@@ -81,13 +81,11 @@ add_library(girth_command STATIC
     output/cycle_as_dot.cpp
     output/drawing.cpp
     output/json_report.cpp
-    output/notes.cpp
     output/text_report.cpp
     output/text_tables.cpp
     search/length_scale.cpp
     search/search.cpp
     search/simple_graph.cpp
-    terminal/progress_bar.cpp
     terminal/terminal.cpp)
 set_target_properties(girth_command PROPERTIES
     UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from . import _core
-from ._core import Kind, Output
+from ._core import Kind
 from ._edge_values import EdgeValues, is_given, read_marks, read_weights
 from ._graphs import read_graph
 from ._graphs.table import Array, Reading, show
@@ -40,7 +40,6 @@ class Call:
         graph: Any,
         weight: EdgeValues,
         given: Options,
-        output: Output,
         kind: Kind | None = None,
     ) -> None:
         self._options = options = complete(given)
@@ -56,7 +55,6 @@ class Call:
         )
         self._answer: _core.Answer | None = None
         self.request = request = _core.Request()
-        request.output = output
         request.directed = bool(
             table.directed
             and options["directed"] in (None, True)
@@ -174,10 +172,10 @@ class Call:
                 yield from job.take_cycles(nodes)
             yield from job.take_cycles(nodes)
             answer = job.result()
-            if isinstance(answer, _core.Cycle):
+            if (cycle := answer.negative_cycle) is not None:
                 raise ValueError(
-                    f"the cycle [{abridge(self._name_nodes(answer))}] is negative, of"
-                    f" length {self._lengths.read(answer.length)}, so this search has"
+                    f"the cycle [{abridge(self._name_nodes(cycle))}] is negative, of"
+                    f" length {self._lengths.read(cycle.length)}, so this search has"
                     " no answer; exact_girth returns such a cycle"
                 )
             self._answer = answer
@@ -213,6 +211,7 @@ class Call:
         return list(map(self._table.name_from, vertices, edges))
 
     def counts(self) -> dict[Any, int]:
+        self.request.count = True
         answer = self._finish()
         counts = {self._lengths.read(length): count for length, count in answer.counts}
         if not answer.complete:
@@ -222,10 +221,12 @@ class Call:
         return counts
 
     def cycle_counts_per_vertex(self) -> dict[Any, int]:
+        self.request.by_vertex = True
         self.counts()
         return dict(zip(self._table.nodes, self._finish().cycles_through, strict=True))
 
     def girth_per_vertex(self) -> dict[Any, float]:
+        self.request.local_girths = True
         answer = self._finish()
         lengths = list(map(self._lengths.read, answer.local_girths))
         places = zip(self._table.nodes, answer.local_girth_of, strict=True)
@@ -237,6 +238,7 @@ class Call:
         return girths
 
     def cycles(self, *, edges: bool) -> Generator[list[Any], None, None]:
+        self.request.list_cycles = True
         self.request.lists_edges = bool(edges)
         if edges:
             with closing(self._run(None)) as cycles:
@@ -249,6 +251,7 @@ class Call:
             raise SearchStopped("the search was stopped, so the cycles are incomplete")
 
     def result(self) -> GirthResult:
+        self.request.one_cycle = True
         answer = self._finish()
         lower_bound = -math.inf
         if not answer.may_be_negative:

@@ -16,13 +16,6 @@ class Kind(enum.Enum):
     BASIS = 3
     RELEVANT = 4
 
-class Output(enum.Enum):
-    ONE_CYCLE = 0
-    LOCAL_GIRTHS = 1
-    COUNT = 2
-    COUNT_BY_VERTEX = 3
-    LIST = 4
-
 class Method(enum.Enum):
     EXACT = 0
     BOUNDS = 1
@@ -34,7 +27,11 @@ class Request:
     directed: bool
     kind: Kind
     chordless: bool
-    output: Output
+    one_cycle: bool
+    local_girths: bool
+    count: bool
+    by_vertex: bool
+    list_cycles: bool
     lists_edges: bool
     through_vertex: int | None
     through_edge: int | None
@@ -70,6 +67,7 @@ _Bound: TypeAlias = float | None
 @final
 class Answer:
     complete: bool
+    negative_cycle: Cycle | None
     shortest: Cycle | None
     lower_bound: _Bound
     may_be_negative: bool
@@ -87,8 +85,7 @@ class Job:
     def close(self) -> None: ...
     def progress(self) -> tuple[str, int, int, _Bound, _Bound] | None: ...
     def take_cycles(self, nodes: list[Any] | None, /) -> list[list[Any]]: ...
-    def result(self) -> Answer | Cycle:
-        """The answer, or else the negative cycle that leaves none."""
+    def result(self) -> Answer: ...
 
 @final
 class ErrorGraph:

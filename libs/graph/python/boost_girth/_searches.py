@@ -10,7 +10,7 @@ from collections.abc import Generator
 from typing import TYPE_CHECKING, Any
 
 from ._call import Call
-from ._core import Kind, Method, Output
+from ._core import Kind, Method
 from ._edge_values import EdgeValues
 from ._options import KindOptions, Options, takes_options, whole_number
 from ._result import GirthResult, SearchStopped
@@ -35,14 +35,14 @@ def exact_girth(
     >>> found.length, found.exact, sorted(found.cycle)
     (4, True, ['a', 'b', 'c', 'd'])
     """
-    return Call(graph, weight, options, Output.ONE_CYCLE, Kind.ANY).result()
+    return Call(graph, weight, options, Kind.ANY).result()
 
 
 def _approximate(
     method: Method, graph: Any, weight: EdgeValues, k: int, options: Options
 ) -> GirthResult:
     k = whole_number("k", k, 1)
-    call = Call(graph, weight, options, Output.ONE_CYCLE, Kind.ANY)
+    call = Call(graph, weight, options, Kind.ANY)
     call.request.method = method
     call.request.k = min(k, 64)  # The library lowers it further, to log2(n).
     return call.result()
@@ -101,7 +101,7 @@ def shortest_cycle_through(
     >>> shortest_cycle_through(arcs, ("b", "c"), directed=True).cycle
     ['b', 'c', 'a']
     """
-    call = Call(graph, weight, options, Output.ONE_CYCLE, Kind.ANY)
+    call = Call(graph, weight, options, Kind.ANY)
     call.pass_through(through, edge)
     return call.result()
 
@@ -118,7 +118,7 @@ def local_girths(
     {'a': 3, 'b': 3, 'c': 3, 'd': inf}
     """
     return Call(
-        graph, weight, options, Output.LOCAL_GIRTHS, Kind.ANY
+        graph, weight, options, Kind.ANY
     ).girth_per_vertex()
 
 
@@ -147,7 +147,7 @@ def shortest_odd_cycle(
     9
     """
     marked: KindOptions = {"chordless": False, "odd": False, "marks": marks, **options}
-    return Call(graph, weight, marked, Output.ONE_CYCLE, Kind.ODD).result()
+    return Call(graph, weight, marked, Kind.ODD).result()
 
 
 @takes_options
@@ -173,9 +173,9 @@ def count_short_cycles(
     {5: 12, 6: 10}
     """
     if per_vertex:
-        call = Call(graph, weight, options, Output.COUNT_BY_VERTEX)
+        call = Call(graph, weight, options)
         return call.cycle_counts_per_vertex()
-    return Call(graph, weight, options, Output.COUNT).counts()
+    return Call(graph, weight, options).counts()
 
 
 @takes_options
@@ -200,7 +200,7 @@ def short_cycles(
     >>> sorted(map(sorted, short_cycles(nx.diamond_graph(), below=5)))
     [[0, 1, 2], [0, 1, 2, 3], [1, 2, 3]]
     """
-    return Call(graph, weight, options, Output.LIST).cycles(edges=edges)
+    return Call(graph, weight, options).cycles(edges=edges)
 
 
 @takes_options
@@ -221,7 +221,7 @@ def count_short_cycles_through(
     >>> count_short_cycles_through(nx.petersen_graph(), 0, below=7)
     {5: 6, 6: 6}
     """
-    call = Call(graph, weight, options, Output.COUNT)
+    call = Call(graph, weight, options)
     call.pass_through(through, edge)
     return call.counts()
 
@@ -245,7 +245,7 @@ def short_cycles_through(
     >>> sorted(short_cycles_through(nx.diamond_graph(), (1, 0), below=5))
     [[1, 0, 2], [1, 0, 2, 3]]
     """
-    call = Call(graph, weight, options, Output.LIST)
+    call = Call(graph, weight, options)
     call.pass_through(through, edge)
     return call.cycles(edges=edges)
 
@@ -269,7 +269,7 @@ def minimum_cycle_basis(
     [[0, 1, 2], [1, 2, 3]]
     """
     basis: list[list[Any]] = []
-    call = Call(graph, weight, options, Output.LIST, Kind.BASIS)
+    call = Call(graph, weight, options, Kind.BASIS)
     try:
         basis.extend(call.cycles(edges=edges))
     except SearchStopped as stopped:
@@ -295,7 +295,7 @@ def relevant_cycles(
     >>> sum(1 for _ in relevant_cycles(nx.cubical_graph()))
     6
     """
-    return Call(graph, weight, options, Output.LIST, Kind.RELEVANT).cycles(edges=edges)
+    return Call(graph, weight, options, Kind.RELEVANT).cycles(edges=edges)
 
 
 @takes_options
@@ -308,4 +308,4 @@ def count_relevant_cycles(
     >>> count_relevant_cycles(nx.circular_ladder_graph(5))
     {4: 5, 5: 2}
     """
-    return Call(graph, weight, options, Output.COUNT, Kind.RELEVANT).counts()
+    return Call(graph, weight, options, Kind.RELEVANT).counts()

@@ -63,7 +63,7 @@ std::vector< T > copy_of(const array< T >& values)
 template < class T >
 void set_weights(request& asked, const array< T >& weights)
 {
-    asked.lengths.assign(copy_of(weights));
+    asked.set_lengths(copy_of(weights));
 }
 
 // Before 3.14, Python ends a daemon thread that wakes during shutdown by
@@ -98,7 +98,7 @@ using without_gil = nb::call_guard< gil_release >;
 // numbers.
 nb::list take_cycles(job& running, const std::optional< nb::list >& nodes)
 {
-    const std::vector< std::uint32_t > packed = running.link().take_cycles();
+    const std::vector< std::uint32_t > packed = running.search().take_cycles();
     nb::list cycles;
     for (auto next = packed.begin(); next != packed.end();)
     {
@@ -119,22 +119,11 @@ nb::list take_cycles(job& running, const std::optional< nb::list >& nodes)
 
 nb::object latest_progress(job& running)
 {
-    const auto now = running.link().latest_progress();
+    const auto now = running.search().latest_progress();
     if (!now)
         return nb::none();
     return nb::make_tuple(name_of(now->phase), now->done, now->total,
         now->lower_bound, now->length);
-}
-
-// Or else the negative cycle that leaves the question without one.
-nb::object answer_of(const job& ended)
-try
-{
-    return nb::cast(ended.result(), nb::rv_policy::copy);
-}
-catch (const negative_cycle& refusal)
-{
-    return nb::cast(refusal.found, nb::rv_policy::copy);
 }
 
 void bind_request(nb::module_& module)
@@ -145,12 +134,6 @@ void bind_request(nb::module_& module)
         .value("MARKED", cycle_kind::marked)
         .value("BASIS", cycle_kind::basis)
         .value("RELEVANT", cycle_kind::relevant);
-    nb::enum_< output >(module, "Output")
-        .value("ONE_CYCLE", output::one_cycle)
-        .value("LOCAL_GIRTHS", output::local_girths)
-        .value("COUNT", output::count)
-        .value("COUNT_BY_VERTEX", output::count_by_vertex)
-        .value("LIST", output::list);
     nb::enum_< method >(module, "Method")
         .value("EXACT", method::exact)
         .value("BOUNDS", method::bounds)
@@ -171,9 +154,8 @@ void bind_request(nb::module_& module)
         .def("set_whole_weights", set_weights< std::int64_t >)
         .def("set_float_weights", set_weights< double >)
         .def("set_wide_weights",
-            [](request& asked, const std::vector< std::string >& weights)
-            {
-                asked.lengths.assign(
+            [](request& asked, const std::vector< std::string >& weights) {
+                asked.set_lengths(
                     std::vector< big_int >(weights.begin(), weights.end()));
             })
         .def("set_marks",
@@ -183,7 +165,11 @@ void bind_request(nb::module_& module)
         .def_rw("directed", &request::directed)
         .def_rw("kind", &request::kind)
         .def_rw("chordless", &request::chordless)
-        .def_rw("output", &request::wanted)
+        .def_rw("one_cycle", &request::one_cycle)
+        .def_rw("local_girths", &request::local_girths)
+        .def_rw("count", &request::count)
+        .def_rw("by_vertex", &request::by_vertex)
+        .def_rw("list_cycles", &request::list)
         .def_rw("lists_edges", &request::lists_edges)
         .def_rw("through_vertex", &request::through_vertex)
         .def_rw("through_edge", &request::through_edge)
@@ -208,6 +194,7 @@ void bind_job(nb::module_& module)
         .def_ro("length", &cycle::length);
     nb::class_< answer >(module, "Answer")
         .def_ro("complete", &answer::complete)
+        .def_ro("negative_cycle", &answer::negative_cycle)
         .def_ro("shortest", &answer::shortest)
         .def_ro("lower_bound", &answer::lower_bound)
         .def_ro("may_be_negative", &answer::may_be_negative)
@@ -217,20 +204,17 @@ void bind_job(nb::module_& module)
         .def_ro("cycles_through", &answer::cycles_through);
 
     nb::class_< job >(module, "Job")
-        .def(
-            "__init__",
-            [](job* self, request& asked) { new (self) job(std::move(asked)); },
-            without_gil())
+        .def(nb::init< request& >(), without_gil())
         .def(
             "wait",
             [](job& running, double seconds)
-            { return running.link().wait(channel::seconds(seconds)); },
+            { return running.search().wait(running_search::seconds(seconds)); },
             without_gil())
         .def("close", &job::close, without_gil())
-        .def("stop", [](job& running) { running.link().stop(); })
+        .def("stop", [](job& running) { running.search().stop(); })
         .def("progress", latest_progress)
         .def("take_cycles", take_cycles, nb::arg().none())
-        .def("result", answer_of);
+        .def("result", [](job& ended) { return ended.search().result(); });
 }
 
 using girth_error_model::error_edge;

@@ -19,12 +19,17 @@ from boost_girth import _core
 BACKEND = {"backend": "boost_girth"}
 
 
+def output_of(request):
+    outputs = ("one_cycle", "local_girths", "count", "list_cycles")
+    return [name for name in outputs if getattr(request, name)]
+
+
 @pytest.fixture
 def jobs(monkeypatch):
     """The outputs of the searches that reach the extension module."""
     outputs, job = [], _core.Job
     monkeypatch.setattr(
-        _core, "Job", lambda request: outputs.append(request.output) or job(request)
+        _core, "Job", lambda request: outputs.append(output_of(request)) or job(request)
     )
     return outputs
 
@@ -37,7 +42,7 @@ def test_girth(jobs):
         nx.set_edge_attributes(graph, -1, "weight")  # NetworkX's girth counts edges.
         ours, theirs = nx.girth(graph, **BACKEND), nx.girth(graph)
         assert (ours, type(ours)) == (theirs, type(theirs))
-    assert jobs == [_core.Output.ONE_CYCLE] * 300
+    assert jobs == [["one_cycle"]] * 300
 
 
 @pytest.mark.parametrize("kind", CLASSES)
@@ -53,7 +58,7 @@ def test_simple_cycles(kind, jobs):
                 for backend in (BACKEND, {})
             )
             assert ours == theirs
-    assert jobs == [_core.Output.LIST] * 360
+    assert jobs == [["list_cycles"]] * 360
 
 
 @pytest.mark.parametrize("kind", CLASSES)
@@ -128,7 +133,7 @@ def test_what_it_cannot_do_is_left_to_networkx(jobs):
         assert len(list(nx.simple_cycles(graph))) == 7
         assert jobs == []
         assert len(list(nx.simple_cycles(G=graph, length_bound=3))) == 4
-        assert jobs == [_core.Output.LIST]
+        assert jobs == [["list_cycles"]]
 
 
 def test_a_second_call_sees_changes_and_gives_no_warning():

@@ -23,30 +23,6 @@ using boost::girth_detail::lowest_bit;
 
 constexpr std::uint32_t most_tiny_vertices = 16;
 
-// Null if the question has a meaning.
-const char* fault_in(const question& asked, const graph& g)
-{
-    const bool is_local = asked.wanted == output::local_girths;
-    const bool is_by_vertex
-        = is_local || asked.wanted == output::count_by_vertex;
-    if (asked.is_of_basis()
-        && (g.directed || asked.chordless || asked.has_anchor()))
-        return "a basis and relevant cycles go with no direction, no anchor "
-               "and no other kind of cycle";
-    if (asked.is_of_basis()
-        && (is_by_vertex || asked.wanted == output::one_cycle))
-        return "a basis and relevant cycles can only be counted or listed";
-    if (is_local && asked.has_kind())
-        return "local girths do not go with chordless, odd or marks";
-    if (is_by_vertex && asked.has_anchor())
-        return "values by vertex do not go with an anchor";
-    if (asked.kind == cycle_kind::marked && g.marks.size() != g.edges.size())
-        return "marked cycles need a mark on each edge";
-    if (asked.negative_weights && !g.directed)
-        return "negative weights need a directed graph";
-    return nullptr;
-}
-
 // All but 1, largest first.
 std::vector< std::uint32_t > divisors_of(std::uint32_t count)
 {
@@ -57,30 +33,6 @@ std::vector< std::uint32_t > divisors_of(std::uint32_t count)
     std::sort(divisors.rbegin(), divisors.rend());
     return divisors;
 }
-
-// Takes each vertex to the next of its block, and the last to the first.
-class block_shift
-{
-public:
-    explicit block_shift(const std::vector< std::uint32_t >& order)
-        : m_order(order)
-        , m_places(order.size())
-    {
-        for (std::uint32_t place = 0; place < order.size(); ++place)
-            m_places[order[place]] = place;
-    }
-
-    std::uint32_t operator()(std::uint32_t v, std::uint32_t size) const
-    {
-        const std::uint32_t next = (m_order.empty() ? v : m_places[v]) + 1;
-        const std::uint32_t place = next % size == 0 ? next - size : next;
-        return m_order.empty() ? place : m_order[place];
-    }
-
-private:
-    const std::vector< std::uint32_t >& m_order;
-    std::vector< std::uint32_t > m_places;
-};
 
 // Most small graphs have a triangle, and bit sets show it in a tenth of the
 // time that a call of the library takes to set out. It is the one that the
@@ -122,11 +74,13 @@ bool find_triangle(const graph& g, answer& found)
 
 bool is_tiny_girth(const question& asked, const graph& g)
 {
+    const auto* const lengths
+        = std::get_if< std::vector< std::int64_t > >(&g.lengths);
     return g.vertex_count <= most_tiny_vertices && !g.directed
-        && g.lengths.counts_edges() && g.images.empty()
-        && asked.wanted == output::one_cycle && !asked.has_kind()
-        && !asked.has_anchor() && !asked.below && asked.prune && asked.k > 0
-        && asked.statistics == nullptr;
+        && lengths != nullptr && lengths->empty() && g.images.empty()
+        && asked.one_cycle && !asked.has_kind() && !asked.has_anchor()
+        && !asked.below && asked.prune && asked.k > 0
+        && asked.statistics == nullptr && asked.on_ranks == nullptr;
 }
 
 } // namespace
@@ -156,7 +110,17 @@ std::vector< std::uint32_t > rows::guess_symmetry(
 {
     constexpr std::size_t samples = 16;
     const std::size_t stride = m_graph.edges.size() / samples + 1;
-    const block_shift shift(m_graph.block_order);
+    const std::vector< std::uint32_t >& order = m_graph.block_order;
+    std::vector< std::uint32_t > places(order.size());
+    for (std::uint32_t place = 0; place < order.size(); ++place)
+        places[order[place]] = place;
+    // Takes each vertex to the next of its block, and the last to the first.
+    const auto shift = [&](std::uint32_t v, std::uint32_t size)
+    {
+        const std::uint32_t next = (order.empty() ? v : places[v]) + 1;
+        const std::uint32_t place = next % size == 0 ? next - size : next;
+        return order.empty() ? place : order[place];
+    };
     std::size_t steps = 0;
     const auto has_like
         = [&](std::uint32_t edge, std::uint32_t tail, std::uint32_t head)
@@ -217,15 +181,11 @@ const char* name_of(boost::girth_phase phase)
     }
 }
 
-answer ask(const graph& g, const question& asked, sink& listener)
+void ask(const graph& g, const question& asked, sink& listener, answer& found)
 {
-    if (const char* fault = fault_in(asked, g))
-        throw std::invalid_argument(fault);
-    answer found;
     if (!is_tiny_girth(asked, g) || listener.should_stop()
-        || !find_triangle(g, found))
-        found = g.lengths.m_search(g, asked, listener);
-    return found;
+        || !find_triangle(g, found) || asked.local_girths || asked.wants_many())
+        g.its_search(g, asked, listener, found);
 }
 
 } // namespace girth_request

@@ -14,7 +14,6 @@
 
 #include <cstdint>
 #include <optional>
-#include <stdexcept>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -45,15 +44,6 @@ enum class cycle_kind
     relevant
 };
 
-enum class output
-{
-    one_cycle,
-    local_girths,
-    count,
-    count_by_vertex,
-    list
-};
-
 // For one cycle of any kind, anywhere. All else is exact.
 enum class method
 {
@@ -62,18 +52,33 @@ enum class method
     approximate
 };
 
+// The caller refuses, in its own words, what has no meaning: a basis with a
+// direction, an anchor or a kind; values by vertex with an anchor; local girths
+// with a kind; and negative weights without a direction.
 struct question
 {
     bool is_of_basis() const
     {
         return kind == cycle_kind::basis || kind == cycle_kind::relevant;
     }
-    bool has_kind() const { return kind != cycle_kind::any || chordless; }
+    // Whether the shortest cycle of all may not be among those asked for.
+    bool has_kind() const
+    {
+        return kind == cycle_kind::odd || kind == cycle_kind::marked
+            || chordless;
+    }
     bool has_anchor() const { return through_vertex || through_edge; }
+    bool wants_many() const { return count || list; }
+
+    // The outputs, which are found in this order.
+    bool one_cycle = false;
+    bool local_girths = false;
+    bool count = false;
+    bool by_vertex = false; // of the count
+    bool list = false;
 
     cycle_kind kind = cycle_kind::any;
     bool chordless = false;
-    output wanted = output::one_cycle;
     // With both, the cycles start at that end of the edge.
     std::optional< std::uint32_t > through_vertex;
     std::optional< std::uint32_t > through_edge;
@@ -83,13 +88,12 @@ struct question
     bool below_infinity = false;
 
     method how = method::exact;
-    std::int64_t k = 2;
+    int k = 2;
     std::uint64_t seed = 0;
     bool prune = true;
     bool multigraph = false;
     bool negative_weights = false;
-    // Look for the blocks of a quasi-cyclic code, unless the graph has
-    // `images`.
+    // Without `images`, look for the blocks of a quasi-cyclic code.
     bool guess_symmetry = false;
     std::size_t threads = 1;
     // In place of `threads`: options that hold the executor of several ranks.
@@ -113,8 +117,11 @@ struct answer
 {
     static constexpr std::uint32_t unfinished = UINT32_MAX;
 
-    // False after a stop, unless the answer is whole all the same.
+    // False after a stop, unless the last output is whole all the same.
     bool complete = true;
+    // Only the girth is defined where a cycle is negative. Any other question
+    // gets such a cycle in place of its answer.
+    std::optional< cycle > negative_cycle;
 
     std::optional< cycle > shortest;
     extended_number lower_bound;
@@ -130,7 +137,7 @@ struct answer
     // many.
     std::vector< std::pair< number, std::uint64_t > > counts;
     std::vector< std::uint64_t > cycles_through; // by vertex, if it is complete
-    number total_length; // of a basis, counted or listed
+    extended_number total_length; // of a complete basis, counted or listed
 };
 
 using progress = boost::girth_progress< extended_number >;
@@ -142,8 +149,10 @@ class sink
 public:
     // Called often, from any thread, but never twice at once.
     virtual bool should_stop() = 0;
-    // These two run on the calling thread.
-    virtual void report(const progress& latest) = 0;
+    // The others run on the calling thread.
+    virtual void report(const progress& /*latest*/) { }
+    // The first report of a count or a list may be long in coming.
+    virtual void start_many() { }
     // A cycle of a list. Returns whether to go on.
     virtual bool take(const cycle& found) = 0;
 
@@ -155,76 +164,44 @@ struct graph;
 
 // search.cpp defines it, in a unit of its own for each type of `number`.
 template < class Length >
-answer search(const graph& g, const question& asked, sink& listener);
-
-// One for each edge, or none if every edge counts 1. A program links the
-// searches only of the types that it puts here, and of std::int64_t.
-class length_array
-{
-public:
-    template < class Length >
-    void assign(std::vector< Length > lengths)
-    {
-        m_values = std::move(lengths);
-        m_search = search< Length >;
-    }
-
-    template < class Length >
-    const std::vector< Length >& as() const
-    {
-        return std::get< std::vector< Length > >(m_values);
-    }
-
-    bool counts_edges() const
-    {
-        return m_values.index() == 0 && as< std::int64_t >().empty();
-    }
-
-private:
-    friend answer ask(const graph& g, const question& asked, sink& listener);
-
-    std::variant< std::vector< std::int64_t >, std::vector< double >,
-        std::vector< int128 >, std::vector< big_int > >
-        m_values;
-    decltype(&search< std::int64_t >) m_search = search< std::int64_t >;
-};
+void search(
+    const graph& g, const question& asked, sink& listener, answer& found);
 
 // The caller has checked that the arrays fit each other, and the anchor them.
 struct graph
 {
+    // A program links the searches only of the types that it sets here, and of
+    // std::int64_t.
+    template < class Length >
+    void set_lengths(std::vector< Length > values)
+    {
+        lengths = std::move(values);
+        its_search = search< Length >;
+    }
+
     std::uint32_t vertex_count = 0;
     // Tails and heads, in any order; by tail is fastest. If it is not directed,
     // they are read as under the library's ignore_direction.
     std::vector< std::pair< std::uint32_t, std::uint32_t > > edges;
     bool directed = false;
-    length_array lengths;
+    // One for each edge, or none if every edge counts 1.
+    std::variant< std::vector< std::int64_t >, std::vector< double >,
+        std::vector< int128 >, std::vector< big_int > >
+        lengths;
+    decltype(&search< std::int64_t >) its_search = search< std::int64_t >;
     std::vector< std::uint64_t > marks; // by edge, for cycle_kind::marked
     // By vertex, if the caller claims a symmetry. A wrong one is refused.
     std::vector< std::uint32_t > images;
-    // For guess_symmetry: all vertices, block by block, unless that is 0, 1,
-    // ...
+    // For guess_symmetry: the vertices block by block, unless they stand so.
     std::vector< std::uint32_t > block_order;
-};
-
-// Only the girth is defined where a cycle is negative.
-struct negative_cycle : std::domain_error
-{
-    explicit negative_cycle(cycle negative)
-        : std::domain_error("a cycle is negative")
-        , found(std::move(negative))
-    {
-    }
-
-    cycle found;
 };
 
 // What a rank gets when the cause lies with another.
 using boost::girth_detail::other_rank_failed;
 
-// Throws std::invalid_argument for a question with no meaning, negative_cycle,
-// and what the library and the sink throw. Which calls of the library it makes
-// is the same on every rank.
-answer ask(const graph& g, const question& asked, sink& listener);
+// Throws what the library and the sink throw. Which calls of the library it
+// makes never depends on a stop, so all ranks make the same.
+void ask(const graph& g, const question& asked, sink& listener, answer& found);
 
 } // namespace girth_request
 

@@ -58,13 +58,12 @@ struct array_map
 };
 
 // Above the length of every cycle, and not above the library's infinity.
-template < class Length >
-Length beyond_cycles(const std::vector< Length >& lengths)
+length beyond_cycles(const std::vector< length >& lengths)
 {
-    if (detail::has_greatest< Length >::value)
-        return detail::greatest< Length >();
-    Length total(1);
-    for (const Length& x : lengths)
+    if (detail::has_greatest< length >::value)
+        return detail::greatest< length >();
+    length total(1);
+    for (const length& x : lengths)
         total += x < 0 ? -x : x;
     return total;
 }
@@ -115,10 +114,8 @@ struct local_girth_map
 
     friend void put(const local_girth_map& map, key_type v, const length& girth)
     {
-        map.by_vertex[v]
-            = map.numbers->try_emplace(
-                             girth, std::uint32_t(map.numbers->size()))
-                  .first->second;
+        const std::uint32_t next = map.numbers->size();
+        map.by_vertex[v] = map.numbers->try_emplace(girth, next).first->second;
     }
 
     std::map< length, std::uint32_t >* numbers;
@@ -138,45 +135,31 @@ using library_options
 class library_call
 {
 public:
-    library_call(const graph& g, const question& asked, sink& listener)
+    library_call(
+        const graph& g, const question& asked, sink& listener, answer& found)
         : m_graph(g)
         , m_asked(asked)
         , m_listener(listener)
-        , m_rows(g)
-        , m_weights(g.lengths.as< length >())
-        , m_infinity(beyond_cycles(g.lengths.as< length >()))
+        , m_answer(found)
     {
         set_options();
-        set_symmetry();
     }
 
-    answer run()
+    void run()
     try
     {
-        switch (m_asked.wanted)
-        {
-        case output::one_cycle:
+        if (m_asked.one_cycle && !m_answer.shortest)
             find_one_cycle();
-            break;
-        case output::local_girths:
+        if (m_asked.local_girths)
             find_local_girths();
-            break;
-        case output::count:
-        case output::count_by_vertex:
-            count();
-            break;
-        case output::list:
-            cycle found;
-            m_answer.complete = list([&](const listed_cycle& next)
-                { return m_listener.take(translate(next, found)); });
-        }
-        return std::move(m_answer);
+        if (m_asked.wants_many())
+            find_many();
     }
     catch (const boost::negative_edge&)
     {
         if (!m_asked.negative_weights)
             throw;
-        refuse_negative_cycle();
+        find_negative_cycle();
     }
 
 private:
@@ -202,27 +185,32 @@ private:
         set.stop_when = [this]
         { return m_stopped = m_stopped || m_listener.should_stop(); };
         set.visitor = { {}, &m_listener, m_asked.statistics, &m_infinity };
+        set.images = decltype(set.images)(m_graph.images);
+        if (!m_graph.images.empty())
+            set.symmetry = detail::symmetry_claim::certain;
         if (m_asked.below)
             set.below = std::get< length >(*m_asked.below);
-        else if (m_asked.below_infinity && m_asked.wanted >= output::count)
-            set.below = m_infinity;
     }
 
     // The library's check costs more than it saves on a small graph or a ring.
-    bool symmetry_may_pay() const
+    bool symmetry_may_pay(bool for_one_cycle) const
     {
-        const std::size_t fewest_edges
-            = m_asked.wanted == output::one_cycle ? 1000 : 50;
+        const std::size_t fewest_edges = for_one_cycle ? 1000 : 50;
         return m_graph.edges.size() >= fewest_edges
-            && m_graph.edges.size() > m_graph.vertex_count
-            && m_asked.wanted != output::list && !m_asked.has_anchor()
-            && !m_asked.is_of_basis();
+            && m_graph.edges.size() > m_graph.vertex_count && !m_asked.list
+            && !m_asked.has_anchor()
+            && (for_one_cycle || !m_asked.is_of_basis());
     }
 
-    void set_symmetry()
+    // One guess serves all the outputs.
+    void set_symmetry(bool for_one_cycle)
     {
-        const bool is_claimed = !m_graph.images.empty();
-        if (!is_claimed && m_asked.guess_symmetry && symmetry_may_pay())
+        if (!m_asked.guess_symmetry || !m_graph.images.empty())
+            return;
+        values().symmetry = detail::symmetry_claim::none;
+        if (!symmetry_may_pay(for_one_cycle))
+            return;
+        if (!m_guess)
             m_guess = m_rows.guess_symmetry(
                 [&](std::uint32_t a, std::uint32_t b)
                 {
@@ -230,41 +218,31 @@ private:
                         && (!values().marked
                             || m_graph.marks[a] == m_graph.marks[b]);
                 });
+        const std::vector< std::uint32_t >& images = *m_guess;
         // A torus, unlike a code, is shifted along its own edges, and its girth
         // costs less than the check.
         const auto is_shift = [&](const auto& ends)
         {
-            return m_guess[ends.first] == ends.second
-                || m_guess[ends.second] == ends.first;
+            return images[ends.first] == ends.second
+                || images[ends.second] == ends.first;
         };
-        if (!m_guess.empty() && m_asked.wanted == output::one_cycle
-            && std::any_of(
-                m_graph.edges.begin(), m_graph.edges.end(), is_shift))
-            m_guess.clear();
-        if (!is_claimed && m_guess.empty())
+        if (images.empty()
+            || (for_one_cycle
+                && std::any_of(
+                    m_graph.edges.begin(), m_graph.edges.end(), is_shift)))
             return;
-        values().images.values = (is_claimed ? m_graph.images : m_guess).data();
-        values().symmetry = is_claimed ? detail::symmetry_claim::certain
-                                       : detail::symmetry_claim::guessed;
-    }
-
-    // Returns call(the anchor).
-    template < class Call >
-    auto at_anchor(Call call) const
-    {
-        return m_asked.through_edge ? call(edge(*m_asked.through_edge))
-                                    : call(*m_asked.through_vertex);
+        values().images.values = images.data();
+        values().symmetry = detail::symmetry_claim::guessed;
     }
 
     result shortest_cycle() const
     {
-        if (m_asked.has_anchor())
-            return at_anchor(
-                [&](auto anchor)
-                {
-                    return boost::shortest_cycle_through(
-                        m_rows, anchor, m_weights, m_options);
-                });
+        if (m_asked.through_edge)
+            return boost::shortest_cycle_through(
+                m_rows, edge(*m_asked.through_edge), m_weights, m_options);
+        if (m_asked.through_vertex)
+            return boost::shortest_cycle_through(
+                m_rows, *m_asked.through_vertex, m_weights, m_options);
         if (m_asked.has_kind())
             return boost::shortest_odd_cycle(m_rows, m_weights, m_options);
         if (m_asked.how == method::exact)
@@ -275,8 +253,10 @@ private:
             m_rows, m_weights, m_asked.k, m_options);
     }
 
+    // A basis, and the relevant cycles, start with a shortest cycle of all.
     void find_one_cycle()
     {
+        set_symmetry(true);
         if (m_asked.chordless || (m_asked.has_kind() && m_asked.has_anchor()))
             return find_first_of_list();
         result found = shortest_cycle();
@@ -297,7 +277,7 @@ private:
             m_answer.lower_bound = m_asked.below;
             return;
         }
-        values().below = {};
+        const auto limit = std::exchange(values().below, {});
         const bool has_none = list(
             [&](const listed_cycle& first)
             {
@@ -306,6 +286,7 @@ private:
                 // A helper's stop might reach the others before the cycle does.
                 return m_asked.only_helps;
             });
+        values().below = limit;
         m_answer.complete = has_none || m_answer.shortest;
         if (!m_answer.complete)
             m_answer.lower_bound = length(0);
@@ -315,6 +296,7 @@ private:
 
     void find_local_girths()
     {
+        set_symmetry(false);
         std::map< length, std::uint32_t > numbers;
         auto& by_vertex = m_answer.local_girth_of;
         by_vertex.assign(m_graph.vertex_count, answer::unfinished);
@@ -332,47 +314,56 @@ private:
                 place = places[place];
     }
 
-    boost::cycle_counts< length > count_basis()
+    void find_many()
     {
-        boost::cycle_counts< length > counts;
-        counts.complete = list(
-            [&](const listed_cycle& next)
-            {
-                if (counts.empty() || counts.back().first != next.length)
-                    counts.emplace_back(next.length, 0);
-                ++counts.back().second;
-                return true;
-            });
-        return counts;
-    }
-
-    boost::cycle_counts< length > count_by_length()
-    {
-        if (m_asked.kind == cycle_kind::basis)
-            return count_basis();
-        if (m_asked.kind == cycle_kind::relevant)
-            return boost::count_relevant_cycles(m_rows, m_weights, m_options);
-        if (m_asked.has_anchor())
-            return at_anchor(
-                [&](auto anchor)
+        m_listener.start_many();
+        set_symmetry(false);
+        if (m_asked.below_infinity)
+            values().below = m_infinity;
+        if (m_asked.list || m_asked.kind == cycle_kind::basis)
+        {
+            cycle found;
+            m_answer.complete = list(
+                [&](const listed_cycle& next)
                 {
-                    return boost::count_short_cycles_through(
-                        m_rows, anchor, m_weights, m_options);
+                    return m_asked.list
+                        ? m_listener.take(translate(next, found))
+                        : tally(next);
                 });
-        if (m_asked.wanted == output::count)
-            return boost::count_short_cycles(m_rows, m_weights, m_options);
-        m_answer.cycles_through.resize(m_graph.vertex_count);
-        return boost::count_short_cycles(
-            m_rows, m_weights, m_answer.cycles_through.data(), m_options);
-    }
-
-    void count()
-    {
-        const auto counts = count_by_length();
+            return;
+        }
+        const auto counts = count();
         m_answer.counts.assign(counts.begin(), counts.end());
         m_answer.complete = counts.complete;
         if (!counts.complete)
             m_answer.cycles_through.clear();
+    }
+
+    // The library has no count for a basis, but lists it by rising length.
+    bool tally(const listed_cycle& next)
+    {
+        auto& counts = m_answer.counts;
+        if (counts.empty() || counts.back().first != number(next.length))
+            counts.emplace_back(next.length, 0);
+        ++counts.back().second;
+        return true;
+    }
+
+    boost::cycle_counts< length > count()
+    {
+        if (m_asked.kind == cycle_kind::relevant)
+            return boost::count_relevant_cycles(m_rows, m_weights, m_options);
+        if (m_asked.through_edge)
+            return boost::count_short_cycles_through(
+                m_rows, edge(*m_asked.through_edge), m_weights, m_options);
+        if (m_asked.through_vertex)
+            return boost::count_short_cycles_through(
+                m_rows, *m_asked.through_vertex, m_weights, m_options);
+        if (!m_asked.by_vertex)
+            return boost::count_short_cycles(m_rows, m_weights, m_options);
+        m_answer.cycles_through.resize(m_graph.vertex_count);
+        return boost::count_short_cycles(
+            m_rows, m_weights, m_answer.cycles_through.data(), m_options);
     }
 
     // Returns whether `take` has had all the cycles.
@@ -382,19 +373,19 @@ private:
         {
             const auto basis
                 = boost::minimum_cycle_basis(m_rows, m_weights, m_options);
-            m_answer.total_length = basis.total_length;
+            if (basis.complete)
+                m_answer.total_length = basis.total_length;
             return std::all_of(basis.begin(), basis.end(), take)
                 && basis.complete;
         }
         if (m_asked.kind == cycle_kind::relevant)
             return boost::relevant_cycles(m_rows, take, m_weights, m_options);
-        if (m_asked.has_anchor())
-            return at_anchor(
-                [&](auto anchor)
-                {
-                    return boost::short_cycles_through(
-                        m_rows, anchor, take, m_weights, m_options);
-                });
+        if (m_asked.through_edge)
+            return boost::short_cycles_through(m_rows,
+                edge(*m_asked.through_edge), take, m_weights, m_options);
+        if (m_asked.through_vertex)
+            return boost::short_cycles_through(
+                m_rows, *m_asked.through_vertex, take, m_weights, m_options);
         return boost::short_cycles(m_rows, take, m_weights, m_options);
     }
 
@@ -417,7 +408,7 @@ private:
     }
 
     // Alone, unstopped and of any kind, so that the cycle is sure to be found.
-    [[noreturn]] void refuse_negative_cycle()
+    void find_negative_cycle()
     {
         static_cast< detail::settings& >(values()) = {};
         values().negative_weights = true;
@@ -425,32 +416,35 @@ private:
         values().multigraph
             = m_asked.multigraph || m_asked.kind == cycle_kind::marked;
         const result found = boost::exact_girth(m_rows, m_weights, m_options);
-        cycle negative { found.vertices, {}, found.length };
+        cycle& negative = m_answer.negative_cycle.emplace(
+            cycle { found.vertices, {}, found.length });
         for (const edge e : found.edges)
             negative.edges.push_back(std::uint32_t(e));
-        throw negative_cycle(std::move(negative));
     }
 
     const graph& m_graph;
     const question& m_asked;
     sink& m_listener;
-    rows m_rows;
-    array_map< edge, length > m_weights;
-    length m_infinity;
-    std::vector< std::uint32_t > m_guess;
+    answer& m_answer;
+    const rows m_rows { m_graph };
+    const std::vector< length >& m_lengths
+        = std::get< std::vector< length > >(m_graph.lengths);
+    const array_map< edge, length > m_weights { m_lengths };
+    const length m_infinity = beyond_cycles(m_lengths);
+    std::optional< std::vector< std::uint32_t > > m_guess;
     library_options m_options;
     bool m_stopped = false;
-    answer m_answer;
 };
 
 } // namespace
 
 template < class Length >
-answer search(const graph& g, const question& asked, sink& listener)
+void search(
+    const graph& g, const question& asked, sink& listener, answer& found)
 {
-    return library_call(g, asked, listener).run();
+    library_call(g, asked, listener, found).run();
 }
 
-template answer search< length >(const graph&, const question&, sink&);
+template decltype(search< length >) search< length >;
 
 } // namespace girth_request

@@ -14,6 +14,7 @@
 namespace girth_tool
 {
 
+// One without a name is a heading of the help.
 struct option_row
 {
     std::string name;
@@ -25,6 +26,7 @@ struct option_row
 
 // Every option, for the parser, its refusals and the help.
 const std::vector< option_row >& option_table();
+const option_row& option_named(std::string_view name);
 
 std::string short_help();
 std::string full_help();
@@ -61,18 +63,11 @@ command_line parse_command_line(int argc, const char* const* argv);
 input_graph generate_graph(const std::string& specification,
     const std::optional< length_range >& lengths, std::uint64_t seed);
 
-// What differs between girth and girth-mpi.
-struct command_host
-{
-    std::function< answer(const search_task&) > search = find_answer;
-    // mpirun gives its ranks a terminal, wherever its own output goes.
-    bool trusts_terminal = true;
-};
-
-void set_up_process();
+using search_function = std::function< answer(const search_task&) >;
 
 // Reads, searches and prints. Returns the exit status.
-int run_command(int argc, const char* const* argv, const command_host& host);
+int run_command(int argc, const char* const* argv,
+    const search_function& search, bool on_terminal);
 
 } // namespace girth_tool
 

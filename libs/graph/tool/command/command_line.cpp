@@ -23,49 +23,56 @@ namespace
 
 namespace po = boost::program_options;
 
+po::options_description known_options()
+{
+    po::options_description known;
+    for (const option_row& row : option_table())
+    {
+        if (row.name.empty())
+            continue;
+        const std::string name = row.name == "-k" ? ",k"
+            : row.name == "--help"                ? "help,h"
+                                                  : row.name.substr(2);
+        if (row.value.empty())
+            known.add_options()(name.c_str(), "");
+        else if (row.name == "--lengths")
+            known.add_options()(
+                name.c_str(), po::value< std::string >()->multitoken());
+        else
+            known.add_options()(name.c_str(), po::value< std::string >());
+    }
+    return known;
+}
+
 class given_options
 {
 public:
     given_options(int argc, const char* const* argv)
+    try
     {
-        po::options_description known;
-        for (const option_row& row : option_table())
-        {
-            const std::string name = row.name == "-k" ? ",k"
-                : row.name == "--help"                ? "help,h"
-                                                      : row.name.substr(2);
-            if (row.value.empty())
-                known.add_options()(name.c_str(), "");
-            else if (row.name == "--lengths")
-                known.add_options()(
-                    name.c_str(), po::value< std::string >()->multitoken(), "");
-            else
-                known.add_options()(
-                    name.c_str(), po::value< std::string >(), "");
-        }
+        const po::options_description known = known_options();
         const int style = po::command_line_style::default_style
             & ~po::command_line_style::allow_guessing;
-        try
-        {
-            const auto parsed = po::command_line_parser(argc, argv)
-                                    .options(known)
-                                    .style(style)
-                                    .run();
-            for (const po::option& option : parsed.options)
-                add(option);
-        }
-        catch (const po::error& error)
-        {
-            throw usage_error(printable(error.what()));
-        }
+        po::command_line_parser parser(argc, argv);
+        for (const po::option& option :
+            parser.options(known).style(style).run().options)
+            add(option);
+    }
+    catch (const po::error& error)
+    {
+        throw usage_error(printable(error.what()));
     }
 
     bool has(const std::string& name) const { return m_values.count(name) > 0; }
+    std::optional< std::string > find(const std::string& name) const
+    {
+        return has(name) ? std::optional(m_values.at(name)) : std::nullopt;
+    }
     std::string text(const std::string& name) const
     {
-        return has(name) ? m_values.at(name) : "";
+        return find(name).value_or("");
     }
-    const std::vector< std::string >& files() const { return m_files; }
+    const text_list& files() const { return m_files; }
 
     [[noreturn]] void refuse(
         const std::string& name, const std::string& wanted) const
@@ -144,7 +151,7 @@ private:
     }
 
     std::map< std::string, std::string > m_values;
-    std::vector< std::string > m_files;
+    text_list m_files;
     bool m_short_help = false;
 };
 
@@ -191,56 +198,50 @@ read_options read_input_options(const given_options& given)
     return options;
 }
 
-girth_request::question read_question(const given_options& given)
-{
-    using girth_request::method;
-    girth_request::question asked;
-    asked.kind = given.has("--odd") ? cycle_kind::odd
-        : given.has("--marks")      ? cycle_kind::marked
-        : given.has("--basis")      ? cycle_kind::basis
-        : given.has("--relevant")   ? cycle_kind::relevant
-                                    : cycle_kind::any;
-    asked.chordless = given.has("--chordless");
-    asked.below_infinity = given.has("--below") && !given.limit("--below");
-    // Only the exact search can show that no cycle is under a limit.
-    const bool needs_exact = given.has("--exact") || given.has("--count")
-        || asked.has_kind()
-        || (given.has("--fail-on-cycle") && given.has("--below"));
-    asked.how = given.has("--approximate") ? method::approximate
-        : needs_exact                      ? method::exact
-                                           : method::bounds;
-    int k = 2;
-    given.read_whole("-k", 1, k);
-    asked.k = k;
-    given.read_whole("--seed", std::uint64_t(0), asked.seed);
-    asked.threads = all_threads;
-    given.read_whole("--threads", std::size_t(1), asked.threads);
-    asked.prune = !given.has("--no-prune");
-    asked.multigraph = given.has("--multigraph");
-    asked.negative_weights = given.has("--negative");
-    asked.guess_symmetry = !given.has("--generate");
-    return asked;
-}
-
 search_options read_search_options(const given_options& given)
 {
+    using girth_request::method;
     search_options options;
-    options.question = read_question(given);
+    options.kind = given.has("--odd") ? cycle_kind::odd
+        : given.has("--marks")        ? cycle_kind::marked
+        : given.has("--basis")        ? cycle_kind::basis
+        : given.has("--relevant")     ? cycle_kind::relevant
+                                      : cycle_kind::any;
+    options.chordless = given.has("--chordless");
+    options.limit = given.limit("--below");
+    options.below_infinity = given.has("--below") && !options.limit;
+    options.through = given.find("--through");
+    options.next = given.find("--next");
+    options.directed = given.has("--directed");
+    options.multigraph = given.has("--multigraph");
+    options.negative_weights = given.has("--negative");
+
     options.list = given.has("--list");
     options.count = given.has("--count")
-        || (!options.list
-            && (options.question.chordless || options.question.is_of_basis()));
-    options.per_vertex = given.has("--per-vertex");
-    options.below = given.limit("--below");
-    if (const auto seconds = given.limit("--time-limit"))
-        options.seconds = to_double(*seconds);
-    if (given.has("--through"))
-        options.through = given.text("--through");
-    if (given.has("--next"))
-        options.next = given.text("--next");
-    options.directed = given.has("--directed");
+        || (!options.list && (options.chordless || options.is_of_basis()));
     options.histogram = given.has("--histogram");
-    options.statistics = given.has("--stats");
+    options.by_vertex = given.has("--per-vertex");
+    options.local_girths = options.histogram || options.by_vertex;
+    options.shows_work = given.has("--stats");
+
+    // Only the exact search can show that no cycle is under a limit.
+    const bool needs_exact = given.has("--exact") || options.count
+        || options.has_kind()
+        || (given.has("--fail-on-cycle") && given.has("--below"));
+    options.how = given.has("--approximate") ? method::approximate
+        : needs_exact                        ? method::exact
+                                             : method::bounds;
+    given.read_whole("-k", 1, options.k);
+    given.read_whole("--seed", std::uint64_t(0), options.seed);
+    options.threads = all_threads;
+    given.read_whole("--threads", std::size_t(1), options.threads);
+    constexpr double far_off = 1e9; // more seconds would overflow the clock
+    if (const auto seconds = given.limit("--time-limit"))
+        options.time_limit = std::chrono::ceil< moment::duration >(
+            std::chrono::duration< double >(
+                std::min(to_double(*seconds), far_off)));
+    options.prune = !given.has("--no-prune");
+    options.guess_symmetry = !given.has("--generate");
     return options;
 }
 
@@ -289,20 +290,17 @@ command_line parse_command_line(int argc, const char* const* argv)
         return command;
 
     refuse_meaningless(given);
-    const std::size_t inputs
-        = given.files().size() + (given.has("--generate") ? 1 : 0);
-    if (inputs != 1)
-        throw usage_error(inputs == 0 ? "name a FILE, or - for standard input, "
-                                        "or try --generate \"plane 61\""
-                : given.has("--generate")
-                ? "--generate takes no FILE; put its words in quotes, as in "
-                  "--generate \"plane 61\""
-                : "name one FILE, not " + quote_all(given.files()));
-
-    if (given.has("--generate"))
-        command.generate = given.text("--generate");
-    else
-        command.file = given.files()[0];
+    command.generate = given.find("--generate");
+    const text_list& files = given.files();
+    if (command.generate && !files.empty())
+        throw usage_error("--generate takes no FILE; put its words in quotes, "
+                          "as in --generate \"plane 61\"");
+    if (!command.generate && files.size() != 1)
+        throw usage_error(files.empty()
+                ? "name a FILE, or - for standard input, or try --generate "
+                  "\"plane 61\""
+                : "name one FILE, not " + quote_all(files));
+    command.file = files.empty() ? "" : files[0];
     if (given.has("--lengths"))
         command.generated_lengths = read_length_range(given);
     command.read = read_input_options(given);
@@ -310,9 +308,7 @@ command_line parse_command_line(int argc, const char* const* argv)
     command.draw = given.text("--draw");
     command.json = given.has("--json");
     command.fail_on_cycle = given.has("--fail-on-cycle");
-    for (const option_row& row : option_table())
-        if (row.name == "--marks")
-            command.conflict_with_marks = given.conflict_with(row);
+    command.conflict_with_marks = given.conflict_with(option_named("--marks"));
     return command;
 }
 

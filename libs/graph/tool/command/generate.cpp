@@ -14,6 +14,9 @@
 namespace girth_tool
 {
 
+namespace
+{
+
 // As much of a mutable graph as the generators need.
 struct generated_graph
 {
@@ -39,10 +42,8 @@ struct generated_graph
     std::vector< edge_ends > edges;
 };
 
-namespace
-{
-
 generated_graph generate_family(const std::string& specification)
+try
 {
     std::string_view rest = specification;
     const std::string family = to_lower(take_word(rest));
@@ -63,24 +64,21 @@ generated_graph generate_family(const std::string& specification)
         throw std::invalid_argument("the graph is too large");
     return g;
 }
+catch (const std::invalid_argument& error)
+{
+    throw usage_error(
+        "--generate " + quote(specification) + ": " + error.what());
+}
 
 } // namespace
 
 input_graph generate_graph(const std::string& specification,
     const std::optional< length_range >& lengths, std::uint64_t seed)
 {
+    generated_graph generated = generate_family(specification);
     input_graph graph;
-    try
-    {
-        generated_graph generated = generate_family(specification);
-        graph.names.declare({ 0, generated.vertex_count });
-        graph.edges = std::move(generated.edges);
-    }
-    catch (const std::invalid_argument& error)
-    {
-        throw usage_error(
-            "--generate " + quote(specification) + ": " + error.what());
-    }
+    graph.names.declare({ 0, generated.vertex_count });
+    graph.edges = std::move(generated.edges);
     graph.format = "generated";
     graph.kinds.assign(graph.edges.size(), edge_kind::undirected);
     graph.names.assign_indices(graph.edges);

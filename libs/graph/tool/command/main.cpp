@@ -4,8 +4,11 @@
 
 #include "command/command.hpp"
 
+#include <unistd.h>
+
 int main(int argc, char** argv)
 {
     girth_tool::set_up_process();
-    return girth_tool::run_command(argc, argv, {});
+    return girth_tool::run_command(
+        argc, argv, girth_tool::find_answer, isatty(STDOUT_FILENO) != 0);
 }

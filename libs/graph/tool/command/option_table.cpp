@@ -5,23 +5,12 @@
 #include "command/command.hpp"
 
 #include <algorithm>
-#include <map>
 
 namespace girth_tool
 {
 
 namespace
 {
-
-// The first option of each group, and its heading.
-const std::map< std::string, const char* > headings = {
-    { "--exact", "How hard to look" },
-    { "--below", "Which cycles" },
-    { "--count", "What to print" },
-    { "--directed", "What the graph is" },
-    { "--format", "Overriding detection" },
-    { "--time-limit", "How to run" },
-};
 
 const char* const usage = R"(Usage: girth [options] FILE
 Print the shortest cycle of a graph, or a proven interval for its length.
@@ -38,6 +27,8 @@ Examples:
 std::string help_line(const option_row& row)
 {
     constexpr std::size_t phrase_column = 24;
+    if (row.name.empty())
+        return '\n' + row.phrase + ":\n";
     std::string line
         = (row.name == "--help" ? "  -h, " : "  ") + row.name + ' ' + row.value;
     line.resize(phrase_column, ' ');
@@ -53,12 +44,14 @@ const std::vector< option_row >& option_table()
     static const std::string not_of_basis = inexact + by_vertex
         + "--draw --through --directed --negative --chordless --odd --marks ";
     static const std::vector< option_row > rows = {
+        { "", "", "How hard to look" },
         { "--exact", "", "Find the girth, however long it takes",
             "--approximate" },
         { "--approximate", "", "Find a cycle of at most 4k/3 times the girth" },
         { "-k", "N", "Set that k, which is 2 unless given" },
         { "--no-prune", "", "Grow every cluster, as the paper does" },
 
+        { "", "", "Which cycles" },
         { "--below", "X", "Take only cycles shorter than X, which may be inf" },
         { "--through", "LABEL", "Take only cycles through this vertex",
             "--approximate " + by_vertex },
@@ -76,6 +69,7 @@ const std::vector< option_row >& option_table()
         { "--relevant", "", "Count or list the cycles of all minimum bases",
             not_of_basis },
 
+        { "", "", "What to print" },
         { "--count", "", "Count the cycles by length", inexact + "--draw" },
         { "--list", "", "Print the cycles, one a line",
             inexact + by_vertex + "--count --draw" },
@@ -87,6 +81,7 @@ const std::vector< option_row >& option_table()
         { "--stats", "", "Print how much work was done" },
         { "--fail-on-cycle", "", "Exit with status 1 if a cycle is reported" },
 
+        { "", "", "What the graph is" },
         { "--directed", "", "Follow the arcs", "--undirected" },
         { "--undirected", "", "Ignore the file's directions, without a note" },
         { "--multigraph", "",
@@ -109,6 +104,7 @@ const std::vector< option_row >& option_table()
         { "--lengths", "LO..HI", "Give the generated edges random lengths", "",
             "--generate; --weight chooses a file's lengths" },
 
+        { "", "", "Overriding detection" },
         { "--format", "NAME", "Read the file in one of the formats below" },
         { "--encoding", "NAME", "Read the file in this code page" },
         { "--columns", "A,B", "Take the ends of each edge from these columns" },
@@ -118,6 +114,7 @@ const std::vector< option_row >& option_table()
         { "--decimal", "POINT|COMMA", "Name a table's decimal mark" },
         { "--zeros", "EDGE|ABSENT", "Say what a zero in a matrix is" },
 
+        { "", "", "How to run" },
         { "--time-limit", "SECONDS", "Stop then, and print the best so far" },
         { "--threads", "N", "Use at most N cores, and not all" },
         { "--seed", "N", "Seed the sampling, and the random lengths" },
@@ -127,15 +124,19 @@ const std::vector< option_row >& option_table()
     return rows;
 }
 
+const option_row& option_named(std::string_view name)
+{
+    return *std::find_if(option_table().begin(), option_table().end(),
+        [&](const option_row& row) { return row.name == name; });
+}
+
 std::string short_help()
 {
     std::string text = usage + std::string("\n");
-    const auto& rows = option_table();
     for (const char* name :
         { "--exact", "--below", "--through", "--count", "--list", "--basis",
             "--directed", "--weight", "--json", "--draw" })
-        text += help_line(*std::find_if(rows.begin(), rows.end(),
-            [&](const option_row& row) { return row.name == name; }));
+        text += help_line(option_named(name));
     return text + examples
         + "\nSee girth --help for all options, and man girth for the "
           "details.\n";
@@ -145,12 +146,7 @@ std::string full_help()
 {
     std::string text = usage;
     for (const option_row& row : option_table())
-    {
-        if (const auto heading = headings.find(row.name);
-            heading != headings.end())
-            text.append("\n").append(heading->second).append(":\n");
         text += help_line(row);
-    }
     return text + R"(
 Formats:
   edges matrix adjlist checks qc alist dem mtx dimacs metis konect graph6 pajek

@@ -8,9 +8,6 @@
 #include "read/read_graphs.hpp"
 #include "support/input_error.hpp"
 
-#include <csignal>
-#include <cstdio>
-#include <cstdlib>
 #include <set>
 
 #include <sys/stat.h>
@@ -66,19 +63,22 @@ bool errors_go_with_output()
 class answerer
 {
 public:
-    answerer(const command_line& command, const command_host& host)
+    answerer(const command_line& command, const search_function& search,
+        bool on_terminal)
         : m_command(command)
-        , m_host(host)
-        , m_name(input_name(command))
+        , m_search(search)
+        , m_on_terminal(on_terminal)
     {
     }
 
     void answer_input()
     try
     {
-        if (m_command.generate)
+        if (!m_command.reply.empty())
+            print(m_command.reply);
+        else if (m_command.generate)
             answer_graph(generate_graph(*m_command.generate,
-                m_command.generated_lengths, m_command.search.question.seed));
+                m_command.generated_lengths, m_command.search.seed));
         else
             answer_file();
         flush_output();
@@ -131,7 +131,9 @@ private:
             throw input_error(
                 "the file has marks of its own, which do not go with "
                 + m_command.conflict_with_marks + "; leave that out");
-        const search_task task { input, m_graph, options, deadline() };
+        search_task task { input, m_graph, options };
+        if (options.time_limit)
+            task.deadline = now() + *options.time_limit;
         defer_interrupt();
         if (options.list)
             list(task);
@@ -143,18 +145,6 @@ private:
             throw interrupted();
     }
 
-    std::optional< moment > deadline() const
-    {
-        using seconds = std::chrono::duration< double >;
-        constexpr double far_off = 1e9; // more would overflow the clock
-        const auto& limit = m_command.search.seconds;
-        if (!limit)
-            return std::nullopt;
-        return now()
-            + std::chrono::ceil< moment::duration >(
-                seconds(std::min(*limit, far_off)));
-    }
-
     std::string graph_name() const
     {
         return m_graphs == 1 ? m_name
@@ -164,22 +154,23 @@ private:
     void report(const search_task& task)
     {
         const answer found = search(task);
-        m_has_cycle |= !found.cycle.empty();
+        m_has_cycle |= found.shortest.has_value();
         m_has_doubt |= !found.proves_none;
-        const auto notes = notes_on(task, found.cycle.empty());
+        const text_list notes = notes_on(task, !found.shortest);
         if (m_command.json || !m_errors_go_with_output)
             repeat_notes(notes);
         if (m_command.json)
         {
-            write_json_report(task, found, notes, print);
-            show_statistics_apart(found);
+            print_json_report(task, found, notes);
+            if (found.statistics)
+                print_error(statistics_table(found));
         }
         else
         {
-            print(m_graphs == 1 ? "" : "\n");
-            write_text_report(task, found, graph_name(), m_on_terminal, print);
+            print_input(task, graph_name(), m_graphs == 1);
+            print_findings(task, found, notes, m_on_terminal);
         }
-        if (!m_command.draw.empty() && !m_drawn && !found.cycle.empty())
+        if (!m_command.draw.empty() && !m_drawn && found.shortest)
         {
             flush_output();
             write_drawing(task, found, m_command.draw);
@@ -192,12 +183,11 @@ private:
     {
         const bool is_read = m_on_terminal && !m_command.json;
         if (is_read)
-            print((m_graphs == 1 ? "" : "\n")
-                + describe_input(task, graph_name()));
+            print_input(task, graph_name(), m_graphs == 1);
         // Now, since a closed pipe may end the command at any line.
         repeat_notes(notes_on(task, false));
         cycle_printer printer(task, m_command.json, m_graphs, m_has_cycle);
-        task.listener = &printer;
+        task.printer = &printer;
         answer found;
         std::size_t lost = 0;
         set_output_deadline(task.deadline);
@@ -221,41 +211,33 @@ private:
                 + cause_of_stop() + ", after "
                 + count_of(printer.cycles() - lost, "cycle"));
         else if (is_read)
-            print(describe_list(task, found, printer.cycles()));
-        show_statistics_apart(found);
-        set_output_deadline(std::nullopt);
-    }
-
-    static void show_statistics_apart(const answer& found)
-    {
+            print_list_end(task, found, printer.cycles());
         if (found.statistics)
             print_error(statistics_table(found));
+        set_output_deadline(std::nullopt);
     }
 
     // Only here can fewer threads save memory.
     answer search(const search_task& task) const
+    try
     {
-        try
-        {
-            return m_host.search(task);
-        }
-        catch (const std::bad_alloc&)
-        {
-            throw std::runtime_error(m_name
-                + ": out of memory while searching; allow more"
-                + (task.options.question.threads > 1 ? ", or try --threads 1"
-                                                     : ""));
-        }
-        catch (const std::overflow_error&)
-        {
-            // No length can overflow the type that was chosen for it.
-            throw std::runtime_error(graph_name()
-                + ": the number of cycles does not fit in 64 bits");
-        }
+        return m_search(task);
+    }
+    catch (const std::bad_alloc&)
+    {
+        throw std::runtime_error(m_name
+            + ": out of memory while searching; allow more"
+            + (task.options.threads > 1 ? ", or try --threads 1" : ""));
+    }
+    catch (const std::overflow_error&)
+    {
+        // No length can overflow the type that was chosen for it.
+        throw std::runtime_error(
+            graph_name() + ": the number of cycles does not fit in 64 bits");
     }
 
     // A script that keeps only the length must not hide these from its user.
-    void repeat_notes(const std::vector< std::string >& notes)
+    void repeat_notes(const text_list& notes)
     {
         constexpr std::size_t most_notes = 20;
         for (const std::string& note : notes)
@@ -264,9 +246,9 @@ private:
     }
 
     const command_line& m_command;
-    const command_host& m_host;
-    std::string m_name;
-    bool m_on_terminal = m_host.trusts_terminal && isatty(STDOUT_FILENO) != 0;
+    const search_function& m_search;
+    bool m_on_terminal;
+    std::string m_name = input_name(m_command);
     bool m_errors_go_with_output = errors_go_with_output();
     std::set< std::string > m_noted;
     std::uint64_t m_graphs = 0;
@@ -276,38 +258,18 @@ private:
     bool m_has_doubt = false;
 };
 
-// TBB throws on a worker, where nothing can catch it, if a thread cannot start.
-[[noreturn]] void end_cleanly()
-{
-    std::fputs(
-        "girth: out of memory or threads; allow more, or try --threads 1\n",
-        stderr);
-    std::_Exit(failure_status);
-}
-
 } // namespace
 
-void set_up_process()
-{
-    std::signal(SIGPIPE, SIG_IGN);
-    std::signal(SIGXFSZ, SIG_IGN);
-    std::set_terminate(end_cleanly);
-    exit_on_interrupt();
-}
-
-int run_command(int argc, const char* const* argv, const command_host& host)
+int run_command(int argc, const char* const* argv,
+    const search_function& search, bool on_terminal)
 {
     command_line command;
     try
     {
         command = parse_command_line(argc, argv);
-        print(command.reply);
-        flush_output();
-        if (!command.reply.empty())
-            return 0;
         if (!command.draw.empty())
             check_drawing_path(command.draw, command.file);
-        answerer session(command, host);
+        answerer session(command, search, on_terminal);
         session.answer_input();
         return session.status();
     }
@@ -326,11 +288,6 @@ int run_command(int argc, const char* const* argv, const command_host& host)
             + (error.line() == 0 ? ""
                                  : ": line " + std::to_string(error.line()))
             + ": " + error.what());
-    }
-    catch (const output_error& error)
-    {
-        return error.code() == std::errc::broken_pipe ? 0
-                                                      : complain(error.what());
     }
     catch (const std::bad_alloc&)
     {

@@ -2,12 +2,11 @@
 # Distributed under the Boost Software License, Version 1.0. (See accompanying
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-add_executable(girth-mpi main.cpp shared_search.cpp team.cpp)
+add_executable(girth-mpi main.cpp)
 target_link_libraries(girth-mpi PRIVATE
     girth_command girth_warnings BoostGirth::mpi)
 set_target_properties(girth-mpi PROPERTIES
-    RUNTIME_OUTPUT_DIRECTORY "$<TARGET_FILE_DIR:girth>"
-    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    RUNTIME_OUTPUT_DIRECTORY "$<TARGET_FILE_DIR:girth>")
 
 # A component of its own, which the Debian package leaves out.
 if(BOOST_GIRTH_INSTALL)

@@ -8,6 +8,7 @@
 #include <cmath>
 #include <map>
 #include <set>
+#include <sstream>
 
 namespace girth_tool
 {
@@ -43,174 +44,141 @@ std::string dot_string(const std::string& text)
     return quoted + '"';
 }
 
-class cycle_picture
+const char* picture_title(const search_task& task, const answer& found)
 {
-public:
-    cycle_picture(const search_task& task, const answer& found)
-        : m_task(task)
-        , m_found(found)
-        , m_neighbours(found.cycle.size())
+    if (task.graph.kind == cycle_kind::odd)
+        return "An odd cycle of length ";
+    if (task.graph.kind == cycle_kind::marked)
+        return "A marked cycle of length ";
+    return found.is_exact() && !task.options.through ? "Girth "
+                                                     : "A cycle of length ";
+}
+
+struct picture
+{
+    picture(const simple_graph& graph, const cycle& found)
+        : vertices(found.vertices.begin(), found.vertices.end())
     {
-        for (std::size_t place = 0; place < found.cycle.size(); ++place)
-            m_places[found.cycle[place]] = place;
-        for (const auto& [a, b] : task.graph.edges)
+        for (const std::uint32_t vertex : found.vertices)
+            fans[vertex] = {};
+        for (const auto& [a, b] : graph.edges)
         {
-            offer_neighbour(a, b);
-            offer_neighbour(b, a);
+            offer(a, b);
+            offer(b, a);
         }
     }
 
-    std::string to_dot() const
+    void offer(std::uint32_t vertex, std::uint32_t neighbour)
     {
-        return std::string(m_task.graph.directed ? "digraph" : "graph")
-            + " cycle {\n" + "  graph [layout=nop, splines="
-            + (m_found.cycle.size() <= longest_routed_cycle ? "true" : "false")
-            + ", outputorder=edgesfirst, "
-              "pad=0.3, labelloc=t, fontname=Helvetica, fontsize=18, label="
-            + dot_string(title() + *m_found.length) + "];\n"
-            + "  node [shape=box, style=\"rounded,filled\", height=0.3, "
-              "width=0.3, fontname=Helvetica, fontsize=11, color=gray60, "
-              "fillcolor=white, fontcolor=gray30];\n"
-            + "  edge [fontname=Helvetica, fontsize=11, color=gray70, "
-              "fontcolor=gray40];\n"
-            + vertex_lines() + edge_lines() + "}\n";
+        const auto fan = fans.find(vertex);
+        if (fan != fans.end() && fan->second.size() < most_neighbours_each
+            && vertices.size() < fans.size() + most_neighbours
+            && vertices.insert(neighbour).second)
+            fan->second.push_back(neighbour);
     }
 
-private:
-    const char* title() const
-    {
-        if (m_task.graph.kind == cycle_kind::odd)
-            return "An odd cycle of length ";
-        if (m_task.graph.kind == cycle_kind::marked)
-            return "A marked cycle of length ";
-        return m_found.is_exact() && !m_task.options.through
-            ? "Girth "
-            : "A cycle of length ";
-    }
-
-    void offer_neighbour(std::uint32_t vertex, std::uint32_t neighbour)
-    {
-        const auto place = m_places.find(vertex);
-        if (place == m_places.end() || m_others.size() == most_neighbours
-            || m_places.count(neighbour) > 0)
-            return;
-        auto& fan = m_neighbours[place->second];
-        if (fan.size() < most_neighbours_each
-            && m_others.insert(neighbour).second)
-            fan.push_back(neighbour);
-    }
-
-    std::string vertex_line(std::uint32_t vertex, double angle, double radius,
-        const char* style) const
-    {
-        return "  n" + std::to_string(vertex)
-            + " [label=" + dot_string(m_task.input.names[vertex]) + ", pos=\""
-            + std::to_string(std::lround(radius * std::sin(angle))) + ','
-            + std::to_string(std::lround(radius * std::cos(angle))) + '"'
-            + style + "];\n";
-    }
-
-    std::string vertex_lines() const
-    {
-        const double turn = 2 * std::acos(-1.0);
-        const double step = turn / double(m_found.cycle.size());
-        std::size_t longest = 0;
-        for (const auto& entry : m_places)
-            longest = std::max(longest, m_task.input.names[entry.first].size());
-        for (const std::uint32_t vertex : m_others)
-            longest = std::max(longest, m_task.input.names[vertex].size());
-        const double spacing = room_for_length
-            + room_for_letter * double(std::min(longest, most_letters));
-        const double radius
-            = std::max(least_radius * spacing, inner_arc * spacing / step);
-        const double outer = radius + spacing;
-
-        std::string lines;
-        for (std::size_t place = 0; place < m_found.cycle.size(); ++place)
-        {
-            const double angle = step * double(place);
-            lines += vertex_line(m_found.cycle[place], angle, radius,
-                ", color=\"#c0392b\", fillcolor=\"#fdecea\", fontcolor=black, "
-                "penwidth=2");
-            const auto& fan = m_neighbours[place];
-            const double gap = std::min(
-                step / most_neighbours_each, outer_arc * spacing / outer);
-            for (std::size_t i = 0; i < fan.size(); ++i)
-                lines += vertex_line(fan[i],
-                    angle + gap * (double(i) - double(fan.size() - 1) / 2),
-                    outer, "");
-        }
-        return lines;
-    }
-
-    // The table gives the number a white ground where it crosses its line.
-    std::string length_attributes(std::uint32_t edge) const
-    {
-        if (m_task.input.lengths.empty())
-            return {};
-        const std::uint32_t origin = m_task.graph.origins[edge];
-        const std::string length
-            = (m_task.input.lengths.is_negative(origin) ? "-" : "")
-            + format_decimal(m_task.input.lengths[origin]);
-        return "length=\"" + length
-            + "\" label=<<table border=\"0\" cellpadding=\"0\" "
-              "bgcolor=\"white\"><tr><td>"
-            + length + "</td></tr></table>> ";
-    }
-
-    std::string mark_attributes(std::uint32_t edge) const
-    {
-        if (m_task.graph.marks.empty())
-            return {};
-        const std::uint64_t mark = m_task.graph.marks[edge];
-        return "mark=" + std::to_string(mark)
-            + (mark == 0 ? " " : " style=dashed ");
-    }
-
-    std::string edge_lines() const
-    {
-        const std::set< std::uint32_t > on_cycle(
-            m_found.cycle_edges.begin(), m_found.cycle_edges.end());
-        std::string lines;
-        std::size_t plain_edges = 0;
-        for (std::uint32_t edge = 0; edge < m_task.graph.edges.size(); ++edge)
-        {
-            const auto [a, b] = m_task.graph.edges[edge];
-            const auto touches = [&](std::uint32_t inner, std::uint32_t other)
-            {
-                return m_places.count(inner) > 0
-                    && m_places.count(other) + m_others.count(other) > 0;
-            };
-            const bool highlighted = on_cycle.count(edge) > 0;
-            if (!highlighted
-                && (!(touches(a, b) || touches(b, a))
-                    || ++plain_edges > most_plain_edges))
-                continue;
-
-            lines += "  n" + std::to_string(a)
-                + (m_task.graph.directed ? " -> n" : " -- n")
-                + std::to_string(b) + " [" + length_attributes(edge)
-                + mark_attributes(edge)
-                + (highlighted ? "color=\"#c0392b\", fontcolor=\"#c0392b\", "
-                                 "penwidth=3"
-                               : "")
-                + "];\n";
-        }
-        return lines;
-    }
-
-    const search_task& m_task;
-    const answer& m_found;
-    std::map< std::uint32_t, std::size_t > m_places; // of the cycle's vertices
-    std::vector< std::vector< std::uint32_t > > m_neighbours; // by place
-    std::set< std::uint32_t > m_others;
+    std::set< std::uint32_t > vertices; // all that are drawn
+    // For each vertex of the cycle, the neighbours that stand outside it.
+    std::map< std::uint32_t, std::vector< std::uint32_t > > fans;
 };
+
+void draw_vertices(std::ostream& dot, const vertex_names& names,
+    const cycle& found, const picture& shown)
+{
+    const double turn = 2 * std::acos(-1.0);
+    const double step = turn / double(found.vertices.size());
+    std::size_t longest = 0;
+    for (const std::uint32_t vertex : shown.vertices)
+        longest = std::max(longest, names[vertex].size());
+    const double spacing = room_for_length
+        + room_for_letter * double(std::min(longest, most_letters));
+    const double inner
+        = std::max(least_radius * spacing, inner_arc * spacing / step);
+    const double outer = inner + spacing;
+    const double gap
+        = std::min(step / most_neighbours_each, outer_arc * spacing / outer);
+    const auto draw = [&](std::uint32_t vertex, double angle, double radius,
+                          const char* style)
+    {
+        dot << "  n" << vertex << " [label=" << dot_string(names[vertex])
+            << ", pos=\"" << std::lround(radius * std::sin(angle)) << ','
+            << std::lround(radius * std::cos(angle)) << '"' << style << "];\n";
+    };
+    for (std::size_t place = 0; place < found.vertices.size(); ++place)
+    {
+        const double angle = step * double(place);
+        draw(found.vertices[place], angle, inner,
+            ", color=\"#c0392b\", fillcolor=\"#fdecea\", fontcolor=black, "
+            "penwidth=2");
+        const auto& fan = shown.fans.at(found.vertices[place]);
+        for (std::size_t i = 0; i < fan.size(); ++i)
+            draw(fan[i], angle + gap * (double(i) - double(fan.size() - 1) / 2),
+                outer, "");
+    }
+}
+
+void draw_edge(std::ostream& dot, const search_task& task, std::uint32_t edge,
+    const char* style)
+{
+    const simple_graph& graph = task.graph;
+    dot << "  n" << graph.edges[edge].first
+        << (graph.directed ? " -> n" : " -- n") << graph.edges[edge].second
+        << " [";
+    if (const edge_lengths& lengths = task.input.lengths; !lengths.empty())
+    {
+        const std::uint32_t origin = graph.origins[edge];
+        const std::string length = (lengths.is_negative(origin) ? "-" : "")
+            + format_decimal(lengths[origin]);
+        // The table gives the number a white ground where it crosses its line.
+        dot << "length=\"" << length
+            << "\" label=<<table border=\"0\" cellpadding=\"0\" "
+               "bgcolor=\"white\"><tr><td>"
+            << length << "</td></tr></table>> ";
+    }
+    if (!graph.marks.empty())
+        dot << "mark=" << graph.marks[edge]
+            << (graph.marks[edge] == 0 ? " " : " style=dashed ");
+    dot << style << "];\n";
+}
 
 } // namespace
 
 std::string cycle_as_dot(const search_task& task, const answer& found)
 {
-    return cycle_picture(task, found).to_dot();
+    const cycle& shortest = *found.shortest;
+    const picture shown(task.graph, shortest);
+    std::ostringstream dot;
+    dot.exceptions(std::ios::badbit);
+    dot << (task.graph.directed ? "digraph" : "graph") << " cycle {\n"
+        << "  graph [layout=nop, splines="
+        << (shortest.edges.size() <= longest_routed_cycle ? "true" : "false")
+        << ", outputorder=edgesfirst, pad=0.3, labelloc=t, fontname=Helvetica, "
+           "fontsize=18, label="
+        << dot_string(
+               picture_title(task, found) + task.text_of(shortest.length))
+        << "];\n"
+        << "  node [shape=box, style=\"rounded,filled\", height=0.3, "
+           "width=0.3, fontname=Helvetica, fontsize=11, color=gray60, "
+           "fillcolor=white, fontcolor=gray30];\n"
+        << "  edge [fontname=Helvetica, fontsize=11, color=gray70, "
+           "fontcolor=gray40];\n";
+    draw_vertices(dot, task.input.names, shortest, shown);
+
+    const std::set< std::uint32_t > on_cycle(
+        shortest.edges.begin(), shortest.edges.end());
+    const auto touches = [&](std::uint32_t inner, std::uint32_t other)
+    { return shown.fans.count(inner) > 0 && shown.vertices.count(other) > 0; };
+    std::size_t plain_edges = 0;
+    for (std::uint32_t edge = 0; edge < task.graph.edges.size(); ++edge)
+        if (on_cycle.count(edge) > 0)
+            draw_edge(dot, task, edge,
+                "color=\"#c0392b\", fontcolor=\"#c0392b\", penwidth=3");
+        else if (const auto [a, b] = task.graph.edges[edge];
+                 (touches(a, b) || touches(b, a))
+                 && ++plain_edges <= most_plain_edges)
+            draw_edge(dot, task, edge, "");
+    dot << "}\n";
+    return dot.str();
 }
 
 } // namespace girth_tool

@@ -11,12 +11,11 @@ namespace girth_tool
 {
 
 // Prints each cycle of --list on a line of its own, as it comes.
-class cycle_printer final : public cycle_listener
+class cycle_printer final : public girth_request::sink
 {
 public:
     // The lines of each graph but the first say its number. `has_cycle` is set
-    // before the first is printed, since a closed pipe may end all at that
-    // line.
+    // before the first is printed, since a closed pipe may end all there.
     cycle_printer(const search_task& task, bool json, std::uint64_t graph,
         bool& has_cycle)
         : m_task(task)
@@ -30,53 +29,57 @@ public:
         m_line_end += json ? "}\n" : "\n";
     }
 
-    void take(
-        const std::string& length, const girth_request::cycle& found) override
+    bool take(const cycle& found) override
     {
-        const std::string_view link = m_json ? "," : link_in(m_task.graph);
-        m_line.assign(m_json ? "{\"length\":" : "")
-            .append(length)
-            .append(m_json ? ",\"cycle\":[" : "\t");
-        for (const std::uint32_t vertex : found.vertices)
-            m_line.append(label(vertex)).append(link);
-        if (m_json)
-        {
-            m_line.replace(m_line.size() - 1, 1, "],\"edge_numbers\":[");
-            for (const std::uint32_t edge : found.edges)
-                m_line.append(number(edge)) += ',';
-            m_line.back() = ']';
-        }
-        else
-            m_line.append(label(found.vertices[0]));
-        if (m_task.input.error_text)
-            add_errors(found);
-        ++m_cycles;
         m_has_cycle = true;
-        print(m_line.append(m_line_end));
+        if (m_length != found.length)
+            m_length_text = m_task.text_of(m_length.emplace(found.length));
+        if (m_json)
+            print_json(found);
+        else
+            print_text(found);
+        ++m_cycles; // A stall counts the ends of the lines that it loses.
+        print(m_line_end);
+        return true;
     }
 
     // Where cycles are rare, the reader must not wait for a buffer to fill, nor
     // the search go on for one that has left.
-    void attend() override
+    bool should_stop() override
     {
         constexpr std::chrono::milliseconds longest_wait(20);
-        if (now() < m_next_flush)
-            return;
-        m_next_flush = now() + longest_wait;
-        flush_output();
-        check_for_reader();
+        if (now() >= m_next_flush)
+        {
+            m_next_flush = now() + longest_wait;
+            flush_output();
+            check_for_reader();
+        }
+        return false;
     }
 
     std::uint64_t cycles() const { return m_cycles; }
 
 private:
-    void add_errors(const girth_request::cycle& found)
+    void print_text(const cycle& found)
     {
-        const char* before = m_json ? ",\"errors\":[\"" : "\t";
-        for (const std::uint32_t edge : found.edges)
-            m_line.append(std::exchange(before, m_json ? "\",\"" : "; "))
-                .append(m_task.error_text(edge));
-        m_line.append(m_json ? "\"]" : "");
+        print(m_length_text, "\t");
+        for (const std::uint32_t vertex : found.vertices)
+            print(label(vertex), link_in(m_task.graph));
+        print(label(found.vertices[0]));
+        for (std::size_t i = 0;
+             m_task.input.error_text && i < found.edges.size(); ++i)
+            print(i == 0 ? "\t" : "; ", m_task.error_text(found.edges[i]));
+    }
+
+    void print_json(const cycle& found)
+    {
+        print("{\"length\":", m_length_text);
+        print_json_array(",\"cycle\":", found.vertices,
+            [&](std::uint32_t vertex) { print(label(vertex)); });
+        print_json_array(",\"edge_numbers\":", found.edges,
+            [&](std::uint32_t edge)
+            { print(m_task.input.number_of(m_task.graph.origins[edge])); });
+        print_json_errors(m_task, found);
     }
 
     const std::string& label(std::uint32_t vertex)
@@ -89,18 +92,13 @@ private:
         return text;
     }
 
-    std::string number(std::uint32_t edge) const
-    {
-        return std::to_string(
-            m_task.input.number_of(m_task.graph.origins[edge]));
-    }
-
     const search_task& m_task;
     bool m_json;
     bool& m_has_cycle;
     std::string m_line_end;
     std::vector< std::string > m_labels; // each escaped when first needed
-    std::string m_line;
+    extended_number m_length; // of the last cycle
+    std::string m_length_text;
     std::uint64_t m_cycles = 0;
     moment m_next_flush = now();
 };

@@ -28,12 +28,7 @@ namespace
 // Rendering takes time that grows faster than the picture.
 constexpr std::size_t longest_rendered_cycle = 1000;
 
-struct file_closer
-{
-    void operator()(std::FILE* file) const { std::fclose(file); }
-};
-
-using open_stream = std::unique_ptr< std::FILE, file_closer >;
+using open_stream = std::unique_ptr< std::FILE, int (*)(std::FILE*) >;
 
 [[noreturn]] void refuse_to_write(const std::string& path)
 {
@@ -45,7 +40,7 @@ using open_stream = std::unique_ptr< std::FILE, file_closer >;
 open_stream filled(
     std::FILE* opened, const std::string& text, const std::string& path)
 {
-    open_stream file(opened);
+    open_stream file(opened, std::fclose);
     if (!file || std::fwrite(text.data(), 1, text.size(), opened) != text.size()
         || std::fflush(opened) != 0)
         refuse_to_write(path);
@@ -134,7 +129,7 @@ void check_drawing_path(const std::string& path, const std::string& input_path)
 void write_drawing(
     const search_task& task, const answer& found, const std::string& path)
 {
-    if (is_svg(path) && found.cycle.size() > longest_rendered_cycle)
+    if (is_svg(path) && found.shortest->edges.size() > longest_rendered_cycle)
         throw std::runtime_error("a cycle of more than "
             + count_of(longest_rendered_cycle, "edge")
             + " is too long to render; draw a .dot file");

@@ -9,46 +9,54 @@
 
 #include "search/search.hpp"
 
-#include <functional>
-
 namespace girth_tool
 {
 
-// Takes a report in pieces, since one with a row for each vertex can be vast.
-using text_sink = std::function< void(std::string_view) >;
-
 // text_report.cpp
 
-// On a terminal, a very long cycle is cut short.
-void write_text_report(const search_task& task, const answer& found,
-    const std::string& name, bool on_terminal, const text_sink& write);
-// The lines before and after a list of cycles.
-std::string describe_input(const search_task& task, const std::string& name);
-std::string describe_list(
+// The reader's notes, and those on how the options met the file. If no cycle
+// was found, also those on what was dropped.
+text_list notes_on(const search_task& task, bool found_none);
+// The start of a report, or of a list.
+void print_input(
+    const search_task& task, const std::string& name, bool is_first);
+// The rest of a report. On a terminal, a very long cycle is cut short.
+void print_findings(const search_task& task, const answer& found,
+    const text_list& notes, bool on_terminal);
+void print_list_end(
     const search_task& task, const answer& found, std::uint64_t cycles);
 const char* cause_of_stop();
 // What stands between the labels of a cycle, and a label that cannot be taken
 // for two.
-const char* link_in(const simple_graph& graph);
+std::string_view link_in(const simple_graph& graph);
 std::string text_label(const std::string& label, const simple_graph& graph);
 
 // text_tables.cpp
 
-void write_tables(
-    const search_task& task, const answer& found, const text_sink& write);
+void print_tables(const search_task& task, const answer& found);
 std::string statistics_table(const answer& found);
 
 // json_report.cpp
 
-void write_json_report(const search_task& task, const answer& found,
-    const std::vector< std::string >& notes, const text_sink& write);
+void print_json_report(
+    const search_task& task, const answer& found, const text_list& notes);
+// Nothing, unless the input is an error model.
+void print_json_errors(const search_task& task, const cycle& found);
 std::string json_string(const std::string& text);
 
-// notes.cpp
-
-// The reader's notes, and those on how the options met the file. If no cycle
-// was found, also those on what was dropped.
-std::vector< std::string > notes_on(const search_task& task, bool found_none);
+template < class Items, class Print >
+BOOST_FORCEINLINE void print_json_array(
+    std::string_view key, const Items& items, Print print_item)
+{
+    print(key, "[");
+    for (const auto& item : items)
+    {
+        if (&item != items.data())
+            print(",");
+        print_item(item);
+    }
+    print("]");
+}
 
 // drawing.cpp
 

@@ -13,45 +13,28 @@ namespace girth_tool
 namespace
 {
 
-using text_row = std::vector< std::string >;
+constexpr std::size_t column_gap = 2;
 
-// Right-aligned, and as wide as the rows that they were shown.
-class text_columns
+void print_right_aligned(std::size_t width, const std::string& text)
 {
-public:
-    explicit text_columns(std::size_t count)
-        : m_widths(count)
-    {
-    }
+    print(std::string(width - text.size(), ' '), text);
+}
 
-    void fit(const text_row& row)
-    {
-        for (std::size_t i = 0; i < std::min(row.size(), m_widths.size()); ++i)
-            m_widths[i]
-                = std::max(m_widths[i], row[i].size() + (i == 0 ? 0 : 2));
-    }
-
-    std::string align(const text_row& row) const
-    {
-        std::string line;
-        for (std::size_t i = 0; i < std::min(row.size(), m_widths.size()); ++i)
-            line.append(m_widths[i] - row[i].size(), ' ').append(row[i]);
-        return line;
-    }
-
-private:
-    std::vector< std::size_t > m_widths;
-};
-
-std::string aligned_table(const std::vector< text_row >& rows, std::size_t size)
+// What a row has beyond the first row's columns is left out.
+void print_table(const std::vector< text_list >& rows)
 {
-    text_columns columns(size);
-    for (const text_row& row : rows)
-        columns.fit(row);
-    std::string table;
-    for (const text_row& row : rows)
-        table.append(columns.align(row)) += '\n';
-    return table;
+    std::vector< std::size_t > widths(rows[0].size());
+    for (const text_list& row : rows)
+        for (std::size_t i = 0; i < std::min(row.size(), widths.size()); ++i)
+            widths[i] = std::max(
+                widths[i], row[i].size() + (i == 0 ? 0 : column_gap));
+    print("\n");
+    for (const text_list& row : rows)
+    {
+        for (std::size_t i = 0; i < std::min(row.size(), widths.size()); ++i)
+            print_right_aligned(widths[i], row[i]);
+        print("\n");
+    }
 }
 
 // Null stands for the vertices that a stop left unfinished.
@@ -62,27 +45,30 @@ std::string local_girth_text(
         return "unfinished";
     if (row->length)
         return *row->length;
-    return options.below ? "none below " + format_decimal(*options.below)
+    return options.limit ? "none below " + format_decimal(*options.limit)
                          : "no cycle";
 }
 
-std::string count_table(const answer& found)
+void print_count_table(const search_task& task, const answer& found)
 {
-    std::vector< text_row > rows { { "length", "cycles" } };
-    for (const cycle_count& row : found.counts)
-        rows.push_back({ row.length,
-            (found.complete ? "" : "at least ") + std::to_string(row.cycles) });
-    return aligned_table(rows, 2);
+    std::vector< text_list > rows { { "length", "cycles" } };
+    for (const auto& [length, cycles] : found.counts)
+        rows.push_back({ task.text_of(length),
+            (found.complete ? "" : "at least ") + std::to_string(cycles) });
+    print_table(rows);
 }
 
-std::string histogram_table(const search_task& task, const answer& found)
+void print_histogram_table(const search_task& task, const answer& found)
 {
-    std::vector< text_row > rows { { "local girth", "vertices", "share",
-        "variable nodes", "check nodes" } };
+    std::vector< text_list > rows { { "local girth", "vertices", "share" } };
+    if (is_tanner_graph(task.input))
+        rows[0].insert(rows[0].end(), { "variable nodes", "check nodes" });
+    const std::uint64_t all = task.input.names.count();
+    std::uint64_t unfinished = all;
     for (const histogram_row& row : found.histogram)
     {
+        unfinished -= row.vertices;
         constexpr std::uint64_t tenths_in_all = 1000; // of a per cent
-        const std::uint64_t all = task.input.names.count();
         const std::uint64_t tenths
             = (tenths_in_all * row.vertices + all / 2) / all;
         rows.push_back({ local_girth_text(task.options, &row),
@@ -92,36 +78,42 @@ std::string histogram_table(const search_task& task, const answer& found)
             std::to_string(row.columns),
             std::to_string(row.vertices - row.columns) });
     }
-    if (found.unfinished_vertices > 0)
+    if (unfinished > 0)
         rows.push_back({ local_girth_text(task.options, nullptr),
-            std::to_string(found.unfinished_vertices) });
-    return aligned_table(rows, is_tanner_graph(task.input) ? 5 : 3);
+            std::to_string(unfinished) });
+    print_table(rows);
 }
 
 // The label comes last, since it may be of any width and hold blanks.
-void write_vertex_table(
-    const search_task& task, const answer& found, const text_sink& write)
+void print_vertex_table(const search_task& task, const answer& found)
 {
-    const text_row headings { "local girth", "cycles" };
-    text_columns columns(task.options.count && found.complete ? 2 : 1);
-    columns.fit(headings);
+    std::size_t girth_width = std::strlen("local girth");
     for (const histogram_row& row : found.histogram)
-        columns.fit({ local_girth_text(task.options, &row) });
+        girth_width = std::max(
+            girth_width, local_girth_text(task.options, &row).size());
     const auto& counts = found.cycles_through;
-    if (!counts.empty())
-        columns.fit({ "",
-            std::to_string(*std::max_element(counts.begin(), counts.end())) });
+    const std::uint64_t most
+        = counts.empty() ? 0 : *std::max_element(counts.begin(), counts.end());
+    const std::size_t count_width
+        = std::max(std::strlen("cycles"), std::to_string(most).size());
+    const auto print_row
+        = [&](const std::string& girth, const std::string& cycles,
+              const std::string& label)
+    {
+        print_right_aligned(girth_width, girth);
+        if (task.options.count && found.complete)
+            print_right_aligned(column_gap + count_width, cycles);
+        print("  ", printable(label), "\n");
+    };
 
-    write('\n' + columns.align(headings) + "  vertex\n");
+    print("\n");
+    print_row("local girth", "cycles", "vertex");
     task.input.names.for_each_label(
         [&](const std::string& label, std::optional< std::uint32_t > vertex)
         {
-            const std::uint64_t cycles
-                = vertex && !counts.empty() ? counts[*vertex] : 0;
-            write(columns.align(
-                      { local_girth_text(task.options, found.row_of(vertex)),
-                          std::to_string(cycles) })
-                + "  " + printable(label) + '\n');
+            print_row(local_girth_text(task.options, found.row_of(vertex)),
+                std::to_string(vertex && !counts.empty() ? counts[*vertex] : 0),
+                label);
         });
 }
 
@@ -134,17 +126,16 @@ std::string statistics_table(const answer& found)
     return table.str();
 }
 
-void write_tables(
-    const search_task& task, const answer& found, const text_sink& write)
+void print_tables(const search_task& task, const answer& found)
 {
     if (!found.counts.empty())
-        write('\n' + count_table(found));
+        print_count_table(task, found);
     if (task.options.histogram)
-        write('\n' + histogram_table(task, found));
-    if (task.options.per_vertex)
-        write_vertex_table(task, found, write);
+        print_histogram_table(task, found);
+    if (task.options.by_vertex)
+        print_vertex_table(task, found);
     if (found.statistics)
-        write('\n' + statistics_table(found));
+        print("\n", statistics_table(found));
 }
 
 } // namespace girth_tool

@@ -11,7 +11,6 @@ namespace
 {
 
 using girth_request::big_int;
-using girth_request::extended_number;
 
 // The value in units of 10^-scale, rounded up, unless that reaches `most`.
 template < class Length >
@@ -28,9 +27,10 @@ extended_number ceiling(const decimal& value, int scale, const Length& most)
 }
 
 template < class Length >
-extended_number scale_as(const edge_lengths& lengths,
-    const search_options& options, simple_graph& graph)
+extended_number scale_as(const search_task& task)
 {
+    const edge_lengths& lengths = task.input.lengths;
+    simple_graph& graph = task.graph;
     std::vector< Length > powers;
     const auto power_of_ten = [&](std::size_t exponent)
     {
@@ -52,21 +52,20 @@ extended_number scale_as(const edge_lengths& lengths,
         scaled[edge]
             = lengths.is_negative(graph.origins[edge]) ? -units : units;
     }
-    graph.lengths.assign(std::move(scaled));
-    if (!options.below)
+    graph.set_lengths(std::move(scaled));
+    if (!task.options.limit)
         return std::nullopt;
     return ceiling< Length >(
-        *options.below, lengths.scale(), longest * graph.vertex_count + 1);
+        *task.options.limit, lengths.scale(), longest * graph.vertex_count + 1);
 }
 
 } // namespace
 
-extended_number scale_lengths(const input_graph& input,
-    const search_options& options, simple_graph& graph)
+extended_number search_task::scale_lengths() const
 {
     const edge_lengths& lengths = input.lengths;
     if (lengths.empty())
-        return scale_as< std::int64_t >(lengths, options, graph);
+        return scale_as< std::int64_t >(*this);
     int digits = 1;
     for (const std::uint32_t edge : graph.origins)
         digits = std::max(digits, lengths[edge].magnitude() + lengths.scale());
@@ -80,14 +79,13 @@ extended_number scale_lengths(const input_graph& input,
     constexpr int digits_in_64_bits = 18;
     constexpr int digits_in_128_bits = 37;
     if (digits <= digits_in_64_bits)
-        return scale_as< std::int64_t >(lengths, options, graph);
+        return scale_as< std::int64_t >(*this);
     if (digits <= digits_in_128_bits)
-        return scale_as< girth_request::int128 >(lengths, options, graph);
-    return scale_as< big_int >(lengths, options, graph);
+        return scale_as< girth_request::int128 >(*this);
+    return scale_as< big_int >(*this);
 }
 
-std::string to_text(
-    const girth_request::number& units, const input_graph& input)
+std::string search_task::text_of(const girth_request::number& units) const
 {
     const auto* const narrow = std::get_if< std::int64_t >(&units);
     if (input.lengths.empty())

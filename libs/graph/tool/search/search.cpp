@@ -7,7 +7,6 @@
 #include "support/input_error.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace girth_tool
 {
@@ -16,7 +15,6 @@ namespace
 {
 
 using boost::girth_phase;
-using girth_request::output;
 
 // Nothing for a vertex that is declared but has no edge.
 std::optional< std::uint32_t > find_labelled(
@@ -32,16 +30,15 @@ std::optional< std::uint32_t > find_labelled(
     return vertex;
 }
 
-std::vector< std::uint32_t > edges_from(
+boost::integer_range< std::uint32_t > edges_from(
     const simple_graph& graph, std::uint32_t tail, std::uint32_t head)
 {
     const auto [first, last]
         = std::equal_range(graph.edges.begin(), graph.edges.end(),
             !graph.directed && head < tail ? std::pair(head, tail)
                                            : std::pair(tail, head));
-    std::vector< std::uint32_t > edges(last - first);
-    std::iota(edges.begin(), edges.end(), first - graph.edges.begin());
-    return edges;
+    return boost::irange< std::uint32_t >(
+        first - graph.edges.begin(), last - graph.edges.begin());
 }
 
 const char* advice_on_missing_edge(
@@ -57,169 +54,125 @@ const char* advice_on_missing_edge(
         : "";
 }
 
-// Puts a task's questions to the library. Meanwhile it keeps the time, heeds
-// Ctrl-C and shows progress. Which questions it puts never depends on a stop,
-// since every rank has to put the same.
-class task_search final : girth_request::sink
+// Of the shortest, the first in the file.
+std::uint32_t choose_anchor_edge(const search_task& task)
+{
+    const auto edges = task.anchor_edges();
+    const auto& origins = task.graph.origins;
+    return *std::min_element(edges.begin(), edges.end(),
+        [&](std::uint32_t a, std::uint32_t b)
+        {
+            return origins[a] < origins[b]
+                ? !is_shorter(task.input, origins[b], origins[a])
+                : is_shorter(task.input, origins[a], origins[b]);
+        });
+}
+
+void make_histogram(const search_task& task, answer& found)
+{
+    const vertex_names& names = task.input.names;
+    auto& rows = found.histogram;
+    for (const auto& girth : std::exchange(found.local_girths, {}))
+        rows.push_back(
+            { girth ? std::optional(task.text_of(*girth)) : std::nullopt });
+    std::uint64_t columns = 0;
+    for (std::uint32_t vertex = 0; vertex < names.size(); ++vertex)
+    {
+        const unsigned column = names.is_column(vertex) ? 1 : 0;
+        columns += column;
+        const std::uint32_t row = found.local_girth_of[vertex];
+        if (row == answer::unfinished)
+            continue;
+        ++rows[row].vertices;
+        rows[row].columns += column;
+    }
+    // The vertices that are declared but have no edge.
+    if (names.count() == names.size())
+        return;
+    if (rows.empty() || rows.back().length)
+        rows.emplace_back();
+    rows.back().vertices += names.count() - names.size();
+    rows.back().columns += names.range()->columns.value_or(0) - columns;
+}
+
+std::string describe_negative(const search_task& task, const cycle& found)
+{
+    constexpr std::size_t most_named = 20;
+    const std::vector< std::uint32_t >& vertices = found.vertices;
+    std::string text = "the cycle ";
+    for (std::size_t i = 0; i < std::min(vertices.size(), most_named); ++i)
+        text += quote(task.input.names[vertices[i]]) + " -> ";
+    return text + (vertices.size() > most_named ? "... -> " : "")
+        + quote(task.input.names[vertices[0]]) + " has the negative length "
+        + task.text_of(found.length)
+        + ", so this question has no answer; --directed --negative alone "
+          "prints such a cycle";
+}
+
+girth_request::question question_of(const search_task& task)
+{
+    const search_options& options = task.options;
+    auto asked = static_cast< const girth_request::question& >(options);
+    asked.one_cycle = !options.list;
+    asked.kind = task.graph.kind;
+    asked.below = task.scale_lengths();
+    asked.below_infinity |= options.limit && !asked.below;
+    if (task.is_small())
+        asked.threads = 1;
+    asked.on_ranks = task.on_ranks;
+    if (options.next)
+        asked.through_edge = choose_anchor_edge(task);
+    if (options.through)
+        asked.through_vertex
+            = find_labelled(task.input.names, *options.through, "--through");
+    return asked;
+}
+
+std::string progress_bar(const search_task& task,
+    const girth_request::progress& latest, moment::duration spent)
+{
+    constexpr std::size_t cells = 20;
+    const auto& [phase, done, total, length, lower_bound] = latest;
+    const std::size_t percent
+        = total == 0 ? 100 : std::min(done, total) * 100 / total;
+    std::string bar(percent * cells / 100, '#');
+    bar.resize(cells, '.');
+    const bool is_many = phase == girth_phase::short_cycles;
+    const char* const many = task.options.list ? "listing" : "counting";
+    bar = '[' + bar + "] " + std::to_string(percent) + "% "
+        + (is_many ? many : girth_request::name_of(phase)) + ", "
+        + std::to_string(spent / std::chrono::seconds(1)) + " s";
+    if (is_many || phase == girth_phase::local_search)
+        return bar;
+    const bool has_kind
+        = task.options.has_kind() || task.graph.kind == cycle_kind::marked;
+    return bar + (has_kind ? ", length in [" : ", girth in [")
+        + task.text_of(lower_bound, "inf") + ", " + task.text_of(length, "inf")
+        + ']';
+}
+
+// While a search runs, this keeps the time, heeds Ctrl-C and shows progress.
+class attendant final : public girth_request::sink
 {
 public:
-    explicit task_search(const search_task& task)
+    attendant(const search_task& task, bool& stopped)
         : m_task(task)
-        , m_wanted(task.options)
-        , m_question(task.options.question)
+        , m_stopped(stopped)
     {
-        m_question.kind = task.graph.kind;
-        m_question.below = scale_lengths(task.input, m_wanted, task.graph);
-        if (m_wanted.below && !m_question.below)
-            m_question.below_infinity = true;
-        if (task.is_small())
-            m_question.threads = 1;
-        m_question.on_ranks = task.on_ranks;
-        m_question.only_helps = task.only_helps;
-        if (m_wanted.statistics)
-            m_question.statistics = &m_answer.statistics.emplace();
-        if (m_wanted.next)
-            m_question.through_edge = find_anchor_edges(task)[0];
-        if (m_wanted.through)
-            m_question.through_vertex = find_labelled(
-                task.input.names, *m_wanted.through, "--through");
     }
 
-    answer run()
-    try
-    {
-        if (m_wanted.through && !m_question.has_anchor())
-        {
-            m_answer.complete = m_answer.proves_none = true;
-            return std::move(m_answer);
-        }
-        if (!m_wanted.list)
-            find_one_cycle();
-        if (m_wanted.histogram || m_wanted.per_vertex)
-            find_local_girths();
-        if (m_wanted.wants_many())
-            find_many();
-        return std::move(m_answer);
-    }
-    catch (const girth_request::negative_cycle& negative)
-    {
-        throw input_error(describe_negative(negative.found));
-    }
+    ~attendant() { erase_status(); }
 
 private:
-    girth_request::answer ask(output wanted)
-    {
-        m_question.wanted = wanted;
-        return girth_request::ask(m_task.graph, m_question, *this);
-    }
-
-    length_text text_of(const girth_request::extended_number& length) const
-    {
-        return length ? length_text(to_text(*length, m_task.input))
-                      : std::nullopt;
-    }
-
-    void find_one_cycle()
-    {
-        // A basis, and the relevant cycles, start with a shortest cycle of all.
-        if (m_question.is_of_basis())
-            m_question.kind = cycle_kind::any;
-        girth_request::answer found = ask(output::one_cycle);
-        m_question.kind = m_task.graph.kind;
-        m_answer.may_be_negative = found.may_be_negative;
-        if (!found.may_be_negative)
-            m_answer.lower_bound = text_of(found.lower_bound);
-        if (!found.shortest)
-        {
-            m_answer.proves_none = !found.lower_bound
-                || (m_question.below
-                    && *found.lower_bound >= *m_question.below);
-            return;
-        }
-        m_answer.length = to_text(found.shortest->length, m_task.input);
-        m_answer.cycle = std::move(found.shortest->vertices);
-        m_answer.cycle_edges = std::move(found.shortest->edges);
-    }
-
-    void find_local_girths()
-    {
-        girth_request::answer found = ask(output::local_girths);
-        const vertex_names& names = m_task.input.names;
-        auto& rows = m_answer.histogram;
-        for (const auto& girth : found.local_girths)
-            rows.push_back({ text_of(girth) });
-        m_answer.histogram_rows = std::move(found.local_girth_of);
-        std::uint64_t columns = 0;
-        for (std::uint32_t vertex = 0; vertex < names.size(); ++vertex)
-        {
-            const unsigned column = names.is_column(vertex) ? 1 : 0;
-            columns += column;
-            if (m_answer.row_of(vertex) == nullptr)
-            {
-                ++m_answer.unfinished_vertices;
-                continue;
-            }
-            ++rows[m_answer.histogram_rows[vertex]].vertices;
-            rows[m_answer.histogram_rows[vertex]].columns += column;
-        }
-        // The vertices that are declared but have no edge.
-        if (names.count() == names.size())
-            return;
-        if (rows.empty() || rows.back().length)
-            rows.emplace_back();
-        rows.back().vertices += names.count() - names.size();
-        rows.back().columns += names.range()->columns.value_or(0) - columns;
-    }
-
-    void find_many()
-    try
-    {
-        // The first report of this phase may be long in coming.
-        report({ girth_phase::short_cycles, 0, 1, {}, {} });
-        girth_request::answer found = ask(m_wanted.list ? output::list
-                : m_wanted.per_vertex ? output::count_by_vertex
-                                      : output::count);
-        m_answer.complete = found.complete;
-        for (const auto& [length, cycles] : found.counts)
-            m_answer.counts.push_back(
-                { to_text(length, m_task.input), cycles });
-        m_answer.cycles_through = std::move(found.cycles_through);
-        if (found.complete && m_question.kind == cycle_kind::basis)
-            m_answer.total_length = text_of(found.total_length);
-    }
-    catch (const std::invalid_argument&)
-    {
-        if (m_question.kind != cycle_kind::relevant
-            || m_task.input.lengths.empty())
-            throw;
-        throw input_error(
-            "a cycle has length 0, which --relevant does not allow; try "
-            "--basis, or count edges with --unweighted");
-    }
-
-    std::string describe_negative(const girth_request::cycle& found) const
-    {
-        constexpr std::size_t most_named = 20;
-        std::string text = "the cycle ";
-        for (std::size_t i = 0; i < std::min(found.vertices.size(), most_named);
-             ++i)
-            text += quote(m_task.input.names[found.vertices[i]]) + " -> ";
-        return text + (found.vertices.size() > most_named ? "... -> " : "")
-            + quote(m_task.input.names[found.vertices[0]])
-            + " has the negative length " + to_text(found.length, m_task.input)
-            + ", so this question has no answer; --directed --negative alone "
-              "prints such a cycle";
-    }
-
     bool should_stop() override
     {
-        if (m_task.listener != nullptr)
-            m_task.listener->attend();
+        if (m_task.printer != nullptr)
+            m_task.printer->should_stop();
         // One search can take minutes, and reports nothing meanwhile.
         draw();
         if (was_interrupted() || (m_task.deadline && now() >= *m_task.deadline))
-            m_answer.stopped = true;
-        return m_answer.stopped;
+            m_stopped = true;
+        return m_stopped;
     }
 
     void report(const girth_request::progress& latest) override
@@ -234,69 +187,80 @@ private:
         draw();
     }
 
-    bool take(const girth_request::cycle& found) override
+    void start_many() override
     {
-        if (m_task.listener == nullptr)
-            return true;
-        if (m_listed_length != found.length)
-            m_listed_text
-                = to_text(m_listed_length.emplace(found.length), m_task.input);
-        m_task.listener->take(m_listed_text, found);
-        return true;
+        report({ girth_phase::short_cycles, 0, 1, {}, {} });
+    }
+
+    bool take(const cycle& found) override
+    {
+        return m_task.printer == nullptr || m_task.printer->take(found);
     }
 
     void draw()
     {
-        if (!m_bar.is_due() || !m_progress)
+        constexpr std::chrono::milliseconds first_delay(500);
+        constexpr std::chrono::milliseconds redraw_delay(100);
+        if (!can_show_status())
             return;
-        const auto& [phase, done, total, length, lower_bound] = *m_progress;
-        if (phase == girth_phase::short_cycles)
-            return m_bar.show(
-                done, total, m_wanted.list ? "listing" : "counting", "");
-        const std::string interval
-            = (m_question.has_kind() ? "length in [" : "girth in [")
-            + text_of(lower_bound).value_or("inf") + ", "
-            + text_of(length).value_or("inf") + ']';
-        m_bar.show(done, total, girth_request::name_of(phase),
-            phase == girth_phase::local_search ? "" : interval);
+        if (!m_start)
+            m_due = m_start.emplace(now()) + first_delay;
+        if (now() < m_due || !m_progress)
+            return;
+        show_status(progress_bar(m_task, *m_progress, now() - *m_start));
+        m_due = now() + redraw_delay;
     }
 
     const search_task& m_task;
-    const search_options& m_wanted;
-    girth_request::question m_question;
-    answer m_answer;
+    bool& m_stopped;
     std::optional< girth_request::progress > m_progress;
-    progress_bar m_bar;
-    girth_request::extended_number m_listed_length;
-    std::string m_listed_text;
+    std::optional< moment > m_start;
+    moment m_due;
 };
 
 } // namespace
 
-std::vector< std::uint32_t > find_anchor_edges(const search_task& task)
+boost::integer_range< std::uint32_t > search_task::anchor_edges() const
 {
-    const std::string& through = task.options.through.value();
-    const std::string& next = task.options.next.value();
-    const auto tail = find_labelled(task.input.names, through, "--through");
-    const auto head = find_labelled(task.input.names, next, "--next");
-    auto edges = tail && head ? edges_from(task.graph, *tail, *head)
-                              : std::vector< std::uint32_t >();
-    if (edges.empty())
-        throw input_error(std::string("there is no ")
-            + (task.graph.directed ? "arc" : "edge") + " from " + quote(through)
-            + " to " + quote(next) + " for --through and --next"
-            + (tail && head ? advice_on_missing_edge(task, *tail, *head) : ""));
-    const auto& origins = task.graph.origins;
-    std::sort(edges.begin(), edges.end(),
-        [&](std::uint32_t a, std::uint32_t b)
-        {
-            return is_shorter(task.input, origins[a], origins[b])
-                || (origins[a] < origins[b]
-                    && !is_shorter(task.input, origins[b], origins[a]));
-        });
-    return edges;
+    const auto tail = find_labelled(input.names, *options.through, "--through");
+    const auto head = find_labelled(input.names, *options.next, "--next");
+    if (tail && head && !edges_from(graph, *tail, *head).empty())
+        return edges_from(graph, *tail, *head);
+    throw input_error(std::string("there is no ")
+        + (graph.directed ? "arc" : "edge") + " from " + quote(*options.through)
+        + " to " + quote(*options.next) + " for --through and --next"
+        + (tail && head ? advice_on_missing_edge(*this, *tail, *head) : ""));
 }
 
-answer find_answer(const search_task& task) { return task_search(task).run(); }
+answer find_answer(const search_task& task)
+try
+{
+    answer found;
+    girth_request::question asked = question_of(task);
+    if (task.options.shows_work)
+        asked.statistics = &found.statistics.emplace();
+    attendant listener(task, found.stopped);
+    // A declared vertex without edges is on no cycle.
+    if (!task.options.through || asked.has_anchor())
+        girth_request::ask(task.graph, asked, listener, found);
+    if (found.negative_cycle)
+        throw input_error(describe_negative(task, *found.negative_cycle));
+    found.proves_none = !found.shortest
+        && (!found.lower_bound
+            || (asked.below && *found.lower_bound >= *asked.below));
+    if (found.may_be_negative)
+        found.lower_bound.reset();
+    if (asked.local_girths)
+        make_histogram(task, found);
+    return found;
+}
+catch (const std::invalid_argument&)
+{
+    if (task.graph.kind != cycle_kind::relevant || task.input.lengths.empty())
+        throw;
+    throw input_error(
+        "a cycle has length 0, which --relevant does not allow; try "
+        "--basis, or count edges with --unweighted");
+}
 
 } // namespace girth_tool

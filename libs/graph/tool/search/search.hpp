@@ -5,34 +5,32 @@
 #ifndef BOOST_GRAPH_TOOL_SEARCH_HPP
 #define BOOST_GRAPH_TOOL_SEARCH_HPP
 
-// From a file's graph and the options to a request, and from its answer to
-// text.
+// From a file's graph and the options to a request, and back to its answer.
 
 #include "graph/input_graph.hpp"
 #include "request/request.hpp"
 #include "terminal/terminal.hpp"
 
+#include <boost/range/irange.hpp>
+
 namespace girth_tool
 {
 
+using girth_request::cycle;
 using girth_request::cycle_kind;
+using girth_request::extended_number;
 
-struct search_options
+// As much of the question as does not depend on the graph, and the rest in the
+// user's words.
+struct search_options : girth_request::question
 {
-    bool wants_many() const { return count || list; }
-
-    // All of it that does not depend on the graph.
-    girth_request::question question;
-    std::optional< decimal > below;
-    std::optional< double > seconds;
+    std::optional< decimal > limit; // of --below, unless it is infinite
+    std::optional< moment::duration > time_limit;
     std::optional< std::string > through;
     std::optional< std::string > next;
     bool directed = false;
-    bool count = false;
-    bool list = false;
-    bool per_vertex = false;
     bool histogram = false;
-    bool statistics = false;
+    bool shows_work = false;
 };
 
 struct merge_counts
@@ -62,88 +60,58 @@ struct simple_graph : girth_request::graph
 // Whether the first of these edges of the input is the shorter.
 bool is_shorter(const input_graph& input, std::uint32_t a, std::uint32_t b);
 
-// Lengths are scaled to whole numbers, so every sum and comparison is exact.
-// This gives the graph its lengths, of the narrowest type that no sum
-// overflows. Returns the least length that --below rules out, unless it rules
-// out no cycle.
-girth_request::extended_number scale_lengths(const input_graph& input,
-    const search_options& options, simple_graph& graph);
-
-// Back from the whole numbers.
-std::string to_text(
-    const girth_request::number& units, const input_graph& input);
-
-// Lengths are exact decimal text here. An absent one is infinite.
-using length_text = std::optional< std::string >;
-
 struct histogram_row
 {
-    length_text length;
+    std::optional< std::string > length; // absent for infinity
     std::uint64_t vertices = 0;
     std::uint64_t columns = 0; // those that are a Tanner graph's variable nodes
 };
 
-struct cycle_count
+struct answer : girth_request::answer
 {
-    std::string length;
-    std::uint64_t cycles = 0;
-};
-
-struct answer
-{
-    bool is_exact() const { return !may_be_negative && length == lower_bound; }
+    bool is_exact() const
+    {
+        return !may_be_negative
+            && (shortest ? lower_bound == shortest->length : !lower_bound);
+    }
 
     // Null if it is unfinished. A declared vertex without edges is in the last.
     const histogram_row* row_of(std::optional< std::uint32_t > vertex) const
     {
         if (!vertex)
             return &histogram.back();
-        const std::uint32_t row = histogram_rows[*vertex];
-        return row == girth_request::answer::unfinished ? nullptr
-                                                        : &histogram[row];
+        const std::uint32_t row = local_girth_of[*vertex];
+        return row == unfinished ? nullptr : &histogram[row];
     }
 
-    length_text length;
-    length_text lower_bound;
-    bool may_be_negative = false; // and then there is no lower bound
     bool proves_none = false; // of the cycles asked for, --below included
-    std::vector< std::uint32_t > cycle; // vertices
-    std::vector< std::uint32_t > cycle_edges; // of the simple_graph
     bool stopped = false;
-
-    std::vector< histogram_row > histogram;
-    std::uint64_t unfinished_vertices = 0;
-    std::vector< std::uint32_t > histogram_rows; // by vertex
-
-    // Whether all the cycles were counted or listed.
-    bool complete = false;
-    std::vector< cycle_count > counts;
-    std::vector< std::uint64_t > cycles_through; // by vertex, if complete
-    length_text total_length; // of a complete basis
-
+    std::vector< histogram_row > histogram; // in place of local_girths
     std::optional< boost::girth_statistics_visitor > statistics;
-};
-
-// Takes the cycles of --list. No two calls overlap, and either may throw.
-class cycle_listener
-{
-public:
-    virtual void take(
-        const std::string& length, const girth_request::cycle& found)
-        = 0;
-    // Called often while the search runs, from any thread.
-    virtual void attend() = 0;
-
-protected:
-    ~cycle_listener() = default;
 };
 
 struct search_task
 {
+    // Lengths are scaled to whole numbers, so every sum and comparison is
+    // exact. This gives the graph its lengths, of the narrowest type that no
+    // sum overflows. Returns the least length that --below rules out, unless it
+    // rules out no cycle.
+    extended_number scale_lengths() const;
+    // Back from the whole numbers, to exact decimal text.
+    std::string text_of(const girth_request::number& units) const;
+    std::string text_of(const extended_number& units, const char* absent) const
+    {
+        return units ? text_of(*units) : absent;
+    }
+
     std::string error_text(std::uint32_t edge) const
     {
         return input.error_text(graph.origins[edge]);
     }
+
+    // The edges of the graph that --through and --next name. Throws input_error
+    // if there is none.
+    boost::integer_range< std::uint32_t > anchor_edges() const;
 
     // Then waking threads, or sending the graph, takes longer than the search.
     bool is_small() const
@@ -155,22 +123,17 @@ struct search_task
     }
 
     const input_graph& input;
-    // find_answer gives it its lengths.
-    simple_graph& graph;
+    simple_graph& graph; // find_answer gives it its lengths
     const search_options& options;
     std::optional< moment > deadline = {};
     // If several ranks share the task: options that hold their executor.
     const boost::girth_options* on_ranks = nullptr;
-    bool only_helps = false;
-    cycle_listener* listener = nullptr;
+    // Takes the cycles of --list. It stops the search only by throwing.
+    girth_request::sink* printer = nullptr;
 };
 
 // Throws input_error for a question that this graph leaves without an answer.
 answer find_answer(const search_task& task);
-
-// The edges of the simple_graph that --through and --next name, the shortest
-// first. Throws input_error if there is none.
-std::vector< std::uint32_t > find_anchor_edges(const search_task& task);
 
 } // namespace girth_tool
 

@@ -55,27 +55,24 @@ void for_each_arc(const input_graph& input, bool directed, Function function)
 }
 
 // Decides which of the edges between one pair of vertices stay.
-class bundle_filter
+struct bundle_filter
 {
-public:
-    bundle_filter(
-        const input_graph& input, simple_graph& graph, bool multigraph)
-        : m_input(input)
-        , m_graph(graph)
-        , m_multigraph(multigraph)
-    {
-    }
+    const input_graph& input;
+    simple_graph& graph;
+    bool multigraph;
+    std::uint32_t source = 0; // of the row in hand
+    std::size_t kept = 0;
 
     // In place, since no more edges are kept than were read.
     void run()
     {
-        auto& edges = m_graph.edges;
+        auto& edges = graph.edges;
         std::vector< row_entry > row;
         for (std::size_t next = 0; next < edges.size(); row.clear())
         {
-            const std::uint32_t source = edges[next].first;
+            source = edges[next].first;
             for (; next < edges.size() && edges[next].first == source; ++next)
-                row.push_back({ edges[next].second, m_graph.origins[next] });
+                row.push_back({ edges[next].second, graph.origins[next] });
             std::sort(row.begin(), row.end());
             for (std::size_t first = 0, last = 0; first < row.size();
                  first = last)
@@ -83,34 +80,33 @@ public:
                 while (
                     last < row.size() && row[last].target == row[first].target)
                     ++last;
-                add(source, row.data() + first, row.data() + last);
+                add(row.data() + first, row.data() + last);
             }
         }
-        edges.resize(m_kept);
-        m_graph.origins.resize(m_kept);
+        edges.resize(kept);
+        graph.origins.resize(kept);
     }
 
-private:
-    void add(std::uint32_t source, row_entry* first, row_entry* last)
+    void add(row_entry* first, row_entry* last)
     {
         const auto count = std::size_t(last - first);
         const bool loop = source == first->target;
-        if (loop && !m_multigraph)
+        if (loop && !multigraph)
         {
-            m_graph.merged.loops_dropped += count;
-            m_graph.merged.negative_loops_dropped += std::count_if(first, last,
+            graph.merged.loops_dropped += count;
+            graph.merged.negative_loops_dropped += std::count_if(first, last,
                 [&](const row_entry& entry)
-                { return m_input.lengths.is_negative(entry.origin); });
+                { return input.lengths.is_negative(entry.origin); });
             return;
         }
         const auto shorter = [&](const row_entry& a, const row_entry& b)
-        { return is_shorter(m_input, a.origin, b.origin); };
-        const std::size_t before = m_kept;
-        if (!m_multigraph && count > 1 && !m_graph.directed
+        { return is_shorter(input, a.origin, b.origin); };
+        const std::size_t before = kept;
+        if (!multigraph && count > 1 && !graph.directed
             && !is_one_edge_both_ways(first, last))
-            ++m_graph.merged.pairs_dropped;
-        if (!m_multigraph || count == 1)
-            keep(source, *std::min_element(first, last, shorter));
+            ++graph.merged.pairs_dropped;
+        if (!multigraph || count == 1)
+            keep(*std::min_element(first, last, shorter));
         else
         {
             std::stable_sort(first, last,
@@ -123,16 +119,15 @@ private:
             {
                 while (end != last && mark(*end) == mark(*first))
                     ++end;
-                keep_parallel(source, first, end, !loop && !m_graph.directed);
+                keep_parallel(first, end, !loop && !graph.directed);
             }
         }
-        m_graph.merged.repeats_dropped += count - (m_kept - before);
+        graph.merged.repeats_dropped += count - (kept - before);
     }
 
     std::uint64_t mark(const row_entry& entry) const
     {
-        return m_graph.kind == cycle_kind::marked ? m_input.marks[entry.origin]
-                                                  : 0;
+        return graph.kind == cycle_kind::marked ? input.marks[entry.origin] : 0;
     }
 
     bool is_one_edge_both_ways(
@@ -140,40 +135,34 @@ private:
     {
         const std::uint32_t a = first[0].origin;
         const std::uint32_t b = first[1].origin;
-        return last - first == 2 && pairs_with_reverse(m_input.kinds[a])
-            && pairs_with_reverse(m_input.kinds[b])
-            && m_input.edges[a].source != m_input.edges[b].source;
+        return last - first == 2 && pairs_with_reverse(input.kinds[a])
+            && pairs_with_reverse(input.kinds[b])
+            && input.edges[a].source != input.edges[b].source;
     }
 
     // The n-th shortest arc and the n-th shortest reverse arc are one edge.
-    void keep_parallel(std::uint32_t source, const row_entry* first,
-        const row_entry* last, bool merge)
+    void keep_parallel(
+        const row_entry* first, const row_entry* last, bool merge)
     {
         std::size_t arcs[2] = {};
         std::size_t rows[2] = {};
         for (; first != last; ++first)
         {
-            const int way
-                = m_input.edges[first->origin].source == source ? 0 : 1;
-            const edge_kind kind = m_input.kinds[first->origin];
+            const int way = input.edges[first->origin].source == source ? 0 : 1;
+            const edge_kind kind = input.kinds[first->origin];
             rows[way] += merge && kind == edge_kind::row ? 1 : 0;
             if (!merge || !pairs_with_reverse(kind)
                 || ++arcs[way] > arcs[1 - way])
-                keep(source, *first);
+                keep(*first);
         }
-        m_graph.merged.reverse_rows += std::min(rows[0], rows[1]);
+        graph.merged.reverse_rows += std::min(rows[0], rows[1]);
     }
 
-    void keep(std::uint32_t source, const row_entry& entry)
+    void keep(const row_entry& entry)
     {
-        m_graph.edges[m_kept] = { source, entry.target };
-        m_graph.origins[m_kept++] = entry.origin;
+        graph.edges[kept] = { source, entry.target };
+        graph.origins[kept++] = entry.origin;
     }
-
-    const input_graph& m_input;
-    simple_graph& m_graph;
-    bool m_multigraph;
-    std::size_t m_kept = 0;
 };
 
 // A counting sort, which keeps the file's order within each row.
@@ -254,18 +243,17 @@ void simple_graph::assign(
 {
     vertex_count = input.names.size();
     directed = options.directed;
-    kind = options.question.kind == cycle_kind::any && !input.marks.empty()
+    kind = options.kind == cycle_kind::any && !input.marks.empty()
         ? cycle_kind::marked
-        : options.question.kind;
+        : options.kind;
     merged = {};
 
     sort_by_source(input, *this);
     merged.edges_doubled = edges.size() - input.edges.size();
     // The library merges marked edges itself, where their marks are equal.
+    const bool multigraph = options.multigraph || kind == cycle_kind::marked;
     if (!is_plain(*this))
-        bundle_filter(input, *this,
-            options.question.multigraph || kind == cycle_kind::marked)
-            .run();
+        bundle_filter { input, *this, multigraph }.run();
 
     marks.resize(kind == cycle_kind::marked ? edges.size() : 0);
     for (std::size_t edge = 0; edge < marks.size(); ++edge)

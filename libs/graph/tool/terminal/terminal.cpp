@@ -9,9 +9,12 @@
 #include <cerrno>
 #include <climits>
 #include <csignal>
+#include <cstdio>
 #include <cstdlib>
+#include <utility>
 
 #include <poll.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -24,9 +27,10 @@ namespace
 std::atomic< bool > interrupt_deferred { false };
 std::atomic< bool > interrupt_seen { false };
 
-constexpr std::size_t most_unwritten = 1 << 16;
-std::string unwritten;
 std::optional< moment > output_deadline;
+
+constexpr const char* erase_line = "\r\x1b[K";
+std::atomic< bool > status_is_shown { false };
 
 // `timeout` and other parents send the signal twice, so a second one must not
 // cost the answer.
@@ -37,19 +41,14 @@ void handle_interrupt(int)
     interrupt_seen = true;
 }
 
-bool has_reader(int stream)
-{
-    struct stat file = {};
-    return fstat(stream, &file) == 0
-        && (S_ISFIFO(file.st_mode) || S_ISSOCK(file.st_mode));
-}
-
 // A pipe with any room takes PIPE_BUF bytes at once. So no write blocks, and
 // giving up leaves whole lines.
 void write_lines(int stream, std::string_view text)
 {
     constexpr int patience_ms = 250;
-    const bool may_block = !text.empty() && has_reader(stream);
+    struct stat file = {};
+    const bool may_block = !text.empty() && fstat(stream, &file) == 0
+        && (S_ISFIFO(file.st_mode) || S_ISSOCK(file.st_mode));
     while (!text.empty())
     {
         pollfd room = { stream, POLLOUT, 0 };
@@ -73,19 +72,37 @@ void write_lines(int stream, std::string_view text)
     }
 }
 
+void write_output(std::string_view text)
+{
+    static const bool shares_screen = isatty(STDOUT_FILENO) != 0;
+    if (shares_screen && !text.empty())
+        erase_status();
+    write_lines(STDOUT_FILENO, text);
+}
+
+// TBB throws on a worker, where nothing can catch it, if a thread cannot start.
+[[noreturn]] void end_cleanly()
+{
+    std::fputs(
+        "girth: out of memory or threads; allow more, or try --threads 1\n",
+        stderr);
+    std::_Exit(failure_status);
+}
+
 } // namespace
+
+void set_up_process()
+{
+    std::signal(SIGINT, handle_interrupt);
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+    std::set_terminate(end_cleanly);
+}
 
 void exit_on_interrupt()
 {
     interrupt_deferred = false;
-    static const bool installed = []
-    {
-        struct sigaction action = {};
-        action.sa_handler = handle_interrupt;
-        action.sa_flags = SA_RESTART;
-        return sigaction(SIGINT, &action, nullptr) == 0;
-    }();
-    if (installed && interrupt_seen)
+    if (interrupt_seen)
         std::_Exit(interrupted_status);
 }
 
@@ -98,25 +115,20 @@ void set_output_deadline(std::optional< moment > deadline)
     output_deadline = deadline;
 }
 
-void print(std::string_view text)
+// The start of a line stays behind, unless it is very long.
+void print_past_end(std::string_view text)
 {
-    if (unwritten.append(text).size() >= most_unwritten)
-        flush_output();
+    std::string all(unwritten, std::exchange(unwritten_size, 0));
+    const std::size_t lines = all.append(text).rfind('\n') + 1;
+    const std::size_t end
+        = all.size() - lines < sizeof unwritten / 2 ? lines : all.size();
+    write_output({ all.data(), end });
+    unwritten_size = all.copy(unwritten, all.size() - end, end);
 }
 
 void flush_output()
-try
 {
-    static const bool shares_screen = isatty(STDOUT_FILENO) != 0;
-    if (shares_screen && !unwritten.empty())
-        progress_bar::erase();
-    write_lines(STDOUT_FILENO, unwritten);
-    unwritten.clear();
-}
-catch (...)
-{
-    unwritten.clear();
-    throw;
+    write_output({ unwritten, std::exchange(unwritten_size, 0) });
 }
 
 void check_for_reader()
@@ -127,15 +139,39 @@ void check_for_reader()
 }
 
 void print_error(std::string_view text)
+try
 {
-    try
-    {
-        write_lines(STDERR_FILENO, text);
-    }
-    catch (...)
-    {
-        // There is nowhere left to say so.
-    }
+    write_lines(STDERR_FILENO, text);
+}
+catch (...)
+{
+    // There is nowhere left to say so.
+}
+
+bool can_show_status()
+{
+    static const char* const kind = std::getenv("TERM");
+    static const bool can = isatty(STDERR_FILENO) != 0
+        && (kind == nullptr || std::string_view(kind) != "dumb");
+    return can;
+}
+
+void show_status(const std::string& line)
+{
+    constexpr std::size_t usual_width = 80;
+    winsize size = {};
+    const bool has_width
+        = ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0;
+    // A line that wrapped could not be erased.
+    print_error(erase_line
+        + line.substr(0, (has_width ? size.ws_col : usual_width) - 1));
+    status_is_shown = true;
+}
+
+void erase_status()
+{
+    if (status_is_shown && status_is_shown.exchange(false))
+        print_error(erase_line);
 }
 
 } // namespace girth_tool

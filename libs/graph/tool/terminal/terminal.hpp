@@ -5,9 +5,14 @@
 #ifndef BOOST_GRAPH_TOOL_TERMINAL_HPP
 #define BOOST_GRAPH_TOOL_TERMINAL_HPP
 
-// Ctrl-C, the two output streams and the progress bar.
+// Ctrl-C, the two output streams and the status line.
 
+#include <boost/config.hpp>
+
+#include <charconv>
 #include <chrono>
+#include <cstdint>
+#include <cstring>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -27,6 +32,8 @@ struct interrupted
 {
 };
 
+// First of all. It leaves Ctrl-C as the next function does.
+void set_up_process();
 // From now on Ctrl-C ends the program at once.
 void exit_on_interrupt();
 // From now on it sets the flag, so that a search can give its best so far.
@@ -50,33 +57,45 @@ struct output_stalled : interrupted
 };
 
 void set_output_deadline(std::optional< moment > deadline);
-void print(std::string_view text);
 void flush_output();
 // Fails as a write would if the pipe has lost its reader, but writes nothing.
 void check_for_reader();
 
+// What waits for standard output. A file of many small graphs spends much of
+// its time here, so a literal costs one copy of a known size.
+inline char unwritten[1 << 16];
+inline std::size_t unwritten_size = 0;
+void print_past_end(std::string_view text);
+
+BOOST_FORCEINLINE void print_piece(std::string_view text)
+{
+    if (text.size() > sizeof unwritten - unwritten_size)
+        return print_past_end(text);
+    std::memcpy(unwritten + unwritten_size, text.data(), text.size());
+    unwritten_size += text.size();
+}
+
+inline void print_piece(std::uint64_t number)
+{
+    char digits[sizeof "18446744073709551615"];
+    const char* end = std::to_chars(digits, std::end(digits), number).ptr;
+    print_piece({ digits, std::size_t(end - digits) });
+}
+
+// Each piece is a string or a count.
+template < class... Pieces >
+BOOST_FORCEINLINE void print(const Pieces&... pieces)
+{
+    (print_piece(pieces), ...);
+}
+
 // On standard error. It never fails.
 void print_error(std::string_view text);
 
-// One line on standard error, if that is a terminal and the search is slow.
-class progress_bar
-{
-public:
-    progress_bar() = default;
-    progress_bar(const progress_bar&) = delete;
-    progress_bar& operator=(const progress_bar&) = delete;
-    ~progress_bar() { erase(); }
-
-    bool is_due();
-    // `activity` names the work, and `findings` may follow it.
-    void show(std::size_t done, std::size_t total, const std::string& activity,
-        const std::string& findings);
-    static void erase();
-
-private:
-    std::optional< moment > m_start;
-    moment m_due;
-};
+// One line on standard error, for as long as a slow search runs.
+bool can_show_status();
+void show_status(const std::string& line);
+void erase_status();
 
 } // namespace girth_tool
 
