@@ -117,9 +117,7 @@ def local_girths(
     >>> local_girths([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
     {'a': 3, 'b': 3, 'c': 3, 'd': inf}
     """
-    return Call(
-        graph, weight, options, Kind.ANY
-    ).girth_per_vertex()
+    return Call(graph, weight, options, Kind.ANY).girth_per_vertex()
 
 
 @takes_options

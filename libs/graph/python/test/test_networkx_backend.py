@@ -161,7 +161,8 @@ def test_the_cycle_tests_of_networkx_pass_through_us(tmp_path):
         job, asked = _core.Job, []
         def note(request):
             kind = "chordless" if request.chordless else request.kind.name
-            asked.append(f"{kind} {request.output.name}")
+            output = "ONE_CYCLE" * request.one_cycle + "LIST" * request.list_cycles
+            asked.append(f"{kind} {output}")
             return job(request)
         _core.Job = note
         status = pytest.main(["-q", "-p", "no:cacheprovider", "--pyargs",
