@@ -96,7 +96,9 @@ target_link_libraries(girth_command
     PRIVATE girth_warnings Boost::program_options nlohmann_json::nlohmann_json)
 
 add_executable(girth command/main.cpp)
-target_link_libraries(girth PRIVATE girth_command girth_warnings)
+# Of the code that the requests share, the linker keeps the first copy, and only
+# that of girth_request is fully optimised.
+target_link_libraries(girth PRIVATE girth_command girth_request girth_warnings)
 
 if(BOOST_GIRTH_INSTALL)
     install(TARGETS girth)

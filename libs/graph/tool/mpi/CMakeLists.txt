@@ -3,8 +3,9 @@
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 add_executable(girth-mpi main.cpp)
+# girth_request comes early, as for girth.
 target_link_libraries(girth-mpi PRIVATE
-    girth_command girth_warnings BoostGirth::mpi)
+    girth_command girth_request girth_warnings BoostGirth::mpi)
 set_target_properties(girth-mpi PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY "$<TARGET_FILE_DIR:girth>")
 
