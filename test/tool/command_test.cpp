@@ -257,6 +257,17 @@ BOOST_AUTO_TEST_CASE(fail_on_cycle)
         "", 0, "status 1");
 }
 
+BOOST_AUTO_TEST_CASE(a_line_may_be_longer_than_the_buffer)
+{
+    expect_run("seq 40000 | awk '{ print $1, $1 % 40000 + 1 }' >ring; girth "
+               "ring --list --json --through 1 --next 2 >out; "
+               "{ printf '{\"length\":40000,\"cycle\":[%s],' $(seq -s, -f "
+               "'\"%g\"' 40000); "
+               "printf '\"edge_numbers\":[%s]}\\n' $(seq -s, 40000); } | cmp - "
+               "out && echo same",
+        "", 0, "same");
+}
+
 // The pipe stays open, and is read only after the command has ended.
 BOOST_AUTO_TEST_CASE(a_full_pipe_holds_up_no_stop)
 {

@@ -190,7 +190,7 @@ private:
         task.printer = &printer;
         answer found;
         std::size_t lost = 0;
-        set_output_deadline(task.deadline);
+        output_deadline = task.deadline;
         try
         {
             found = search(task);
@@ -214,7 +214,7 @@ private:
             print_list_end(task, found, printer.cycles());
         if (found.statistics)
             print_error(statistics_table(found));
-        set_output_deadline(std::nullopt);
+        output_deadline.reset();
     }
 
     // Only here can fewer threads save memory.

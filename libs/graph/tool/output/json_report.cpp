@@ -26,8 +26,6 @@ BOOST_FORCEINLINE void print_string(const std::string& text)
         print(json_string(text));
 }
 
-std::string_view json_flag(bool value) { return value ? "true" : "false"; }
-
 void print_histogram(const search_task& task, const answer& found)
 {
     print_json_array(",\"histogram\":", found.histogram,
@@ -66,7 +64,8 @@ void print_vertices(const search_task& task, const answer& found)
             print(std::exchange(comma, ","), "{\"vertex\":");
             print_string(label);
             if (const histogram_row* row = found.row_of(vertex))
-                print(",\"length\":", row->length.value_or("null"));
+                print(",\"length\":",
+                    row->length ? std::string_view(*row->length) : "null");
             if (task.options.count && found.complete)
                 print(
                     ",\"cycles\":", vertex ? found.cycles_through[*vertex] : 0);
@@ -104,7 +103,7 @@ void print_json_report(
     print("{\"length\":",
         found.shortest ? task.text_of(shortest.length) : "null");
     print(",\"lower_bound\":", task.text_of(found.lower_bound, "null"));
-    print(",\"exact\":", json_flag(found.is_exact()));
+    print(",\"exact\":", found.is_exact() ? "true" : "false");
     print_json_array(",\"cycle\":", shortest.vertices,
         [&](std::uint32_t vertex) { print_string(input.names[vertex]); });
     print_json_errors(task, shortest);
@@ -112,12 +111,13 @@ void print_json_report(
     print(",\"edges\":", task.graph.edges.size());
     print(",\"loops_dropped\":", task.graph.merged.loops_dropped);
     print(",\"repeats_dropped\":", task.graph.merged.repeats_dropped);
-    print(",\"stopped\":", json_flag(found.stopped));
+    print(",\"stopped\":", found.stopped ? "true" : "false");
     print(",\"format\":");
     print_string(input.format);
-    print(",\"lengths\":",
-        input.length_source.empty() ? "null"
-                                    : json_string(input.length_source));
+    if (input.length_source.empty())
+        print(",\"lengths\":null");
+    else
+        print(",\"lengths\":", json_string(input.length_source));
     print_json_array(",\"notes\":", notes, print_string);
     if (task.options.histogram)
         print_histogram(task, found);

@@ -48,8 +48,7 @@ const char* advice_on_missing_edge(
         return "; there is one the other way";
     const auto is_this_loop = [&](const edge_ends& edge)
     { return edge.source == tail && edge.target == tail; };
-    const auto& edges = task.input.edges;
-    return tail == head && std::any_of(edges.begin(), edges.end(), is_this_loop)
+    return tail == head && any_of(task.input.edges, is_this_loop)
         ? "; a loop counts only with --multigraph"
         : "";
 }

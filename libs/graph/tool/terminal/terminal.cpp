@@ -27,8 +27,6 @@ namespace
 std::atomic< bool > interrupt_deferred { false };
 std::atomic< bool > interrupt_seen { false };
 
-std::optional< moment > output_deadline;
-
 constexpr const char* erase_line = "\r\x1b[K";
 std::atomic< bool > status_is_shown { false };
 
@@ -63,8 +61,8 @@ void write_lines(int stream, std::string_view text)
             continue;
         }
         std::string_view piece = may_block ? text.substr(0, PIPE_BUF) : text;
-        if (const std::size_t end = piece.rfind('\n'); end < piece.size())
-            piece = piece.substr(0, end + 1);
+        if (may_block && piece.find('\n') < piece.size())
+            piece = piece.substr(0, piece.rfind('\n') + 1);
         const ssize_t written = write(stream, piece.data(), piece.size());
         if (written < 0)
             throw output_error(errno);
@@ -110,18 +108,14 @@ void defer_interrupt() { interrupt_deferred = true; }
 
 bool was_interrupted() { return interrupt_seen; }
 
-void set_output_deadline(std::optional< moment > deadline)
-{
-    output_deadline = deadline;
-}
-
-// The start of a line stays behind, unless it is very long.
+// The start of a line stays behind, if a pipe could take it at once.
 void print_past_end(std::string_view text)
 {
     std::string all(unwritten, std::exchange(unwritten_size, 0));
-    const std::size_t lines = all.append(text).rfind('\n') + 1;
-    const std::size_t end
-        = all.size() - lines < sizeof unwritten / 2 ? lines : all.size();
+    all += text;
+    const bool is_short
+        = all.find('\n', all.size() - PIPE_BUF) != std::string::npos;
+    const std::size_t end = is_short ? all.rfind('\n') + 1 : all.size();
     write_output({ all.data(), end });
     unwritten_size = all.copy(unwritten, all.size() - end, end);
 }

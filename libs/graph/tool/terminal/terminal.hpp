@@ -56,7 +56,8 @@ struct output_stalled : interrupted
     std::size_t lines_lost;
 };
 
-void set_output_deadline(std::optional< moment > deadline);
+inline std::optional< moment > output_deadline;
+
 void flush_output();
 // Fails as a write would if the pipe has lost its reader, but writes nothing.
 void check_for_reader();
@@ -77,9 +78,11 @@ BOOST_FORCEINLINE void print_piece(std::string_view text)
 
 inline void print_piece(std::uint64_t number)
 {
-    char digits[sizeof "18446744073709551615"];
-    const char* end = std::to_chars(digits, std::end(digits), number).ptr;
-    print_piece({ digits, std::size_t(end - digits) });
+    const auto [end, error] = std::to_chars(
+        unwritten + unwritten_size, std::end(unwritten), number);
+    if (error != std::errc())
+        return print_past_end(std::to_string(number));
+    unwritten_size = end - unwritten;
 }
 
 // Each piece is a string or a count.
