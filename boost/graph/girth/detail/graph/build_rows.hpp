@@ -173,11 +173,12 @@ compact_graph< Length > build_rows(const edge_list< Length >& list,
     const edge_array< Length >& links = list.links;
     compact_graph< Length > g = girth_detail::empty_rows(
         list.vertex_count, list.shortest, list.longest, pool);
-    const auto list_arcs = [&links, &pool, way, heaviest](auto add_arc)
+    const auto list_arcs = [&, way](auto add_arc)
     {
+        const Length most = heaviest ? *heaviest : list.longest;
         for (const std::size_t i : pool.polled(links.size()))
         {
-            if (heaviest && *heaviest < links.length(i))
+            if (most < links.length(i))
                 continue;
             if (way != orientation::backward)
                 add_arc(links.from(i), links.to(i), links.length(i));

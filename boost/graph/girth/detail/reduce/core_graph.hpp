@@ -66,14 +66,18 @@ template < class Length >
 void keep_two_core(compact_graph< Length >& g, work_pool& pool)
 {
     peeling< Length > left(g, g, pool);
+    bool is_core = true;
     for (const vertex_id v : pool.polled(g.vertex_count()))
-        if (g.degree(v) < 2)
+    {
+        is_core = is_core && g.degree(v) > 1;
+        if (g.degree(v) == 1)
             left.erase(v);
-    if (left.erased.empty())
+    }
+    if (is_core)
         return;
     left.peel(0);
-    g = girth_detail::restrict_graph(
-        g, pool, [&](vertex_id v) { return left.contains(v); });
+    g = girth_detail::restrict_graph(g, pool,
+        [&](vertex_id v) { return left.contains(v) && g.degree(v) > 0; });
 }
 
 // Drops every arc and vertex that lies on no cycle.

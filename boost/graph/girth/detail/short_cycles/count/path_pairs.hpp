@@ -118,11 +118,10 @@ private:
 
     void start(vertex_id root)
     {
-        for (std::size_t id = 0; id < m_size; ++id)
+        for (std::size_t id = 0; id < m_listed; ++id)
             m_lists[m_paths[id].end].size = 0;
         m_copied = 0;
-
-        m_size = 0;
+        m_listed = m_size = 0;
         make_room(1);
         m_paths[m_size++] = { {}, root, 0, root, 0, 0 };
         counts.resize(m_orbit_end - root > 1 ? m_most_edges + 1 : 2);
@@ -168,7 +167,7 @@ private:
             make_room(last - first);
             const signature inner = from.inner | signature::of(from.end);
             // Only a vertex before the last two can be met again.
-            const std::uint64_t earlier = m_paths[from.parent].inner.first;
+            const signature earlier = m_paths[from.parent].inner;
 
             const auto edges_on = static_cast< std::uint16_t >(from.edges + 1);
             const auto in_orbit
@@ -179,8 +178,7 @@ private:
             {
                 const vertex_id w = m_rows.target(arc);
                 *out = { inner, w, id, from.end, edges_on, in_orbit };
-                if ((earlier & signature::of(w).first) == 0
-                    || !passes(from.parent, w))
+                if (!earlier.meets(signature::of(w)) || !passes(from.parent, w))
                     out += w == from.back ? 0 : 1;
             }
             m_size = static_cast< std::size_t >(out - m_paths.data());
@@ -252,7 +250,7 @@ private:
     // The longer halves of odd cycles are needed no more.
     void add_to_earlier(std::size_t branch)
     {
-        const std::uint32_t first_room = 4;
+        const std::uint32_t first_room = 2;
         for (; branch < m_size && 2 * m_paths[branch].edges <= m_most_edges;
              ++branch)
         {
@@ -275,7 +273,7 @@ private:
             m_copies[own.start + own.size++] = m_paths[branch];
             m_lists[m_paths[branch].end] = own;
         }
-        m_size = branch;
+        m_listed = m_size = branch;
     }
 
     // What a path or a cycle would cost a search.
@@ -283,9 +281,10 @@ private:
 
     hop_rows m_rows;
     std::size_t m_most_edges;
-    // The first m_size are in use.
+    // The first m_size are in use, and the first m_listed are in lists.
     buffer< path > m_paths;
     std::size_t m_size = 0;
+    std::size_t m_listed = 0;
     // The paths of earlier branches again, those with one end together.
     buffer< path > m_copies;
     std::uint32_t m_copied = 0;
