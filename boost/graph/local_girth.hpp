@@ -7,8 +7,8 @@
 
 #include <boost/graph/girth/detail/support/hide_macros.hpp>
 
-#include <boost/graph/girth/detail/caller/arguments.hpp>
 #include <boost/graph/girth/detail/caller/graph/default_weights.hpp>
+#include <boost/graph/girth/detail/caller/graph/requirements.hpp>
 #include <boost/graph/girth/detail/caller/questions/find_local_girth.hpp>
 #include <boost/graph/girth/options.hpp>
 #include <boost/graph/girth/result.hpp>

@@ -7,7 +7,7 @@
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/girth/detail/caller/graph/edge_table.hpp>
-#include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
+#include <boost/graph/girth/detail/caller/graph/requirements.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>

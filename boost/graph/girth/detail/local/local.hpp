@@ -9,7 +9,6 @@
 #include <boost/graph/girth/detail/local/local_girth_table.hpp>
 #include <boost/graph/girth/detail/local/local_search.hpp>
 #include <boost/graph/girth/detail/reduce/edge_set.hpp>
-#include <boost/graph/girth/detail/reduce/multigraph_cycles.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/optional/optional.hpp>

@@ -9,7 +9,7 @@
 #include <boost/graph/girth/detail/exact/exact.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/reduce/multigraph_cycles.hpp>
+#include <boost/graph/girth/detail/reduce/edge_set.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/options.hpp>
 

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CALLER_GRAPH_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
+#include <boost/graph/girth/detail/caller/graph/requirements.hpp>
 #include <boost/graph/girth/detail/caller/graph/vertex_numbering.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/support/errors.hpp>

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_FIND_GIRTH_HPP
 
 #include <boost/graph/girth/detail/caller/call.hpp>
-#include <boost/graph/girth/detail/caller/graph/graph_requirements.hpp>
+#include <boost/graph/girth/detail/caller/graph/requirements.hpp>
 #include <boost/graph/girth/detail/caller/visitor_adaptor.hpp>
 #include <boost/graph/girth/detail/solve/solve.hpp>
 #include <boost/graph/girth/detail/support/errors.hpp>

@@ -2,15 +2,18 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_GIRTH_DETAIL_GRAPH_REQUIREMENTS_HPP
-#define BOOST_GRAPH_GIRTH_DETAIL_GRAPH_REQUIREMENTS_HPP
+#ifndef BOOST_GRAPH_GIRTH_DETAIL_REQUIREMENTS_HPP
+#define BOOST_GRAPH_GIRTH_DETAIL_REQUIREMENTS_HPP
 
+#include <boost/graph/girth/detail/support/any_executor.hpp>
 #include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
+#include <boost/graph/girth/options.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <tuple>
 #include <type_traits>
 #include <utility>
 
@@ -115,7 +118,74 @@ struct requirements
     using sum = sum_t< weight_t< weights > >;
 };
 
+template < class T >
+struct is_options : std::false_type
+{
+};
+
+template < class... Types >
+struct is_options< basic_options< Types... > > : std::true_type
+{
+};
+
+template < class T >
+using is_executor = compiles< executor_calls, T >;
+
+template < class T >
+using may_be_map = bool_constant< !is_options< T >::value
+    && !is_executor< T >::value && !std::is_arithmetic< T >::value >;
+
+// Tells the overloads' optional arguments apart.
+template < class Options, class Map = no_map, class SecondMap = no_map >
+using if_arguments = std::enable_if_t< is_options< Options >::value
+        && may_be_map< Map >::value && may_be_map< SecondMap >::value,
+    int >;
+
+// What is wrong with the arguments after the graph.
+template < bool TakesK, class... Arguments >
+struct misuse
+{
+    static constexpr bool has_bare_executor = false;
+    static constexpr bool has_early_k = false;
+    static constexpr bool has_early_options = false;
+};
+
+template < bool TakesK, class First, class... Rest >
+struct misuse< TakesK, First, Rest... >
+{
+    using rest = misuse< TakesK, Rest... >;
+    using second
+        = std::tuple_element_t< 0, std::tuple< Rest..., girth_options > >;
+
+    static constexpr bool has_bare_executor
+        = is_executor< First >::value || rest::has_bare_executor;
+    static constexpr bool has_early_k = TakesK
+        && std::is_arithmetic< First >::value && !is_options< second >::value
+        && !is_executor< second >::value;
+    static constexpr bool has_early_options
+        = (is_options< First >::value && sizeof...(Rest) > 0)
+        || rest::has_early_options;
+};
+
+template < class Misuse >
+using if_misused = std::enable_if_t< Misuse::has_bare_executor
+        || Misuse::has_early_k || Misuse::has_early_options,
+    int >;
+
+template < class Misuse >
+void explain()
+{
+    static_assert(!Misuse::has_bare_executor,
+        "An executor goes in the options. Write "
+        "boost::girth_options().executor(x).");
+    static_assert(Misuse::has_bare_executor || !Misuse::has_early_k,
+        "The weight map comes before k. Write (g, weight, k).");
+    static_assert(Misuse::has_bare_executor || Misuse::has_early_k
+            || !Misuse::has_early_options,
+        "The options come last. Write them after all other arguments.");
+}
+
 } // namespace girth_detail
 } // namespace boost
 
-#endif // BOOST_GRAPH_GIRTH_DETAIL_GRAPH_REQUIREMENTS_HPP
+#endif // BOOST_GRAPH_GIRTH_DETAIL_REQUIREMENTS_HPP
