@@ -7,20 +7,12 @@
 
 #include <boost/graph/girth/detail/approximate/initialize.hpp>
 #include <boost/graph/girth/detail/approximate/preprocess_next.hpp>
-#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
-#include <boost/graph/girth/detail/graph/copy_graph.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/state/batches.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/options.hpp>
 #include <boost/optional/optional.hpp>
 
-#include <algorithm>
 #include <array>
-#include <cstddef>
-#include <cstdint>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

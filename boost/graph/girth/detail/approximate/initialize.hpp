@@ -6,16 +6,9 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_INITIALIZE_HPP
 
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
-#include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
 #include <cmath>
-#include <cstddef>
-#include <cstdint>
 #include <random>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -7,13 +7,6 @@
 
 #include <boost/graph/girth/detail/approximate/priority_search_tree.hpp>
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
-#include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <utility>
 
 namespace boost
 {

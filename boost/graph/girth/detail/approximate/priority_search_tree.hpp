@@ -8,9 +8,7 @@
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
 #include <array>
-#include <cstddef>
 
 namespace boost
 {

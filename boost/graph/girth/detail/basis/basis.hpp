@@ -6,13 +6,6 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_BASIS_HPP
 
 #include <boost/graph/girth/detail/basis/basis_search.hpp>
-#include <boost/graph/girth/detail/basis/skeleton.hpp>
-#include <boost/graph/girth/detail/reduce/edge_set.hpp>
-#include <boost/graph/girth/detail/reduce/length_window.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
-#include <boost/graph/girth/detail/support/errors.hpp>
-#include <boost/graph/girth/options.hpp>
 
 namespace boost
 {

@@ -7,17 +7,10 @@
 
 #include <boost/graph/girth/detail/basis/candidate_pool.hpp>
 #include <boost/graph/girth/detail/basis/cycle_families.hpp>
-#include <boost/graph/girth/detail/basis/cycle_span.hpp>
-#include <boost/graph/girth/detail/basis/source_tree.hpp>
 #include <boost/graph/girth/detail/reduce/length_window.hpp>
-#include <boost/graph/girth/detail/state/batches.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
 
-#include <algorithm>
-#include <cstddef>
 #include <memory>
 #include <tuple>
-#include <vector>
 
 namespace boost
 {

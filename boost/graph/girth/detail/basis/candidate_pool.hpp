@@ -8,11 +8,6 @@
 #include <boost/graph/girth/detail/basis/skeleton.hpp>
 #include <boost/graph/girth/detail/state/batches.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
-
 namespace boost
 {
 namespace girth_detail

@@ -6,12 +6,6 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CYCLE_FAMILIES_HPP
 
 #include <boost/graph/girth/detail/basis/source_tree.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
-#include <boost/graph/girth/detail/support/counts.hpp>
-
-#include <algorithm>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

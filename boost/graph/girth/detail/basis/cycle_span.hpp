@@ -7,14 +7,9 @@
 
 #include <boost/graph/girth/detail/basis/echelon_form.hpp>
 #include <boost/graph/girth/detail/basis/skeleton.hpp>
-#include <boost/graph/girth/detail/graph/build_rows.hpp>
 #include <boost/graph/girth/detail/sources/source_picker.hpp>
 
-#include <algorithm>
-#include <cstddef>
 #include <numeric>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -5,15 +5,9 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_ECHELON_FORM_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_ECHELON_FORM_HPP
 
-#include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/counts.hpp>
 #include <boost/graph/girth/detail/support/fingerprint.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

@@ -5,16 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SKELETON_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SKELETON_HPP
 
-#include <boost/graph/girth/detail/graph/build_rows.hpp>
-#include <boost/graph/girth/detail/graph/copy_graph.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/reduce/edge_set.hpp>
-#include <boost/graph/girth/detail/support/errors.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-
-#include <algorithm>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

@@ -7,11 +7,6 @@
 
 #include <boost/graph/girth/detail/basis/cycle_span.hpp>
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-
-#include <algorithm>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

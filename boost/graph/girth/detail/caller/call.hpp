@@ -5,23 +5,14 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_CALL_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_CALL_HPP
 
-#include <boost/graph/girth/detail/caller/graph/caller_graph.hpp>
-#include <boost/graph/girth/detail/caller/graph/edge_table.hpp>
 #include <boost/graph/girth/detail/caller/visitor_adaptor.hpp>
 #include <boost/graph/girth/detail/negative/negative.hpp>
 #include <boost/graph/girth/detail/sources/symmetry.hpp>
 #include <boost/graph/girth/detail/state/agreement.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/errors.hpp>
-#include <boost/graph/girth/detail/support/fingerprint.hpp>
-#include <boost/graph/girth/detail/support/limit.hpp>
-#include <boost/graph/girth/options.hpp>
 #include <boost/graph/girth/result.hpp>
 
-#include <algorithm>
 #include <memory>
 #include <string>
-#include <vector>
 
 namespace boost
 {

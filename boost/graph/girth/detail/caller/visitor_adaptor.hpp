@@ -7,16 +7,10 @@
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/girth/detail/caller/graph/edge_table.hpp>
-#include <boost/graph/girth/detail/caller/graph/requirements.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-#include <boost/graph/girth/visitor.hpp>
 
-#include <cstddef>
 #include <functional>
 #include <type_traits>
-#include <utility>
 
 namespace boost
 {

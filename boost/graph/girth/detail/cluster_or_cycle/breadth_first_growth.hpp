@@ -6,13 +6,8 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_BREADTH_FIRST_GROWTH_HPP
 
 #include <boost/graph/girth/detail/cluster_or_cycle/search_tree.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
 #include <array>
-#include <cstddef>
 
 namespace boost
 {

@@ -5,13 +5,9 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_CLUSTER_OR_CYCLE_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_CLUSTER_OR_CYCLE_HPP
 
-#include <boost/graph/girth/detail/cluster_or_cycle/breadth_first_growth.hpp>
 #include <boost/graph/girth/detail/cluster_or_cycle/edge_scan.hpp>
 #include <boost/graph/girth/detail/cluster_or_cycle/lazy_search.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/events.hpp>
 
-#include <algorithm>
 #include <limits>
 
 namespace boost

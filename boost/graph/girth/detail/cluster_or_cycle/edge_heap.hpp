@@ -6,12 +6,9 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_EDGE_HEAP_HPP
 
 #include <boost/graph/girth/detail/graph/sort_rows.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/heap/d_ary_heap.hpp>
 
-#include <cstddef>
 #include <functional>
-#include <vector>
 
 namespace boost
 {

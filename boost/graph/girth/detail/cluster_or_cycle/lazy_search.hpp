@@ -7,11 +7,7 @@
 
 #include <boost/graph/girth/detail/cluster_or_cycle/breadth_first_growth.hpp>
 #include <boost/graph/girth/detail/cluster_or_cycle/edge_heap.hpp>
-#include <boost/graph/girth/detail/cluster_or_cycle/search_tree.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <cstdint>
 #include <numeric>
 
 namespace boost

@@ -8,11 +8,6 @@
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 
 namespace boost
 {

@@ -7,14 +7,6 @@
 
 #include <boost/graph/girth/detail/exact/exact_search.hpp>
 #include <boost/graph/girth/detail/exact/tiny_search.hpp>
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
-#include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <vector>
 
 namespace boost
 {

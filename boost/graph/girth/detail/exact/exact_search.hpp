@@ -6,15 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_EXACT_SEARCH_HPP
 
 #include <boost/graph/girth/detail/exact/search_planner.hpp>
-#include <boost/graph/girth/detail/exact/source_search.hpp>
-#include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/sources/remaining_graph.hpp>
-#include <boost/graph/girth/detail/sources/source_picker.hpp>
 #include <boost/graph/girth/detail/state/batches.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-
-#include <algorithm>
-#include <cstddef>
 
 namespace boost
 {

@@ -6,12 +6,6 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_SEARCH_PLANNER_HPP
 
 #include <boost/graph/girth/detail/exact/source_search.hpp>
-#include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/sources/source_picker.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-
-#include <algorithm>
-#include <cstddef>
 
 namespace boost
 {

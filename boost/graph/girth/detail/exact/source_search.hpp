@@ -6,21 +6,12 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_SOURCE_SEARCH_HPP
 
 #include <boost/graph/girth/detail/approximate/initialize.hpp>
-#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/exact/narrow_search.hpp>
-#include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/screen/hop_screen.hpp>
-#include <boost/graph/girth/detail/screen/ranked_rows.hpp>
 #include <boost/graph/girth/detail/sources/remaining_graph.hpp>
 #include <boost/graph/girth/detail/sources/source_picker.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/two_way/two_way.hpp>
 #include <boost/optional/optional.hpp>
-
-#include <algorithm>
-#include <cstddef>
 
 namespace boost
 {

@@ -5,17 +5,11 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_TINY_SEARCH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_TINY_SEARCH_HPP
 
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 #include <boost/graph/girth/detail/support/counts.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
 
-#include <algorithm>
 #include <array>
-#include <cstddef>
 #include <type_traits>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

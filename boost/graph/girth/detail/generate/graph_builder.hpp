@@ -9,11 +9,9 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/throw_exception.hpp>
 
-#include <cstddef>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
-#include <vector>
 
 namespace boost
 {

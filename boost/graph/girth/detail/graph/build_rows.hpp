@@ -7,13 +7,8 @@
 
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
 #include <array>
-#include <cstddef>
-#include <utility>
 
 namespace boost
 {

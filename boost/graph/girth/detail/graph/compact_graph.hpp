@@ -9,8 +9,6 @@
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
-#include <cstddef>
 #include <numeric>
 
 namespace boost

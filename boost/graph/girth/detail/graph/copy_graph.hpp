@@ -6,14 +6,9 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_COPY_GRAPH_HPP
 
 #include <boost/graph/girth/detail/graph/sort_rows.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
 #include <atomic>
-#include <cstddef>
 #include <type_traits>
-#include <vector>
 
 namespace boost
 {

@@ -6,11 +6,6 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CYCLIC_COMPONENTS_HPP
 
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <vector>
 
 namespace boost
 {

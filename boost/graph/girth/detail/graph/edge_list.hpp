@@ -6,14 +6,8 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_EDGE_LIST_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <vector>
 
 namespace boost
 {

@@ -6,12 +6,6 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_PEELING_HPP
 
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <vector>
 
 namespace boost
 {

@@ -6,17 +6,11 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_SORT_ROWS_HPP
 
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
 #include <array>
 #include <cmath>
-#include <cstddef>
-#include <cstdint>
 #include <numeric>
 #include <type_traits>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -6,13 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_VERTEX_CLASSES_HPP
 
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 #include <boost/integer/common_factor_rt.hpp>
-
-#include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

@@ -8,15 +8,6 @@
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

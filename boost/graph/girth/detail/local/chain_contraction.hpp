@@ -6,18 +6,10 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CHAIN_CONTRACTION_HPP
 
 #include <boost/graph/girth/detail/graph/build_rows.hpp>
-#include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/local/chain_walk.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <tuple>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

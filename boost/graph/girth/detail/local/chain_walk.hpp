@@ -6,15 +6,9 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CHAIN_WALK_HPP
 
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
 #include <array>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

@@ -5,16 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_LOCAL_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_LOCAL_HPP
 
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/local/local_girth_table.hpp>
-#include <boost/graph/girth/detail/local/local_search.hpp>
-#include <boost/graph/girth/detail/reduce/edge_set.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/optional/optional.hpp>
-
-#include <algorithm>
-#include <vector>
 
 namespace boost
 {

@@ -5,19 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_LOCAL_GIRTH_TABLE_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_LOCAL_GIRTH_TABLE_HPP
 
-#include <boost/graph/girth/detail/approximate/initialize.hpp>
-#include <boost/graph/girth/detail/local/chain_contraction.hpp>
 #include <boost/graph/girth/detail/local/local_plan.hpp>
 #include <boost/graph/girth/detail/local/local_search.hpp>
-#include <boost/graph/girth/detail/sources/source_picker.hpp>
-#include <boost/graph/girth/detail/state/batches.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

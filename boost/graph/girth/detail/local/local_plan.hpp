@@ -8,12 +8,6 @@
 #include <boost/graph/girth/detail/local/chain_contraction.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/sources/symmetry.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <cstddef>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -5,20 +5,9 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_LOCAL_SEARCH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_LOCAL_SEARCH_HPP
 
-#include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
 #include <boost/graph/girth/detail/exact/exact.hpp>
-#include <boost/graph/girth/detail/graph/vertex_classes.hpp>
 #include <boost/graph/girth/detail/local/branch_search.hpp>
 #include <boost/graph/girth/detail/local/weighted_branch_search.hpp>
-#include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/sources/source_picker.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/two_way/two_way.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -7,13 +7,6 @@
 
 #include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

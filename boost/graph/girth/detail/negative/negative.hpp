@@ -10,12 +10,8 @@
 #include <boost/graph/girth/detail/negative/common_mean.hpp>
 #include <boost/graph/girth/detail/negative/potential.hpp>
 #include <boost/graph/girth/detail/reduce/length_window.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
 
-#include <algorithm>
 #include <deque>
-#include <vector>
 
 namespace boost
 {

@@ -7,8 +7,6 @@
 
 #include <boost/graph/girth/detail/support/length.hpp>
 
-#include <algorithm>
-#include <cstdint>
 #include <limits>
 #include <type_traits>
 

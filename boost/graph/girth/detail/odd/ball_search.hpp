@@ -7,13 +7,8 @@
 
 #include <boost/graph/girth/detail/odd/marked_ball.hpp>
 #include <boost/graph/girth/detail/odd/marked_graph.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
 
-#include <algorithm>
-#include <cstddef>
 #include <memory>
-#include <vector>
 
 namespace boost
 {

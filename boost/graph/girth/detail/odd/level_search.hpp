@@ -6,15 +6,6 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_LEVEL_SEARCH_HPP
 
 #include <boost/graph/girth/detail/odd/marked_graph.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

@@ -6,16 +6,8 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_MARKED_BALL_HPP
 
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
-#include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
 #include <array>
-#include <cstddef>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

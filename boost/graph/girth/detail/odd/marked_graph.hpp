@@ -6,22 +6,10 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_MARKED_GRAPH_HPP
 
 #include <boost/assert.hpp>
-#include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/graph/cyclic_components.hpp>
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 #include <boost/optional/optional.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <unordered_map>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -5,27 +5,14 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_ODD_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_ODD_HPP
 
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/odd/ball_search.hpp>
 #include <boost/graph/girth/detail/odd/level_search.hpp>
-#include <boost/graph/girth/detail/odd/marked_graph.hpp>
 #include <boost/graph/girth/detail/odd/odd_sources.hpp>
-#include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/screen/hop_screen.hpp>
 #include <boost/graph/girth/detail/screen/parity_screen.hpp>
-#include <boost/graph/girth/detail/screen/ranked_rows.hpp>
 #include <boost/graph/girth/detail/state/batches.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-#include <boost/graph/girth/options.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <limits>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -5,17 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_ODD_SOURCES_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_ODD_SOURCES_HPP
 
-#include <boost/graph/girth/detail/graph/peeling.hpp>
 #include <boost/graph/girth/detail/odd/marked_graph.hpp>
 #include <boost/graph/girth/detail/sources/source_picker.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

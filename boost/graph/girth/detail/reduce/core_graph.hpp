@@ -6,18 +6,10 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CORE_GRAPH_HPP
 
 #include <boost/graph/girth/detail/graph/build_rows.hpp>
-#include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/graph/copy_graph.hpp>
 #include <boost/graph/girth/detail/graph/cyclic_components.hpp>
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/graph/peeling.hpp>
-#include <boost/graph/girth/detail/graph/sort_rows.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <utility>
 
 namespace boost
 {

@@ -6,19 +6,11 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_EDGE_SET_HPP
 
 #include <boost/graph/girth/detail/graph/build_rows.hpp>
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
 #include <array>
-#include <cstddef>
 #include <numeric>
 #include <tuple>
-#include <vector>
 
 namespace boost
 {

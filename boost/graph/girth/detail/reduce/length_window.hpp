@@ -5,12 +5,9 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_LENGTH_WINDOW_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_LENGTH_WINDOW_HPP
 
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
 
-#include <algorithm>
 #include <cmath>
-#include <cstddef>
 #include <limits>
 #include <type_traits>
 

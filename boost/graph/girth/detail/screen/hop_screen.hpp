@@ -7,12 +7,6 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/screen/ranked_rows.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 
 namespace boost
 {

@@ -6,12 +6,6 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_PARITY_SCREEN_HPP
 
 #include <boost/graph/girth/detail/screen/ranked_rows.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

@@ -7,13 +7,8 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/graph/build_rows.hpp>
-#include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <cstddef>
 #include <numeric>
-#include <utility>
 
 namespace boost
 {

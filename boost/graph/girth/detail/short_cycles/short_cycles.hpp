@@ -6,14 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_SHORT_CYCLES_HPP
 
 #include <boost/graph/girth/detail/short_cycles/count/count_cycles.hpp>
-#include <boost/graph/girth/detail/short_cycles/space/cycle_space.hpp>
 #include <boost/graph/girth/detail/short_cycles/walk/list_cycles.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
-
-#include <algorithm>
-#include <cstdint>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -7,17 +7,8 @@
 
 #include <boost/graph/girth/detail/approximate/approximate.hpp>
 #include <boost/graph/girth/detail/exact/exact.hpp>
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
-#include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/reduce/edge_set.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/options.hpp>
 
-#include <algorithm>
 #include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <utility>
 
 namespace boost
 {

@@ -6,11 +6,8 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_REMAINING_GRAPH_HPP
 
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
-#include <boost/graph/girth/detail/graph/peeling.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <cstddef>
 #include <memory>
 
 namespace boost

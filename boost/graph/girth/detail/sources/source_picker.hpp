@@ -5,19 +5,11 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SOURCE_PICKER_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SOURCE_PICKER_HPP
 
-#include <boost/graph/girth/detail/graph/peeling.hpp>
 #include <boost/graph/girth/detail/graph/vertex_classes.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/sources/symmetry.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/fingerprint.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 #include <boost/integer/common_factor_rt.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

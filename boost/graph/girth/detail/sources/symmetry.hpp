@@ -5,17 +5,8 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_SYMMETRY_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_SYMMETRY_HPP
 
-#include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/reduce/edge_set.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
-#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/graph/girth/options.hpp>
-
-#include <algorithm>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

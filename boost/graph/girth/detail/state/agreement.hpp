@@ -5,21 +5,13 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_AGREEMENT_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_AGREEMENT_HPP
 
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/fingerprint.hpp>
-#include <boost/graph/girth/detail/support/message.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 #include <boost/graph/girth/options.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <initializer_list>
 #include <limits>
 #include <string>
-#include <vector>
 
 // What the ranks of a call settle at its start and at its end.
 namespace boost

@@ -6,18 +6,10 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_BATCHES_HPP
 
 #include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/fingerprint.hpp>
-#include <boost/graph/girth/detail/support/message.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <limits>
 #include <type_traits>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -5,14 +5,11 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_ANY_EXECUTOR_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_ANY_EXECUTOR_HPP
 
-#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/rank_group.hpp>
 
-#include <cstddef>
 #include <functional>
 #include <memory>
 #include <string>
-#include <utility>
 
 namespace boost
 {

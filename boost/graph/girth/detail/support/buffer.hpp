@@ -6,11 +6,9 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_BUFFER_HPP
 
 #include <boost/core/noinit_adaptor.hpp>
+#include <boost/graph/girth/detail/support/compilation.hpp>
 
-#include <cstddef>
-#include <cstdint>
 #include <memory>
-#include <vector>
 
 #if defined(__linux__)
 #include <sys/mman.h>

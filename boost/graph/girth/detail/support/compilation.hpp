@@ -9,10 +9,13 @@
 #include <boost/type_traits/detected_or.hpp>
 #include <boost/type_traits/is_detected.hpp>
 
+// The other headers of detail/ take these for granted.
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 // For code that is seldom run, and so is not worth the optimiser's time.
 #if defined(__GNUC__)

@@ -8,7 +8,6 @@
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/support/errors.hpp>
 
-#include <cstdint>
 #include <limits>
 
 namespace boost

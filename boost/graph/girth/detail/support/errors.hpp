@@ -9,7 +9,6 @@
 #include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/throw_exception.hpp>
 
-#include <cstdint>
 #include <initializer_list>
 #include <memory>
 #include <stdexcept>

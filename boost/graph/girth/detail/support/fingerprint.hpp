@@ -5,12 +5,10 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_FINGERPRINT_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_FINGERPRINT_HPP
 
-#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/detail/support/message.hpp>
 
 #include <cmath>
-#include <cstdint>
 #include <string>
 #include <type_traits>
 

@@ -6,11 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_LENGTH_HPP
 
 #include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <limits>
 #include <numeric>
 #include <type_traits>

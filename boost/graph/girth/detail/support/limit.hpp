@@ -5,13 +5,11 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_LIMIT_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_LIMIT_HPP
 
-#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/optional/optional.hpp>
 
 #include <cmath>
-#include <cstdint>
 #include <limits>
 #include <type_traits>
 

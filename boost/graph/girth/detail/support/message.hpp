@@ -6,20 +6,15 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_MESSAGE_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/throw_exception.hpp>
 
-#include <cstddef>
-#include <cstdint>
 #include <cstring>
 #include <limits>
 #include <sstream>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -6,19 +6,13 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_RANK_GROUP_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
 #include <boost/graph/girth/detail/support/message.hpp>
 #include <boost/throw_exception.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <exception>
 #include <functional>
 #include <stdexcept>
 #include <string>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -7,20 +7,12 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/girth/detail/support/any_executor.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
-#include <boost/graph/girth/detail/support/message.hpp>
-#include <boost/graph/girth/detail/support/rank_group.hpp>
 
-#include <algorithm>
 #include <atomic>
-#include <cstddef>
-#include <cstdint>
 #include <exception>
 #include <functional>
 #include <memory>
 #include <mutex>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -6,15 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_TWO_WAY_HPP
 
 #include <boost/graph/girth/detail/cluster_or_cycle/cluster_or_cycle.hpp>
-#include <boost/graph/girth/detail/graph/compact_graph.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -6,16 +6,9 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CALLER_GRAPH_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/girth/detail/caller/graph/requirements.hpp>
 #include <boost/graph/girth/detail/caller/graph/vertex_numbering.hpp>
 #include <boost/graph/girth/detail/graph/edge_list.hpp>
-#include <boost/graph/girth/detail/support/errors.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/limit.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-#include <boost/graph/girth/options.hpp>
 
-#include <cstddef>
 #include <type_traits>
 
 namespace boost

@@ -10,7 +10,6 @@
 #include <boost/property_map/property_map.hpp>
 
 #include <type_traits>
-#include <utility>
 
 namespace boost
 {

@@ -6,16 +6,10 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_EDGE_TABLE_HPP
 
 #include <boost/graph/girth/detail/caller/graph/caller_graph.hpp>
-#include <boost/graph/girth/detail/graph/edge_list.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
-#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/optional/optional.hpp>
 
-#include <algorithm>
 #include <array>
-#include <cstddef>
 #include <tuple>
-#include <vector>
 
 namespace boost
 {

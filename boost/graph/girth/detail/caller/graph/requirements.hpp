@@ -5,9 +5,6 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_REQUIREMENTS_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_REQUIREMENTS_HPP
 
-#include <boost/graph/girth/detail/support/any_executor.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
 #include <boost/graph/girth/options.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
@@ -15,7 +12,6 @@
 
 #include <tuple>
 #include <type_traits>
-#include <utility>
 
 namespace boost
 {

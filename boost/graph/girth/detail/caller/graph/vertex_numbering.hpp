@@ -8,24 +8,15 @@
 #include <boost/config.hpp>
 #include <boost/container_hash/hash.hpp>
 #include <boost/graph/girth/detail/caller/graph/requirements.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
-#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/graph/girth/detail/support/fingerprint.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
-#include <boost/graph/girth/options.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <functional>
 #include <iterator>
 #include <map>
 #include <string>
 #include <type_traits>
 #include <unordered_map>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -7,14 +7,9 @@
 
 #include <boost/graph/girth/detail/caller/graph/edge_table.hpp>
 #include <boost/graph/girth/detail/state/search_state.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 #include <boost/graph/girth/short_cycle.hpp>
 
-#include <algorithm>
-#include <cstddef>
 #include <type_traits>
-#include <vector>
 
 namespace boost
 {

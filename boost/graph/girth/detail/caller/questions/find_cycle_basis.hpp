@@ -9,12 +9,8 @@
 #include <boost/graph/girth/detail/basis/basis.hpp>
 #include <boost/graph/girth/detail/caller/call.hpp>
 #include <boost/graph/girth/detail/caller/questions/cycle_translator.hpp>
-#include <boost/graph/girth/detail/support/counts.hpp>
-#include <boost/graph/girth/detail/support/errors.hpp>
-#include <boost/graph/girth/short_cycle.hpp>
 #include <boost/optional/optional.hpp>
 
-#include <algorithm>
 #include <map>
 
 namespace boost

@@ -6,19 +6,10 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_FIND_GIRTH_HPP
 
 #include <boost/graph/girth/detail/caller/call.hpp>
-#include <boost/graph/girth/detail/caller/graph/requirements.hpp>
-#include <boost/graph/girth/detail/caller/visitor_adaptor.hpp>
 #include <boost/graph/girth/detail/solve/solve.hpp>
-#include <boost/graph/girth/detail/support/errors.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/limit.hpp>
-#include <boost/graph/girth/result.hpp>
 #include <boost/property_map/property_map.hpp>
 
-#include <algorithm>
 #include <bitset>
-#include <cstddef>
-#include <cstdint>
 #include <string>
 #include <type_traits>
 

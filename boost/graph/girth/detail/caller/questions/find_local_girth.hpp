@@ -7,15 +7,10 @@
 
 #include <boost/graph/girth/detail/caller/call.hpp>
 #include <boost/graph/girth/detail/local/local.hpp>
-#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/property_map/property_map.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <limits>
 #include <type_traits>
-#include <vector>
 
 namespace boost
 {

@@ -8,9 +8,6 @@
 #include <boost/graph/girth/detail/caller/call.hpp>
 #include <boost/graph/girth/detail/odd/odd.hpp>
 
-#include <utility>
-#include <vector>
-
 namespace boost
 {
 namespace girth_detail

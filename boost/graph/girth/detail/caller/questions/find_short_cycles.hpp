@@ -9,14 +9,10 @@
 #include <boost/graph/girth/detail/caller/call.hpp>
 #include <boost/graph/girth/detail/caller/questions/cycle_translator.hpp>
 #include <boost/graph/girth/detail/short_cycles/short_cycles.hpp>
-#include <boost/graph/girth/detail/support/errors.hpp>
 #include <boost/property_map/property_map.hpp>
 
-#include <cstddef>
-#include <cstdint>
 #include <limits>
 #include <type_traits>
-#include <vector>
 
 namespace boost
 {

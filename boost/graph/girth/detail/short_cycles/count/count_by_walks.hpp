@@ -8,13 +8,8 @@
 #include <boost/graph/girth/detail/short_cycles/count/cycle_tally.hpp>
 #include <boost/graph/girth/detail/short_cycles/count/walk_counter.hpp>
 #include <boost/graph/girth/detail/short_cycles/space/cycle_space.hpp>
-#include <boost/graph/girth/detail/state/batches.hpp>
 
-#include <algorithm>
 #include <cmath>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

@@ -6,15 +6,9 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_COUNT_CYCLES_HPP
 
 #include <boost/graph/girth/detail/short_cycles/count/count_by_walks.hpp>
-#include <boost/graph/girth/detail/short_cycles/count/cycle_tally.hpp>
 #include <boost/graph/girth/detail/short_cycles/count/path_pairs.hpp>
 #include <boost/graph/girth/detail/short_cycles/count/shortest_walks.hpp>
-#include <boost/graph/girth/detail/short_cycles/walk/cycle_walker.hpp>
 #include <boost/graph/girth/detail/short_cycles/walk/edge_choices.hpp>
-
-#include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

@@ -6,14 +6,9 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_CYCLE_TALLY_HPP
 
 #include <boost/graph/girth/detail/state/batches.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/counts.hpp>
 
-#include <cstddef>
-#include <cstdint>
 #include <map>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -6,14 +6,6 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_PATH_PAIRS_HPP
 
 #include <boost/graph/girth/detail/short_cycles/space/rooted_graph.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

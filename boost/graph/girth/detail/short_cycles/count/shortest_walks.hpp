@@ -6,13 +6,8 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_SHORTEST_WALKS_HPP
 
 #include <boost/graph/girth/detail/short_cycles/space/cycle_space.hpp>
-#include <boost/graph/girth/detail/support/counts.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
 
-#include <algorithm>
-#include <cstdint>
 #include <tuple>
-#include <vector>
 
 namespace boost
 {

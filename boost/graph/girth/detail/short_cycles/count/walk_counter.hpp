@@ -6,14 +6,7 @@
 #define BOOST_GRAPH_GIRTH_DETAIL_WALK_COUNTER_HPP
 
 #include <boost/graph/girth/detail/short_cycles/space/rooted_graph.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/counts.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

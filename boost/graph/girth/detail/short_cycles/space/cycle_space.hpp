@@ -5,21 +5,11 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_CYCLE_SPACE_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_CYCLE_SPACE_HPP
 
-#include <boost/graph/girth/detail/approximate/initialize.hpp>
-#include <boost/graph/girth/detail/graph/vertex_classes.hpp>
 #include <boost/graph/girth/detail/local/local.hpp>
 #include <boost/graph/girth/detail/odd/odd.hpp>
-#include <boost/graph/girth/detail/reduce/core_graph.hpp>
-#include <boost/graph/girth/detail/reduce/edge_set.hpp>
 #include <boost/graph/girth/detail/reduce/length_window.hpp>
 #include <boost/graph/girth/detail/short_cycles/space/rooted_graph.hpp>
 #include <boost/graph/girth/detail/solve/solve.hpp>
-#include <boost/graph/girth/detail/sources/source_picker.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <vector>
 
 namespace boost
 {

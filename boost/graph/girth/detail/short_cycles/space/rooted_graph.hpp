@@ -5,20 +5,10 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_ROOTED_GRAPH_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_ROOTED_GRAPH_HPP
 
-#include <boost/graph/girth/detail/graph/compact_graph.hpp>
-#include <boost/graph/girth/detail/graph/copy_graph.hpp>
-#include <boost/graph/girth/detail/graph/peeling.hpp>
 #include <boost/graph/girth/detail/reduce/core_graph.hpp>
 #include <boost/graph/girth/detail/sources/symmetry.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <functional>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

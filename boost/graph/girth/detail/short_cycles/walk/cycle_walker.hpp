@@ -5,15 +5,9 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_CYCLE_WALKER_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_CYCLE_WALKER_HPP
 
-#include <boost/graph/girth/detail/short_cycles/space/cycle_space.hpp>
-#include <boost/graph/girth/detail/short_cycles/space/rooted_graph.hpp>
 #include <boost/graph/girth/detail/short_cycles/walk/path_search.hpp>
-#include <boost/graph/girth/detail/support/compilation.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <cstddef>
 #include <memory>
-#include <vector>
 
 namespace boost
 {

@@ -8,11 +8,7 @@
 #include <boost/graph/girth/detail/support/buffer.hpp>
 #include <boost/graph/girth/detail/support/work_pool.hpp>
 
-#include <algorithm>
-#include <cstddef>
 #include <functional>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

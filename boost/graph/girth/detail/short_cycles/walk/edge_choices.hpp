@@ -5,16 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_EDGE_CHOICES_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_EDGE_CHOICES_HPP
 
-#include <boost/graph/girth/detail/short_cycles/space/cycle_space.hpp>
 #include <boost/graph/girth/detail/short_cycles/walk/cycle_walker.hpp>
-#include <boost/graph/girth/detail/support/counts.hpp>
-#include <boost/graph/girth/detail/support/length.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {

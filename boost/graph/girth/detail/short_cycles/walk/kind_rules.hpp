@@ -5,14 +5,10 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_KIND_RULES_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_KIND_RULES_HPP
 
-#include <boost/graph/girth/detail/odd/odd.hpp>
 #include <boost/graph/girth/detail/short_cycles/space/cycle_space.hpp>
 
-#include <cstddef>
 #include <memory>
 #include <numeric>
-#include <utility>
-#include <vector>
 
 namespace boost
 {

@@ -5,14 +5,7 @@
 #ifndef BOOST_GRAPH_GIRTH_DETAIL_LIST_CYCLES_HPP
 #define BOOST_GRAPH_GIRTH_DETAIL_LIST_CYCLES_HPP
 
-#include <boost/graph/girth/detail/short_cycles/space/cycle_space.hpp>
-#include <boost/graph/girth/detail/short_cycles/walk/cycle_walker.hpp>
 #include <boost/graph/girth/detail/short_cycles/walk/edge_choices.hpp>
-#include <boost/graph/girth/detail/state/batches.hpp>
-#include <boost/graph/girth/detail/state/search_state.hpp>
-
-#include <cstddef>
-#include <utility>
 
 namespace boost
 {

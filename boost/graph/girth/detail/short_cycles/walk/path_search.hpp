@@ -7,14 +7,6 @@
 
 #include <boost/graph/girth/detail/short_cycles/walk/distance_ball.hpp>
 #include <boost/graph/girth/detail/short_cycles/walk/kind_rules.hpp>
-#include <boost/graph/girth/detail/state/batches.hpp>
-#include <boost/graph/girth/detail/support/buffer.hpp>
-#include <boost/graph/girth/detail/support/work_pool.hpp>
-
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost
 {
