@@ -26,11 +26,9 @@ void add_neighbours(std::string_view cell, const char* marks,
     {
         const std::size_t size = cell[0] == '(' ? cell.find(')') : 0;
         std::string_view label
-            = cell.substr(0, cell.find_first_of(marks, size));
-        cell.remove_prefix(std::min(cell.size(), label.size() + 1));
+            = take_front(cell, cell.find_first_of(marks, size), 1);
         label = label.substr(0, label.find_last_not_of(",] ") + 1);
-        label.remove_prefix(
-            std::min(label.size(), label.find_first_not_of("[ ")));
+        take_front(label, label.find_first_not_of("[ "));
         if (!label.empty())
             list.push_back(label);
     }
@@ -54,9 +52,7 @@ std::string_view take_expression(std::string_view& text, char stop)
                 size += text[size] == '\\' ? 1 : 0;
         ++size;
     }
-    const std::string_view expression = text.substr(0, size);
-    text.remove_prefix(std::min(text.size(), size + 1));
-    return trim(expression);
+    return trim(take_front(text, size, 1));
 }
 
 // 'x', np.float64(x) and Decimal('x') all give x.
@@ -64,9 +60,9 @@ std::string_view unwrap(std::string_view value)
 {
     for (const char* wrapper : { "np.float", "np.int", "np.uint", "Decimal(" })
         if (starts_with(value, wrapper) && value.back() == ')'
-            && value.find('(') != npos)
+            && contains(value, '('))
         {
-            value.remove_prefix(value.find('(') + 1);
+            take_line(value, '(');
             value.remove_suffix(1);
             break;
         }
@@ -115,7 +111,7 @@ entry_kind matrix_entry(std::string_view cell)
     if (is_among(word, "true false yes no"))
         return to_flag(word) == true ? entry_kind::one : entry_kind::zero;
     // The column's notation decides what a comma means.
-    if (cell.find(',') == npos || !is_digit(cell.back())
+    if (!contains(cell, ',') || !is_digit(cell.back())
         || cell.find_first_not_of("-0123456789,.") != npos)
         return entry_kind::text;
     if (cell.find_first_not_of("0,") == npos)
@@ -169,8 +165,8 @@ bool split_list(const std::vector< std::string_view >& cells, bool nested,
     }
     for (std::size_t i = apart ? 2 : 1; i < cells.size(); ++i)
         if (nested)
-            add_neighbours(cells[i],
-                cells[i].find_first_of(",;|") == npos ? " " : ",;|", list);
+            add_neighbours(
+                cells[i], !contains_any(cells[i], ",;|") ? " " : ",;|", list);
         else if (colon != npos || apart)
             add_neighbours(cells[i], marks, list);
         else if (!cells[i].empty())

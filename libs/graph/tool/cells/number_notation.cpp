@@ -10,53 +10,37 @@ namespace girth_tool
 namespace
 {
 
-// The size of the thousands mark at the front, or zero.
-std::size_t group_mark_size(std::string_view text, char decimal_mark)
+// Removes the thousands mark at the front, if there is one.
+bool take_group_mark(std::string_view& text, char decimal_mark)
 {
-    for (const std::string_view mark : { decimal_mark == '.' ? "," : ".", " ",
-             "'", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89" })
-        if (starts_with(text, mark))
-            return mark.size();
-    return 0;
+    for (const char* mark : { decimal_mark == '.' ? "," : ".", " ", "'",
+             "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89" })
+        if (take_prefix(text, mark))
+            return true;
+    return false;
 }
 
 // False unless the cell is a number with this decimal mark.
 bool rewrite_number(
     std::string_view cell, char decimal_mark, std::string& plain)
 {
-    const auto digits_at_front = [&]
+    const auto take_digits = [&]
+    { return take_front(cell, cell.find_first_not_of("0123456789")); };
+    plain = take_front(cell, cell.find_first_of("+-") == 0 ? 1 : 0);
+    const std::string_view leading = take_digits();
+    plain += leading;
+    const bool may_group
+        = !leading.empty() && leading.size() <= 3 && leading[0] != '0';
+    while (take_group_mark(cell, decimal_mark))
     {
-        return std::size_t(std::find_if_not(cell.begin(), cell.end(), is_digit)
-            - cell.begin());
-    };
-    const auto copy = [&](std::size_t size)
-    {
-        plain += cell.substr(0, size);
-        cell.remove_prefix(size);
-    };
-    plain.clear();
-    copy(starts_with(cell, "-") || starts_with(cell, "+") ? 1 : 0);
-    const std::size_t leading = digits_at_front();
-    const bool may_group = leading >= 1 && leading <= 3 && cell[0] != '0';
-    copy(leading);
-    bool grouped = false;
-    while (const std::size_t size = group_mark_size(cell, decimal_mark))
-    {
-        cell.remove_prefix(size);
-        if (!may_group || digits_at_front() != 3)
+        const std::string_view group = take_digits();
+        if (!may_group || group.size() != 3 || contains_any(cell, "eEdD"))
             return false;
-        copy(3);
-        grouped = true;
+        plain += group;
     }
-    if (grouped && cell.find_first_of("eEdD") != npos)
-        return false;
-    if (!cell.empty() && cell[0] == decimal_mark)
-    {
+    if (take_prefix(cell, { &decimal_mark, 1 }))
         plain += '.';
-        cell.remove_prefix(1);
-    }
-    plain += cell;
-    return is_number(plain);
+    return is_number(plain += cell);
 }
 
 } // namespace
@@ -74,7 +58,7 @@ std::string_view number_notation::convert(
     std::string_view cell, const text_input& input)
 {
     observe(cell);
-    if (cell.find_first_of(".,") != npos && m_mark == 0
+    if (contains_any(cell, ".,") && m_mark == 0
         && rewrite_number(cell, '.', m_plain))
         assume_mark(cell, input);
     const char mark = m_mark == 0 ? '.' : m_mark;
@@ -82,8 +66,8 @@ std::string_view number_notation::convert(
     {
         // Among decimal points, "1,234" may yet be a stray decimal comma.
         const char other = mark == '.' ? ',' : '.';
-        if (!m_given && m_doubtful.empty() && cell.find(mark) == npos
-            && std::count(cell.begin(), cell.end(), other) == 1)
+        if (!m_given && m_doubtful.empty() && !contains(cell, mark)
+            && occurrences(cell, other) == 1)
             m_doubtful = quote(cell) + " was read as " + m_plain;
         return m_plain;
     }
@@ -99,7 +83,7 @@ std::string_view number_notation::convert(
 void number_notation::assume_mark(
     std::string_view cell, const text_input& input)
 {
-    m_mark = cell.find('.') != npos ? '.' : ',';
+    m_mark = contains(cell, '.') ? '.' : ',';
     if (m_mark == ',' && m_separator != ';')
         input.fail("the comma in " + quote(cell)
             + " could mark decimals or thousands; say which with --decimal "

@@ -71,12 +71,10 @@ bool row_reader::is_comment(std::string_view line) const
 {
     if (line.empty() || starts_with(line, "```") || starts_with(line, "// "))
         return true;
-    if (line[0] != '#' && line[0] != '%')
-        return false;
-    if (line.size() == 1 || is_blank(line[1]))
-        return true;
-    return m_dialect.comment_marks.find(line[0]) != npos
-        || !any_of(line, [&](char c) { return separates(c); });
+    return contains("#%", line[0])
+        && (line.size() == 1 || is_blank(line[1])
+            || contains(m_dialect.comment_marks, line[0])
+            || !any_of(line, [&](char c) { return separates(c); }));
 }
 
 // The common row, of letters and numbers between single separators.
@@ -123,16 +121,11 @@ bool row_reader::split(std::string_view line)
                 "columns; save the graph with one edge a line",
                 m_input.line_number());
         if (!starts_with(line, "\""))
-        {
-            const std::size_t size = cell_size(line);
-            m_cells.push_back(trim(line.substr(0, size)));
-            line.remove_prefix(size);
-        }
+            m_cells.push_back(trim(take_front(line, cell_size(line))));
         else if (!take_quoted(line))
             return false;
-        if (line.empty())
+        if (take_front(line, 1).empty()) // the separator
             return true;
-        line.remove_prefix(1);
     }
 }
 
@@ -190,7 +183,7 @@ void row_reader::split_across_lines(std::string_view line)
          && m_input.next_line(line);)
     {
         m_joined.append("\n").append(line);
-        if (std::count(line.begin(), line.end(), '"') % 2 == 0)
+        if (occurrences(line, '"') % 2 == 0)
             continue;
         if (split(m_joined))
             return;

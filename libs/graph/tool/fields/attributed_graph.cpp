@@ -50,8 +50,7 @@ std::uint32_t attributed_graph::find_id(std::string_view id, std::size_t line)
             = m_accented.first(compose_accents(std::string(id)), id);
         const char* const merged = "ids that differ only in how an accent is "
                                    "encoded were read as one";
-        if (first != id
-            && std::count(m_notes.begin(), m_notes.end(), merged) == 0)
+        if (first != id && !any_of_equal(m_notes, merged))
             note(merged);
         id = first;
     }
@@ -244,10 +243,9 @@ input_graph attributed_graph::finish(
     edge_texts marks;
     if (!m_edges.empty())
         choose_values(builder.graph(), lengths, marks);
-    if (const auto unmarked
-        = std::count(marks.begin(), marks.end(), std::string_view()))
-        builder.note("the mark was taken as 0 on "
-            + count_of(std::uint64_t(unmarked), "edge") + " with none");
+    if (const auto unmarked = occurrences(marks, std::string_view()))
+        builder.note("the mark was taken as 0 on " + count_of(unmarked, "edge")
+            + " with none");
     for (std::size_t i = 0; i < m_edges.size(); ++i)
     {
         const auto& [ends, listed_kind, line] = m_edges[i];

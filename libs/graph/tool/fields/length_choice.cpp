@@ -55,7 +55,7 @@ bool is_status(const edge_field& field)
 // The logical observables that an error flips.
 bool are_marks(const edge_field& field)
 {
-    return to_lower(field.name).find("observable") != npos;
+    return contains(to_lower(field.name), "observable");
 }
 
 likelihood judge(const edge_field& field)
@@ -163,8 +163,6 @@ text_list words_of(std::string_view name)
 {
     text_list words;
     char previous = ' ';
-    const auto is_lower = [](char c) { return c >= 'a' && c <= 'z'; };
-    const auto is_upper = [](char c) { return c >= 'A' && c <= 'Z'; };
     const auto in_word = [](char c) { return is_letter(c) || is_digit(c); };
     for (const char c : name)
     {

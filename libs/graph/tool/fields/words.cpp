@@ -40,17 +40,14 @@ std::uint32_t entity_code(std::string_view name)
         for (; !names.empty(); ++code)
             if (take_word(names) == name)
                 return code;
-    if (!starts_with(name, "#"))
+    if (!take_prefix(name, "#"))
         return 0;
-    const bool hexadecimal = starts_with(name, "#x");
-    name.remove_prefix(hexadecimal ? 2 : 1);
+    const int base = take_prefix(name, "x") ? 16 : 10;
     std::uint32_t code = 0;
     const char* const end = name.data() + name.size();
-    return std::from_chars(name.data(), end, code, hexadecimal ? 16 : 10).ptr
-                == end
-            && boost::locale::utf::is_valid_codepoint(code)
-        ? code
-        : 0;
+    const char* const stop = std::from_chars(name.data(), end, code, base).ptr;
+    return stop == end && boost::locale::utf::is_valid_codepoint(code) ? code
+                                                                       : 0;
 }
 
 } // namespace
@@ -117,13 +114,11 @@ void check_weight_option(
 std::vector< std::uint64_t > whole_numbers(std::string_view line)
 {
     std::vector< std::uint64_t > numbers;
-    for (auto word = take_word(line); !word.empty(); word = take_word(line))
-    {
-        const auto number = to_unsigned(word);
-        if (!number)
+    for (const std::string_view word : split_words(line))
+        if (const auto number = to_unsigned(word))
+            numbers.push_back(*number);
+        else
             return {};
-        numbers.push_back(*number);
-    }
     return numbers;
 }
 
@@ -131,11 +126,9 @@ std::string_view take_content(
     std::string_view& text, std::string_view comment_marks)
 {
     while (!text.empty())
-    {
-        const std::string_view line = trim(take_line(text));
-        if (!line.empty() && comment_marks.find(line[0]) == npos)
+        if (const auto line = trim(take_line(text));
+            !line.empty() && !contains(comment_marks, line[0]))
             return line;
-    }
     return {};
 }
 

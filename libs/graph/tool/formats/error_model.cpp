@@ -22,7 +22,7 @@ bool is_instruction(std::string_view line, std::string_view name)
         || (line[name.size()] != '(' && line[name.size()] != '[')
         || to_lower(line.substr(0, name.size())) != name)
         return false;
-    line.remove_prefix(std::min(line.find(')'), line.size() - 1) + 1);
+    take_line(line, ')');
     const std::string target = to_lower(take_word(line));
     return target.size() > 1 && (target[0] == 'd' || target[0] == 'l')
         && is_digit(target[1]);

@@ -28,24 +28,16 @@ constexpr int plain_places[] = { -20, 40 };
 bool take_sign(std::string_view& text)
 {
     constexpr std::string_view typographic_minus = "\xE2\x88\x92";
-    if (starts_with(text, typographic_minus))
-    {
-        text.remove_prefix(typographic_minus.size());
-        return true;
-    }
-    const bool negative = starts_with(text, "-");
-    if (negative || starts_with(text, "+"))
-        text.remove_prefix(1);
-    return negative;
+    return !take_prefix(text, "+")
+        && (take_prefix(text, "-") || take_prefix(text, typographic_minus));
 }
 
 std::optional< std::int64_t > parse_exponent(std::string_view text)
 {
     if (text.empty())
         return 0;
-    if (std::string_view("eEdD").find(text.front()) == std::string_view::npos)
+    if (!contains("eEdD", take_front(text, 1)))
         return std::nullopt;
-    text.remove_prefix(1);
     const bool negative = take_sign(text);
     const auto size = to_unsigned(text);
     if (!size)
@@ -56,7 +48,7 @@ std::optional< std::int64_t > parse_exponent(std::string_view text)
 
 number_kind parse_word(std::string_view text, bool negative)
 {
-    if (text.empty() || std::string_view("iInN").find(text[0]) == npos)
+    if (text.empty() || !contains("iInN", text[0]))
         return number_kind::text;
     const std::string word = to_lower(text.substr(0, sizeof "infinity"));
     if (word == "inf" || word == "infinity")

@@ -29,7 +29,7 @@ std::optional< std::uint64_t > parse_mark(std::string_view mark)
     const int base = prefix == "0x" ? 16 : prefix == "0b" ? 2 : 10;
     std::string digits(mark.substr(base == 10 ? 0 : 2));
     // Arrays of floats write 3 as 3.0. But 011 could be 3 or 11.
-    if (decimal value; base == 10 && digits.find('.') != npos
+    if (decimal value; base == 10 && contains(digits, '.')
         && parse_decimal(digits, value) == number_kind::finite)
         digits = format_decimal(value);
     std::uint64_t mask = 0;

@@ -16,7 +16,7 @@ namespace
 std::optional< std::string > whole_number_of(std::string_view label)
 {
     decimal value;
-    if (!is_digit(label[0]) || label.find('.') == npos
+    if (!is_digit(label[0]) || !contains(label, '.')
         || parse_decimal(label, value) != number_kind::finite
         || value.exponent < 0 || value.exponent > decimal::low_digits
         || value.rounded)
@@ -70,7 +70,7 @@ bool is_shortened_id(std::string_view label)
 {
     constexpr int rounded_digits = 12;
     decimal value;
-    return label.find("E+") != npos
+    return contains(label, "E+")
         && parse_decimal(label, value) == number_kind::finite
         && value.exponent > 0 && value.magnitude() >= rounded_digits;
 }
@@ -97,8 +97,7 @@ void note_lone_word(input_graph& graph)
 // the words for a missing value are shorter.
 bool is_long_and_lower(std::string_view label)
 {
-    return label.size() > 4 && label[0] >= 'a'
-        && !any_of(label, [](char c) { return c >= 'A' && c <= 'Z'; });
+    return label.size() > 4 && label[0] >= 'a' && !any_of(label, is_upper);
 }
 
 void note_look_alikes(input_graph& graph)

@@ -59,7 +59,7 @@ void refuse_known_binary(std::string_view bytes)
     const bool is_zip = starts_with(bytes, "PK\3\4");
     for (const binary_kind& kind : binary_kinds)
     {
-        if (kind.offset == 0 && is_zip && bytes.find(".npy") != npos)
+        if (kind.offset == 0 && is_zip && contains(bytes, ".npy"))
             refuse_as_binary(
                 "NumPy arrays (.npz); for the first of them, try:\n  python3 "
                 "-c \"import sys, numpy as n; z = n.load(sys.argv[1]); "
@@ -74,11 +74,11 @@ void refuse_known_binary(std::string_view bytes)
 
 void refuse_control_bytes(std::string_view bytes)
 {
-    const auto controls = std::count_if(bytes.begin(), bytes.end(),
+    const auto controls = count_where(bytes,
         [](unsigned char c)
         { return c < '\t' || (c > '\r' && c < ' ' && c != 0x1b); });
     // Text may have a stray one, but not one in every 32 bytes.
-    if (controls > 2 && std::size_t(controls) > bytes.size() / 32)
+    if (controls > 2 && controls > bytes.size() / 32)
         refuse_as_binary(
             "save the graph as text, in a format that --help lists");
 }

@@ -61,7 +61,7 @@ std::string_view text_input::head()
         const std::size_t end = find_line_end(size);
         if (end == npos)
             return unread();
-        if (end > size && std::string_view("#%c").find(unread()[size]) == npos)
+        if (end > size && !contains("#%c", unread()[size]))
         {
             ++lines;
             content_bytes += end + 1 - size;
@@ -88,7 +88,7 @@ bool text_input::next_content(
     while (next_line(line))
     {
         line = trim(line);
-        if (!line.empty() && comment_marks.find(line.front()) == npos)
+        if (!line.empty() && !contains(comment_marks, line.front()))
             return true;
     }
     return false;
@@ -98,7 +98,7 @@ std::string_view text_input::next_block(std::size_t size)
 {
     const std::string_view block = peek(1).substr(0, size);
     m_position += block.size();
-    m_line += std::size_t(std::count(block.begin(), block.end(), '\n'));
+    m_line += occurrences(block, '\n');
     return block;
 }
 

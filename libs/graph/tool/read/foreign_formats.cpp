@@ -50,7 +50,7 @@ bool is_sif(std::string_view head)
     for (int lines = 0; lines < sign_lines; ++lines)
     {
         std::string_view line = take_content(head, "#");
-        if (line.find('\t') == npos)
+        if (!contains(line, '\t'))
             take_word(line);
         else
             line.remove_prefix(line.find('\t'));
@@ -78,8 +78,7 @@ bool is_lgl(std::string_view head)
         const std::string_view second = take_word(line);
         if (first == "#" && !second.empty() && line.empty())
             vertices.insert(heading = second);
-        else if (vertices.empty() || !line.empty()
-            || first.find_first_of(",;|") != npos
+        else if (vertices.empty() || !line.empty() || contains_any(first, ",;|")
             || (!second.empty() && !is_number(second)))
             return false;
         else if (first != heading) // else it is an edge below a comment
@@ -178,7 +177,7 @@ std::string_view printed_list(std::string_view head)
         return {};
     line.remove_prefix(open);
     if (line.size() > 1 && line[0] == '[' && is_letter(line[1])
-        && line.find(',') == npos)
+        && !contains(line, ','))
         return {}; // the title of a section
     const std::size_t size = bracketed_size(line);
     return size == 0 || line.find_first_not_of(",;) ", size) == npos
@@ -198,12 +197,11 @@ bool is_printed_pairs(std::string_view head)
             const std::size_t size = bracketed_size(line);
             // Two on a line are the ends of an edge in a grid.
             if (size == 0 || (line[0] != '(' && line[0] != '{')
-                || line.substr(0, size).find(',') == npos
-                || line.substr(0, size).find(':') != npos
+                || !contains(line.substr(0, size), ',')
+                || contains(line.substr(0, size), ':')
                 || (count == 1 && size + 1 >= line.size()))
                 return false;
-            line.remove_prefix(
-                std::min(line.size(), line.find_first_not_of(", ", size)));
+            take_front(line, line.find_first_not_of(", ", size));
         }
     }
     return groups >= 2;

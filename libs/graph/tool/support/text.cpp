@@ -25,11 +25,12 @@ bool is_control(boost::locale::utf::code_point c)
 
 } // namespace
 
-std::string_view take_line(std::string_view& text, char end)
+std::vector< std::string_view > split_words(std::string_view text)
 {
-    const std::string_view line = text.substr(0, text.find(end));
-    text.remove_prefix(std::min(text.size(), line.size() + 1));
-    return line;
+    std::vector< std::string_view > words;
+    for (text = trim(text); !text.empty();)
+        words.push_back(take_word(text));
+    return words;
 }
 
 bool is_among(std::string_view word, std::string_view words)
@@ -61,7 +62,7 @@ std::string to_lower(std::string_view text)
 {
     std::string lower(text);
     for (char& c : lower)
-        if (c >= 'A' && c <= 'Z')
+        if (is_upper(c))
             c = static_cast< char >(c - 'A' + 'a');
     return lower;
 }

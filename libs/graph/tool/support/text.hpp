@@ -7,6 +7,7 @@
 
 #include <boost/algorithm/cxx11/all_of.hpp>
 #include <boost/algorithm/cxx11/any_of.hpp>
+#include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -27,21 +28,52 @@ using text_list = std::vector< std::string >;
 
 constexpr auto npos = std::string_view::npos;
 
+// All but the first few items.
+template < class Range >
+auto tail(const Range& items, std::size_t first)
+{
+    return boost::make_iterator_range(
+        items.begin() + std::ptrdiff_t(std::min(first, items.size())),
+        items.end());
+}
+
+template < class Range, class Item >
+std::size_t occurrences(const Range& items, const Item& item)
+{
+    return std::size_t(std::count(items.begin(), items.end(), item));
+}
+
+template < class Range, class Test >
+std::size_t count_where(const Range& items, Test test)
+{
+    return std::size_t(std::count_if(items.begin(), items.end(), test));
+}
+
 inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
+inline bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
 
 // Any byte of a character outside ASCII counts as one.
 inline bool is_letter(char c)
 {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c & 0x80) != 0;
+    return is_lower(c) || is_upper(c) || (c & 0x80) != 0;
+}
+
+template < class Part >
+bool contains(std::string_view text, const Part& part)
+{
+    return text.find(part) != npos;
+}
+
+inline bool contains_any(std::string_view text, std::string_view characters)
+{
+    return text.find_first_of(characters) != npos;
 }
 
 inline bool starts_with(std::string_view text, std::string_view prefix)
 {
-    return text.size() >= prefix.size()
-        && std::char_traits< char >::compare(
-               text.data(), prefix.data(), prefix.size())
-        == 0;
+    return text.substr(0, prefix.size()) == prefix;
 }
 
 inline bool ends_with(std::string_view text, std::string_view suffix)
@@ -88,8 +120,30 @@ inline std::optional< std::uint64_t > to_unsigned(std::string_view text)
     return value;
 }
 
+// Removes and returns up to `size` bytes. Up to `gap` more are dropped.
+inline std::string_view take_front(
+    std::string_view& text, std::size_t size, std::size_t gap = 0)
+{
+    const std::string_view front = text.substr(0, size);
+    text.remove_prefix(std::min(text.size(), front.size() + gap));
+    return front;
+}
+
+// Removes the prefix, if the text has it.
+inline bool take_prefix(std::string_view& text, std::string_view prefix)
+{
+    return starts_with(text, prefix)
+        && !take_front(text, prefix.size()).empty();
+}
+
 // Removes and returns the first line, without its end.
-std::string_view take_line(std::string_view& text, char end = '\n');
+inline std::string_view take_line(std::string_view& text, char end = '\n')
+{
+    return take_front(text, text.find(end), 1);
+}
+
+// All of the blank-separated words.
+std::vector< std::string_view > split_words(std::string_view text);
 
 inline bool is_one_of(
     std::string_view word, std::initializer_list< std::string_view > words)

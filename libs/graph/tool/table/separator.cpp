@@ -22,7 +22,7 @@ text_list skeletons_of(std::string_view text, std::string_view comment_marks)
         if (!quoted)
         {
             const std::string_view content = trim(line);
-            if (content.empty() || comment_marks.find(content[0]) != npos
+            if (content.empty() || contains(comment_marks, content[0])
                 || starts_with(content, "# ") || starts_with(content, "```")
                 || starts_with(content, "// "))
                 continue;
@@ -31,8 +31,8 @@ text_list skeletons_of(std::string_view text, std::string_view comment_marks)
         std::string& skeleton = lines.back();
         for (; !line.empty(); line.remove_prefix(1))
         {
-            const bool at_start = skeleton.empty()
-                || std::string_view(" \t,;|\"").find(skeleton.back()) != npos;
+            const bool at_start
+                = skeleton.empty() || contains(" \t,;|\"", skeleton.back());
             const std::size_t group
                 = !quoted && at_start && (line[0] == '(' || line[0] == '{')
                 ? bracketed_size(line.substr(0, longest_group))
@@ -48,8 +48,7 @@ text_list skeletons_of(std::string_view text, std::string_view comment_marks)
                 line.remove_prefix(group - 1);
             }
             else if (!quoted && starts_with(line, " # ")
-                && skeleton.find(' ') != npos
-                && skeleton.find_first_of("\t,;|") == npos)
+                && contains(skeleton, ' ') && !contains_any(skeleton, "\t,;|"))
                 break;
             else if (!quoted)
                 skeleton += line[0];
@@ -68,7 +67,7 @@ struct mark_evidence
         std::size_t run = 0; // of lines that have it, at the end
         for (const std::string& line : lines)
         {
-            const auto marks = std::count(line.begin(), line.end(), mark);
+            const std::size_t marks = occurrences(line, mark);
             having += marks > 0 ? 1 : 0;
             run = marks > 0 ? run + 1 : 0;
             width = std::max(width, marks + 1);
@@ -78,7 +77,7 @@ struct mark_evidence
     }
 
     std::size_t having = 0; // lines
-    std::ptrdiff_t width = 0; // the most cells that it makes of one
+    std::size_t width = 0; // the most cells that it makes of one
     bool may_separate; // most lines have it, or all but a title
 };
 
@@ -88,10 +87,10 @@ bool only_follows_ends(const text_list& lines, char mark)
     return all_of(lines,
         [&](std::string_view line)
         {
-            if (line.find(mark) == npos)
+            if (!contains(line, mark))
                 return true;
-            const bool ends_free = take_word(line).find(mark) == npos
-                && take_word(line).find(mark) == npos;
+            const bool ends_free = !contains(take_word(line), mark)
+                && !contains(take_word(line), mark);
             return ends_free && looks_numeric(take_word(line));
         });
 }
@@ -100,31 +99,21 @@ bool only_follows_ends(const text_list& lines, char mark)
 bool is_aligned_numbers(const text_list& lines)
 {
     const auto has_all_tabs = [&](const std::string& line)
-    {
-        return std::count(line.begin(), line.end(), '\t')
-            == std::count(lines[0].begin(), lines[0].end(), '\t');
-    };
+    { return occurrences(line, '\t') == occurrences(lines[0], '\t'); };
     // pandas leaves the corner above its row numbers empty.
     if (lines.size() > 1 && lines[0][0] == '\t' && is_digit(lines[1][0])
         && all_of(lines, has_all_tabs))
         return false;
-    return all_of(lines,
-               [](std::string_view line)
-               {
-                   for (auto word = take_word(line); !word.empty();
-                        word = take_word(line))
-                       if (!is_number(word))
-                           return false;
-                   return true;
-               })
-        // An empty cell between tabs in only some rows is a missing value.
-        && !all_of(lines,
-            [&](const std::string& line)
-            {
-                return trim(line).find(' ') == npos
-                    && line.find("\t\t") != line.find('\t') && line[0] != '\t'
-                    && has_all_tabs(line);
-            });
+    const auto has_only_numbers = [](std::string_view line)
+    { return all_of(split_words(line), is_number); };
+    // An empty cell between tabs in only some rows is a missing value.
+    const auto is_tabbed = [&](const std::string& line)
+    {
+        return !contains(trim(line), ' ')
+            && line.find("\t\t") != line.find('\t') && line[0] != '\t'
+            && has_all_tabs(line);
+    };
+    return all_of(lines, has_only_numbers) && !all_of(lines, is_tabbed);
 }
 
 } // namespace

@@ -54,7 +54,7 @@ table_sample sample_table(text_input& input, const read_options& options)
     // Where second labels start with a mark, as hashtags do, first ones may.
     for (const char mark : { '#', '%' })
     {
-        if (head.find(mark) == npos)
+        if (!contains(head, mark))
             continue;
         const auto rows = split_rows(head, { sample.dialect.separator, "" });
         const auto is_unmarked = [&](const sample_row& row)
@@ -63,7 +63,7 @@ table_sample sample_table(text_input& input, const read_options& options)
                 || row.cells.size() != rows.back().cells.size();
         };
         // The first row may be "#nodes #edges".
-        if (!all_rows(rows, 1, is_unmarked))
+        if (!all_of(tail(rows, 1), is_unmarked))
             sample.dialect.comment_marks.erase(
                 sample.dialect.comment_marks.find(mark), 1);
     }
@@ -141,7 +141,7 @@ bool looks_numeric(std::string_view cell)
 
 bool is_measure(std::string_view cell)
 {
-    return cell.find_first_of(".,-") != npos && looks_numeric(cell)
+    return contains_any(cell, ".,-") && looks_numeric(cell)
         && whole_value(cell).value_or(-1) < 0;
 }
 
@@ -179,7 +179,7 @@ std::size_t count_titles(const sample_rows& rows, const read_options& options)
     const auto is_title = [&](const sample_row& top)
     {
         return !looks_numeric(top[0]) && !ends_with(top[0], ":")
-            && std::any_of(top.cells.begin() + 1, top.cells.end(),
+            && any_of(tail(top.cells, 1),
                 [](std::string_view cell) {
                     return !looks_numeric(cell)
                         && matrix_entry(cell) != entry_kind::none;
@@ -191,7 +191,7 @@ std::size_t count_titles(const sample_rows& rows, const read_options& options)
             || (rows[titles].cells.size() == 1
                 && !looks_numeric(rows[titles][0]))))
         ++titles;
-    const bool only_numbers = all_rows(rows, titles,
+    const bool only_numbers = all_of(tail(rows, titles),
         [](const sample_row& row)
         {
             return !any_of(row.cells,
@@ -232,8 +232,7 @@ pair_evidence::pair_evidence(
             ++(pairs[i] == pairs[i - 1] ? repeats : reverses);
     vertices = sides.size();
     if (vertices > 0)
-        overlap = double(std::count(sides.begin(), sides.end(), 3U))
-            / double(vertices);
+        overlap = double(occurrences(sides, 3U)) / double(vertices);
 }
 
 std::size_t choose_reading(
@@ -241,8 +240,9 @@ std::size_t choose_reading(
 {
     const auto best = std::max_element(readings.begin(), readings.end(),
         [](const reading& a, const reading& b) { return a.chance < b.chance; });
-    if (std::any_of(best + 1, readings.end(),
-            [&](const reading& other) { return other.chance == best->chance; }))
+    if (count_where(readings,
+            [&](const reading& one) { return one.chance == best->chance; })
+        > 1)
     {
         std::string question
             = "this can be read in more than one way; say which it is:";
@@ -270,8 +270,7 @@ void refuse_unread(
 {
     throw input_error("this looks like " + meaning
             + ", which girth does not read; "
-            + (advice.find("FILE") == std::string::npos ? "" : "try:\n  ")
-            + advice,
+            + (!contains(advice, "FILE") ? "" : "try:\n  ") + advice,
         line);
 }
 

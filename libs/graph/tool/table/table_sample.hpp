@@ -52,16 +52,6 @@ struct sample_row
 
 using sample_rows = std::vector< sample_row >;
 
-// Of the rows from `first` down.
-template < class Test >
-bool all_rows(const sample_rows& rows, std::size_t first, Test test)
-{
-    for (std::size_t row = first; row < rows.size(); ++row)
-        if (!test(rows[row]))
-            return false;
-    return true;
-}
-
 // Of the column's cells, from row `first` down.
 std::size_t count_cells(const sample_rows& rows, std::size_t column,
     bool (*test)(std::string_view), std::size_t first = 0);

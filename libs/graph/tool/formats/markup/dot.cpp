@@ -23,15 +23,14 @@ namespace
 // Removes the blank or comment at the front, if there is one.
 bool skip_layout(std::string_view& text)
 {
-    std::size_t size = 0;
-    if (starts_with(text, "/*"))
-        size = std::min(text.find("*/", 2), text.size() - 2) + 2;
+    if (take_prefix(text, "/*"))
+        take_front(text, text.find("*/"), 2);
     else if (starts_with(text, "//") || starts_with(text, "#"))
-        size = std::min(text.find('\n'), text.size());
-    else if (!text.empty() && (is_blank(text[0]) || text[0] == '\n'))
-        size = 1;
-    text.remove_prefix(size);
-    return size > 0;
+        take_front(text, text.find('\n'));
+    else
+        return take_prefix(text, " ") || take_prefix(text, "\t")
+            || take_prefix(text, "\n");
+    return true;
 }
 
 // The next word, quoted string, HTML string or sign; empty at the end.
@@ -56,9 +55,7 @@ std::string_view take_token(std::string_view& text)
     else if (!text.empty() && in_word(text[0]))
         while (size < text.size() && in_word(text[size]))
             ++size;
-    const std::string_view token = text.substr(0, size);
-    text.remove_prefix(token.size());
-    return token;
+    return take_front(text, size);
 }
 
 // Graphviz keeps names that start with % for itself, and changes them. A byte
@@ -71,8 +68,7 @@ std::string prepare_text(text_input& input)
 {
     constexpr std::size_t longest_token = 1 << 20;
     std::string text;
-    const auto line = [&]
-    { return 1 + std::size_t(std::count(text.begin(), text.end(), '\n')); };
+    const auto line = [&] { return 1 + occurrences(text, '\n'); };
     int depth = 0;
     for (std::string_view rest = input.peek(SIZE_MAX); !rest.empty();)
     {
@@ -120,7 +116,7 @@ void refuse_messages()
     throw input_error("bad DOT: "
             + printable(
                 shortened(unshielded(std::string(message)), longest_message))
-            + (message.find("memory exhausted") == npos
+            + (!contains(message, "memory exhausted")
                     ? "; correct it, or put the value in quotes"
                     : "; Graphviz cannot read so long a chain of edges: split "
                       "it"),
@@ -180,7 +176,7 @@ bool is_drawing_attribute(std::string_view name)
     for (const std::string_view part : { "head", "tail", "font", "color",
              "tooltip", "href", "URL", "target", "arrow" })
         if (starts_with(name, part) || ends_with(name, part))
-            return name != "overhead" && name.find('_') == npos;
+            return name != "overhead" && !contains(name, '_');
     return is_among(name,
         "labelangle labeldistance labelfloat labelfontname labelfontsize "
         "penwidth minlen constraint decorate nojustify showboxes style comment "

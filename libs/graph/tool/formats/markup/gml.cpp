@@ -41,10 +41,8 @@ public:
         const char first = m_rest[0];
         if (first == '"')
             return take_string();
-        const std::size_t size = std::max< std::size_t >(
-            1, std::min(m_rest.find_first_of(" \t[]\""), m_rest.size()));
-        m_text = m_rest.substr(0, size);
-        m_rest.remove_prefix(size);
+        m_text = take_front(m_rest,
+            std::max< std::size_t >(1, m_rest.find_first_of(" \t[]\"")));
         return first == '[' ? gml_token::open
             : first == ']'  ? gml_token::close
                             : gml_token::word;
@@ -68,8 +66,7 @@ private:
                         + " MiB; the file may be truncated",
                     line);
         }
-        m_text = decode_entities(written.append(m_rest.substr(0, end)));
-        m_rest.remove_prefix(end + 1);
+        m_text = decode_entities(written.append(take_front(m_rest, end, 1)));
         return gml_token::string;
     }
 

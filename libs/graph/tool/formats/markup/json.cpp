@@ -350,14 +350,14 @@ private:
     void list_vertices()
     {
         std::size_t key = 0;
-        std::ptrdiff_t most = 0;
+        std::size_t most = 0;
         for (std::size_t other = 0; other <= by_place; ++other)
         {
             std::vector< bool > found(m_graph.ids().size());
             for (std::size_t i = 0; i < m_nodes.size(); ++i)
                 if (const auto end = m_graph.ids().find(reference_to(i, other)))
                     found[*end] = true;
-            const auto count = std::count(found.begin(), found.end(), true);
+            const auto count = occurrences(found, true);
             key = count > most ? other : key;
             most = std::max(most, count);
         }
@@ -401,7 +401,7 @@ bool has_rows_of_edges(std::string_view head)
 try
 {
     const std::string_view first = head.substr(0, head.find(']') + 1);
-    if (first.find('\'') != npos || first.find(".,") != npos) // not JSON
+    if (contains(first, '\'') || contains(first, ".,")) // not JSON
         return false;
     std::string table;
     for (const char c : head.substr(0, head.rfind(']')))

@@ -115,7 +115,7 @@ public:
             cause.remove_prefix(dash + 3);
         throw input_error(
             "bad JSON: " + printable(shortened(cause, longest_message))
-                + (cause.find("end of input;") != npos
+                + (contains(cause, "end of input;")
                         ? "; the file may be truncated"
                         : ends_with(cause, "expected end of input")
                         ? "; for one edge a line, try:\n  jq -s . FILE | girth "

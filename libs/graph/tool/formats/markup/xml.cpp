@@ -86,7 +86,7 @@ std::string_view without_layout(std::string_view text)
 std::string in_decimal(const std::string& value)
 {
     if ((!starts_with(value, "0x") && !starts_with(value, "-0x"))
-        || value.find('p') == npos)
+        || !contains(value, 'p'))
         return value;
     char* end = nullptr;
     const double number = std::strtod(value.c_str(), &end);
@@ -222,7 +222,7 @@ private:
     {
         m_is_gexf = m_open.empty() ? name == "gexf" : m_is_gexf;
         const bool foreign = !m_is_gexf && !space.empty()
-            && space.find("graphml.graphdrawing.org") == npos;
+            && !contains(space, "graphml.graphdrawing.org");
         if (m_open.empty())
         {
             if (foreign || !is_among(name, "graphml gexf"))
@@ -231,7 +231,7 @@ private:
             return { m_is_gexf ? "gexf" : "graphml", "", xml_role::group };
         }
         const open_element& parent = m_open.back();
-        if (name == "EdgeLabel" && space.find("yworks.com/xml/graphml") != npos
+        if (name == "EdgeLabel" && contains(space, "yworks.com/xml/graphml")
             && parent.edge && parent.edge != m_labelled_edge)
             return { "", "", xml_role::drawn_label };
         if (foreign || parent.role == xml_role::markup || has_text(parent))
@@ -390,7 +390,7 @@ bool looks_like_graphml(std::string_view head)
 
 bool looks_like_gexf(std::string_view head)
 {
-    return looks_like_graphml(head) && head.find("<gexf") != npos;
+    return looks_like_graphml(head) && contains(head, "<gexf");
 }
 
 void read_xml(text_input& input, const read_options& options,

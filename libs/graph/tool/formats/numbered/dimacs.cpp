@@ -61,8 +61,7 @@ public:
         {
             const std::string_view kind
                 = is_letter(line[0]) ? take_word(line) : " ";
-            if (kind.size() == 1
-                && std::string_view(" aAeE").find(kind[0]) != npos)
+            if (kind.size() == 1 && contains(" aAeE", kind[0]))
                 read_edge(kind[0], line);
             // All but vertices' values, coordinates and parameters are noted.
             else if (!is_among(to_lower(kind), "n v d x"))

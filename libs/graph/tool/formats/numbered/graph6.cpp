@@ -65,11 +65,8 @@ bool take_header(std::string_view& line)
 encoded_graph split_line(std::string_view line)
 {
     encoded_graph graph;
-    if (line[0] == ':' || line[0] == ';' || line[0] == '&')
-    {
-        graph.mark = line[0];
-        line.remove_prefix(1);
-    }
+    if (contains(":;&", line[0]))
+        graph.mark = take_front(line, 1)[0];
     graph.bytes = line;
     if (!all_of(line, [](char c) { return c >= zero_byte && c <= '~'; }))
         graph.fault = "it has a character outside ? to ~";
@@ -167,7 +164,7 @@ bool looks_like_graph6(std::string_view head)
     // A one-word title can be a valid graph, but the table below it is not.
     const std::string_view second = take_content(head, "");
     return !line.empty() && split_line(line).fault == nullptr
-        && second.find_first_of(" \t,0123456789") == npos;
+        && !contains_any(second, " \t,0123456789");
 }
 
 void read_graph6(text_input& input, const read_options& options,

@@ -57,7 +57,7 @@ std::uint64_t choose_column(const text_input& input,
 std::string_view with_blanks(std::string_view line, std::string& copy)
 {
     std::string_view rest = line;
-    if (take_word(rest).find(',') == npos || line.find(",,") != npos)
+    if (!contains(take_word(rest), ',') || contains(line, ",,"))
         return line;
     copy = line;
     std::replace(copy.begin(), copy.end(), ',', ' ');

@@ -24,7 +24,7 @@ bool take_banner(std::string_view& line)
 bool may_lack_size(std::string_view head)
 {
     std::string_view line = take_content(head, "");
-    const bool is_sparse = to_lower(line).find("coordinate") != npos;
+    const bool is_sparse = contains(to_lower(line), "coordinate");
     std::vector< std::uint64_t > commented;
     while (starts_with(line = take_content(head, ""), "%"))
         commented = whole_numbers(line.substr(1));

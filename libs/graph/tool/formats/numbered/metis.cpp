@@ -58,7 +58,7 @@ body_shape measure(std::string_view body)
     {
         std::string_view line = trim(take_line(body));
         after_blank = after_blank || line.empty();
-        if (line.empty() || metis_comments.find(line[0]) != npos)
+        if (line.empty() || contains(metis_comments, line[0]))
             continue;
         std::size_t width = 0;
         for (auto word = take_word(line); !word.empty();
@@ -108,7 +108,7 @@ public:
         for (std::string_view line; m_input.next_line(line);)
         {
             line = trim(line);
-            if (!line.empty() && metis_comments.find(line[0]) != npos)
+            if (!line.empty() && contains(metis_comments, line[0]))
                 continue;
             if (m_lines.size() < m_header.vertices)
                 read_vertex(line);

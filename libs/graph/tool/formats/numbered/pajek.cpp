@@ -20,16 +20,14 @@ constexpr std::string_view pajek_comments = "%#";
 std::string_view take_pajek_word(std::string_view& line)
 {
     line = trim(line);
-    if (!starts_with(line, "\""))
+    if (!take_prefix(line, "\""))
         return take_word(line);
-    std::size_t end = 1;
+    std::size_t end = 0;
     while (end < line.size()
         && (line[end] != '"'
             || (end + 1 < line.size() && !is_blank(line[end + 1]))))
         ++end;
-    const std::string_view word = line.substr(1, end - 1);
-    line.remove_prefix(std::min(line.size(), end + 1));
-    return word;
+    return take_front(line, end, 1);
 }
 
 // One network, from its "*Vertices" on.

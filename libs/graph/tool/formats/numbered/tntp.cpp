@@ -36,8 +36,7 @@ void split_link(std::string_view line, std::size_t width,
         if (const std::string_view word = take_word(rest); word != ":")
             cells.push_back(word); // the older files of flows have the colon
     line.remove_suffix(ends_with(line, "\t") ? 1 : 0);
-    if (cells.size() >= width
-        || std::size_t(std::count(line.begin(), line.end(), '\t')) + 1 != width)
+    if (cells.size() >= width || occurrences(line, '\t') + 1 != width)
         return;
     for (cells.clear(); cells.size() < width;)
         cells.push_back(trim(take_line(line, '\t')));
@@ -47,7 +46,7 @@ void split_link(std::string_view line, std::size_t width,
 edge_fields named_columns(std::string_view comment)
 {
     edge_fields columns;
-    const char separator = trim(comment).find('\t') == npos ? ' ' : '\t';
+    const char separator = !contains(trim(comment), '\t') ? ' ' : '\t';
     while (!comment.empty())
         if (const std::string name = tntp_name(take_line(comment, separator));
             !name.empty())
@@ -92,8 +91,7 @@ public:
 private:
     void read_metadata(std::string_view line)
     {
-        const std::string key = to_lower(line.substr(0, line.find('>')));
-        line.remove_prefix(std::min(line.size(), key.size() + 1));
+        const std::string key = to_lower(take_line(line, '>'));
         if (key == "<number of links")
             m_links
                 = read_count(m_input, take_word(line), "the number of links");

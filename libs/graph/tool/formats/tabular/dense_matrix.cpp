@@ -31,7 +31,7 @@ public:
         for (std::size_t row = m_frame.top; row < sample.rows.size(); ++row)
             for (std::size_t column = m_frame.left;
                  column < sample.rows[row].cells.size(); ++column)
-                if (sample.rows[row][column].find_first_of(".,") != npos)
+                if (contains_any(sample.rows[row][column], ".,"))
                     m_notation.observe(sample.rows[row][column]);
     }
 

@@ -18,7 +18,7 @@ bool carries_a_value(std::string_view label, std::string_view vertex)
 {
     const auto shape = [](std::string_view text)
     {
-        return std::count_if(text.begin(), text.end(),
+        return count_where(text,
             [](char c)
             { return c == '{' || c == '(' || c == ':' || c == ','; });
     };
@@ -89,8 +89,7 @@ input_graph read_adjacency_lists(
     const auto read_row = [&]
     {
         split_list(rows.cells(), nested, list);
-        has_arrows
-            = has_arrows || rows[1] == "->" || rows[0].find(" -> ") != npos;
+        has_arrows = has_arrows || rows[1] == "->" || contains(rows[0], " -> ");
         if (list[0].empty())
             input.fail("this row starts with no vertex; add it");
         const std::uint32_t source = vertex(0, list[0]);

@@ -245,7 +245,7 @@ odds weigh_matrix_size(const table_sample& sample)
         if (largest > size || (sample.is_whole && largest + 1 < size))
             return odds::none;
     }
-    const bool all_ones = all_rows(rows, 1,
+    const bool all_ones = all_of(tail(rows, 1),
         [](const sample_row& row) {
             return is_one_of(row[2], { "", "1" });
         });
@@ -276,9 +276,9 @@ odds weigh_column_numbers(const table_sample& sample)
     if (width == 2)
         return is_one_of(rows[1][0], { "0", "1" }) ? odds::none : odds::slight;
     return rows.size() > 3
-            && all_rows(rows, 1,
+            && all_of(tail(rows, 1),
                 [&](const sample_row& row)
-                { return row[width - 1].find('.') != npos; })
+                { return contains(row[width - 1], '.'); })
         ? odds::strong
         : odds::slight;
 }
@@ -330,7 +330,7 @@ bool starts_with_counts(const table_sample& sample, const std::string& title,
     if (!options.unweighted && rows[0].cells.size() == 2
         && to_unsigned(rows[0][1])
         && to_unsigned(rows[0][0]) >= largest_end(rows)
-        && all_rows(rows, 1,
+        && all_of(tail(rows, 1),
             [](const sample_row& row) { return row.cells.size() > 2; }))
         throw input_error(
             "the length is missing; if this row counts the vertices and edges, "

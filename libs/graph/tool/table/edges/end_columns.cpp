@@ -91,8 +91,7 @@ public:
         const bool has_next = j + 1 < m_types.size();
         if (has_next && m_types[j + 1] == column_type::measure)
             return {};
-        if (std::count(m_types.begin(), m_types.end(), column_type::measure)
-            == 1)
+        if (occurrences(m_types, column_type::measure) == 1)
             for (std::size_t k = 0;; ++k)
                 if (m_types[k] == column_type::measure)
                     return " --weight " + std::to_string(m_columns[k] + 1);

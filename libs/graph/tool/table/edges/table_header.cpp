@@ -14,8 +14,7 @@ constexpr std::size_t most_header_rows = 20;
 
 std::size_t filled_cells(const sample_row& row)
 {
-    return std::size_t(std::count_if(row.cells.begin(), row.cells.end(),
-        [](const std::string& cell) { return !cell.empty(); }));
+    return row.cells.size() - occurrences(row.cells, "");
 }
 
 bool has_number(const sample_row& row)
@@ -128,7 +127,7 @@ bool has_twin_names(const sample_rows& rows, std::size_t row)
         return false;
     const std::string stem = words_of(rows[row][0]).at(0);
     return stem.size() > 2
-        && all_rows(rows, row + 1,
+        && all_of(tail(rows, row + 1),
             [&](const sample_row& below)
             {
                 return !starts_with(to_lower(below[0]), stem)

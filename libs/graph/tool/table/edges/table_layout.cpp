@@ -122,7 +122,7 @@ void question_times(
         + number;
     // Round numbers are what people type for long lengths.
     const auto is_round
-        = [](std::string_view cell) { return cell.find("00000") != npos; };
+        = [](std::string_view cell) { return contains(cell, "00000"); };
     if (2 * count_cells(rows, column, is_round) <= rows.size())
         throw input_error(doubt, rows[0].line);
     notes.push_back(doubt);

@@ -87,7 +87,7 @@ bool has_numbered_checks(const table_sample& sample)
     const auto is_check = [&](const sample_row& row)
     {
         return ends_with(row[0], ":") && row.cells.size() > 2
-            && std::all_of(row.cells.begin() + 1, row.cells.end(), is_whole);
+            && all_of(tail(row.cells, 1), is_whole);
     };
     if (!sample.is_whole || !all_of(sample.rows, is_check))
         return false;
@@ -99,8 +99,8 @@ bool has_numbered_checks(const table_sample& sample)
 
 bool has_nested_lists(const table_sample& sample, const read_options& options)
 {
-    const auto is_list = [](std::string_view cell)
-    { return cell.find_first_of(" ,;|") != npos; };
+    const auto is_list
+        = [](std::string_view cell) { return contains_any(cell, " ,;|"); };
     if (widest(sample.rows) != 2 || count_cells(sample.rows, 1, is_list) == 0)
         return false;
     const std::size_t top = count_titles(sample.rows, options);
@@ -121,8 +121,8 @@ odds weigh_adjacency_lists(
         return odds::none;
     if (has_nested_lists(sample, options))
         return odds::strong;
-    const bool is_marked = rows[top][0].find(':') != npos
-        || rows[top][0].find("->") != npos
+    const bool is_marked = contains(rows[top][0], ':')
+        || contains(rows[top][0], "->")
         || is_one_of(rows[top][1], { ":", "->" });
     // NetworkX writes its command line, the time and the graph's name.
     const bool is_signed = sample.comments.size() == 3
@@ -182,10 +182,8 @@ bool has_unnamed_lists(const table_sample& sample, std::int64_t first)
         [&](const sample_row& row) { return row_of(row) < rows.size(); });
     if (naming == rows.end())
         return false;
-    const auto& named = rows[row_of(*naming)].cells;
-    if (std::count(named.begin(), named.end(),
-            std::to_string(first + (naming - rows.begin())))
-        == 0)
+    const std::string back = std::to_string(first + (naming - rows.begin()));
+    if (!any_of_equal(rows[row_of(*naming)].cells, back))
         return false;
 
     sample_rows numbered = rows;
@@ -254,7 +252,7 @@ std::string advise_lists(const sample_rows& rows)
             return {};
     }
     // One odd row is a fault in a table.
-    const auto odd = std::count_if(lists.begin(), lists.end(),
+    const auto odd = count_where(lists,
         [&](const auto& list)
         { return list.size() != lists[lists.size() / 2].size(); });
     if (labels.size() == cells || (numbers > 0 && numbers < cells)

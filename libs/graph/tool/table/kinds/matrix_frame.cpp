@@ -30,11 +30,9 @@ bool has_only_bits(const sample_rows& rows, std::size_t top, std::size_t left)
         return matrix_entry(cell) == entry_kind::zero
             || matrix_entry(cell) == entry_kind::one;
     };
-    return all_rows(rows, top,
-        [&](const sample_row& row) {
-            return std::all_of(
-                row.cells.begin() + left, row.cells.end(), is_bit);
-        });
+    return all_of(tail(rows, top),
+        [&](const sample_row& row)
+        { return all_of(tail(row.cells, left), is_bit); });
 }
 
 // "0 1 2 3", unless it is the first row of a symmetric matrix.
@@ -93,7 +91,7 @@ bool labels_agree(const sample_rows& rows, const matrix_frame& frame)
 {
     const auto& labels = frame.column_labels;
     return frame.left == 1
-        && all_rows(rows, frame.top,
+        && all_of(tail(rows, frame.top),
             [&](const sample_row& row)
             { return any_of_equal(labels, row[0]); });
 }
@@ -119,11 +117,11 @@ bool is_crossed_by_labels(const sample_rows& rows, const matrix_frame& frame)
     const std::size_t count = rows.size() - frame.top;
     const auto is_name
         = [&](const std::string& cell) { return any_of_equal(names, cell); };
-    const text_list& last = rows.back().cells;
+
     // If all stand beside it, and none inside, its entries may be any words.
     if (met >= 3 && count <= width && labels_agree(rows, frame)
         && rows.back().written_width > width
-        && std::none_of(last.begin() + 1, last.end(), is_name))
+        && !any_of(tail(rows.back().cells, 1), is_name))
         return true;
     // Only a wide one is told from a list of edges despite a column of remarks.
     return met >= 3 && met + 2 >= width
@@ -171,7 +169,7 @@ matrix_frame::matrix_frame(
             || counts_rows(rows, top + 1));
     if (!is_packed
         && options.header.value_or(cornerless || first[0].empty()
-            || std::any_of(first.cells.begin() + 1, first.cells.end(), is_word)
+            || any_of(tail(first.cells, 1), is_word)
             || numbers_columns(rows, top)
             || (is_word(first[0])
                 && (!words_beside
@@ -209,7 +207,7 @@ odds weigh_matrix(const table_sample& sample, const read_options& options)
     const std::size_t width = frame.columns;
     if (frame.is_packed)
         return strong_if(
-            count >= 2 && all_rows(rows, frame.top, is_bit_string));
+            count >= 2 && all_of(tail(rows, frame.top), is_bit_string));
     if (count == 0 || width < 2)
         return odds::none;
     if (is_crossed_by_labels(rows, frame))
@@ -262,7 +260,7 @@ odds weigh_matrix(const table_sample& sample, const read_options& options)
     if (frame.left == 1 && 2 * entries.empties >= count * width
         && entries.empty_ends >= count)
         return odds::even;
-    const bool fractions = !all_rows(rows, frame.top,
+    const bool fractions = !all_of(tail(rows, frame.top),
         [&](const sample_row& row) {
             return whole_value(row[frame.left])
                 || whole_value(row[frame.left + 1]);

@@ -126,8 +126,7 @@ odds weigh_shifts(const table_sample& sample, const read_options& options)
         }
     }
 
-    const auto specials
-        = std::count(has_special.begin(), has_special.end(), true);
+    const auto specials = occurrences(has_special, true);
     const pair_evidence plain(rows, { frame.left, frame.left + 1 }, frame.top);
     // A code has more columns than rows.
     const bool wide = count < frame.columns && count >= 2;

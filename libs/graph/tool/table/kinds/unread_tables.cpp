@@ -87,7 +87,7 @@ reading weigh_padded_lists(
     const auto counts_at = [&](std::size_t column)
     {
         return widest(rows) > edge_width
-            && all_rows(rows, top,
+            && all_of(tail(rows, top),
                 [&](const sample_row& row) {
                     return to_unsigned(row[column])
                         == row.cells.size() - column - 1;
@@ -95,7 +95,7 @@ reading weigh_padded_lists(
     };
     const std::string& last = rows.back().cells.back();
     const bool has_end = is_among(last, "0 -1")
-        && all_rows(rows, top,
+        && all_of(tail(rows, top),
             [&](const sample_row& row) { return row.cells.back() == last; });
     // From 1, as awk has it.
     const int count_column = has_end ? 0
