@@ -14,10 +14,8 @@ add_subdirectory(../src/error_model error_model)
 add_library(girth_readers STATIC
     cells/entries.cpp
     cells/number_notation.cpp
-    cells/row_reader.cpp
-    fields/attributed_graph.cpp
+    fields/entities.cpp
     fields/length_choice.cpp
-    fields/words.cpp
     formats/error_model.cpp
     formats/markup/dot.cpp
     formats/markup/gml.cpp
@@ -31,13 +29,13 @@ add_library(girth_readers STATIC
     formats/numbered/metis.cpp
     formats/numbered/pajek.cpp
     formats/numbered/tntp.cpp
+    formats/tabular/adjacency_lists.cpp
+    formats/tabular/checks.cpp
     formats/tabular/dense_matrix.cpp
     formats/tabular/edge_list.cpp
-    formats/tabular/lists.cpp
     formats/tabular/quasi_cyclic.cpp
     formats/tabular/tables.cpp
     graph/decimal.cpp
-    graph/graph_builder.cpp
     graph/input_graph.cpp
     graph/label_spellings.cpp
     graph/label_table.cpp
@@ -53,11 +51,7 @@ add_library(girth_readers STATIC
     table/edges/table_header.cpp
     table/edges/table_layout.cpp
     table/end_names.cpp
-    table/kinds/list_rows.cpp
-    table/kinds/matrix_frame.cpp
-    table/kinds/shift_frame.cpp
-    table/kinds/unread_tables.cpp
-    table/separator.cpp
+    table/table_sample.cpp
     table/table_sample.cpp)
 target_compile_features(girth_readers PUBLIC cxx_std_17)
 target_include_directories(girth_readers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

@@ -4,8 +4,6 @@
 
 #include "cells/entries.hpp"
 
-#include "cells/row_reader.hpp"
-
 namespace girth_tool
 {
 
@@ -75,6 +73,28 @@ std::string_view unwrap(std::string_view value)
 
 } // namespace
 
+std::size_t bracketed_size(std::string_view text)
+{
+    std::size_t depth = 0;
+    char open_quote = 0;
+    for (std::size_t i = 0; i < text.size(); ++i)
+    {
+        const char c = text[i];
+        if (open_quote != 0)
+        {
+            i += c == '\\' ? 1 : 0;
+            open_quote = c == open_quote ? '\0' : open_quote;
+        }
+        else if (c == '\'' || c == '"')
+            open_quote = c;
+        else if (c == '(' || c == '[' || c == '{')
+            ++depth;
+        else if ((c == ')' || c == ']' || c == '}') && --depth == 0)
+            return i + 1;
+    }
+    return 0;
+}
+
 std::optional< std::int64_t > whole_value(std::string_view cell)
 {
     if (const auto plain = cell.size() < 19 ? to_unsigned(cell) : std::nullopt)
@@ -89,6 +109,28 @@ std::optional< std::int64_t > whole_value(std::string_view cell)
     for (int i = 0; i < value.exponent; ++i)
         whole *= 10;
     return kind == number_kind::negative ? -whole : whole;
+}
+
+bool looks_numeric(std::string_view cell)
+{
+    if (to_unsigned(cell) || is_number(cell))
+        return true;
+    if (cell.empty() || cell[0] > '9')
+        return false;
+    std::string_view unit = cell;
+    const std::string_view number = take_front(
+        unit, cell.find_first_not_of("0123456789,.", cell[0] == '-' ? 1 : 0));
+    const bool exponent = !unit.empty() && is_number("1" + std::string(unit));
+    const bool grouped = starts_with(unit, " ") || !is_ascii(unit.substr(0, 1));
+    return any_of(number, is_digit)
+        && (exponent || grouped || unit.empty()
+            || is_among(unit, "m km mi ft s ms min h %"));
+}
+
+bool is_measure(std::string_view cell)
+{
+    return contains_any(cell, ".,-") && looks_numeric(cell)
+        && whole_value(cell).value_or(-1) < 0;
 }
 
 entry_kind matrix_entry(std::string_view cell)

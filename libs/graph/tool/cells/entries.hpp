@@ -5,19 +5,29 @@
 #ifndef BOOST_GRAPH_TOOL_ENTRIES_HPP
 #define BOOST_GRAPH_TOOL_ENTRIES_HPP
 
-#include <cstdint>
-#include <optional>
-#include <string_view>
-#include <utility>
-#include <vector>
+#include "graph/decimal.hpp"
+#include "support/text.hpp"
 
 namespace girth_tool
 {
 
-// What a cell says, in the tables that are no edge lists.
+// What a cell says.
+
+// How far to look for the end of a label in brackets. Without a bound, a row of
+// open brackets would take quadratic time.
+constexpr std::size_t longest_group = 1024;
+
+// The size of the bracketed group at the front, or zero if it never closes.
+std::size_t bracketed_size(std::string_view text);
 
 // 7 for "7", "7.0" and NumPy's "7.000000000000000000e+00"; likewise -1.
 std::optional< std::int64_t > whole_value(std::string_view cell);
+
+// Whether the cell is a number in any notation, or one with a unit.
+bool looks_numeric(std::string_view cell);
+
+// Whether it is a fraction or a negative number, and so hardly a label.
+bool is_measure(std::string_view cell);
 
 enum class entry_kind
 {

@@ -22,11 +22,8 @@ enum class likelihood
     whole_name
 };
 
-bool is_length_word(std::string_view word)
-{
-    return is_among(
-        word, "weight weights length lengths len distance dist cost");
-}
+constexpr std::string_view length_words
+    = "weight weights length lengths len distance dist cost";
 
 // "inservice" for "is_in_service".
 std::string flag_name(const edge_field& field)
@@ -72,7 +69,7 @@ likelihood judge(const edge_field& field)
             "datetime year color colour directed oneway lat lon latitude "
             "longitude"))
         return likelihood::never;
-    if (any_of(words, is_length_word))
+    if (has_word(field.name, length_words))
         return words.size() == 1 ? likelihood::whole_name
                                  : likelihood::part_of_name;
     return field.numeric ? likelihood::unknown : likelihood::never;
@@ -136,13 +133,11 @@ std::optional< std::size_t > guess_lengths(
               "--unweighted counts edges, and --weight confirms it");
     // A cost or a "max_weight" may well be no length, if other numbers could
     // be.
-    const auto words = words_of(names[0]);
+
     rivals = judged(likelihood::unknown);
     if (best != likelihood::unknown && !rivals.empty()
-        && any_of(words,
-            [&](const std::string& word) {
-                return word == "cost" || (word == "weight" && words.size() > 1);
-            }))
+        && has_word(
+            names[0], words_of(names[0]).size() > 1 ? "cost weight" : "cost"))
         notes.push_back(quote(names[0]) + " was taken for lengths, and not "
             + quote_all(rivals)
             + "; --weight NAME chooses, and --unweighted counts edges");
@@ -176,9 +171,15 @@ text_list words_of(std::string_view name)
         previous = c;
     }
     // "wEIGHT" is one word, whatever its capitals suggest.
-    if (is_length_word(to_lower(name)))
+    if (is_among(to_lower(name), length_words))
         return { to_lower(name) };
     return words;
+}
+
+bool has_word(std::string_view name, std::string_view words)
+{
+    return any_of(words_of(name),
+        [&](const std::string& word) { return is_among(word, words); });
 }
 
 bool names_a_length(std::string_view name)

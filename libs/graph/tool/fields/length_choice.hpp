@@ -28,6 +28,9 @@ using edge_fields = std::vector< edge_field >;
 // The name's words in lower case: "fromNodeID" gives from, node and id.
 text_list words_of(std::string_view name);
 
+// Whether any of them is among the blank-separated `words`.
+bool has_word(std::string_view name, std::string_view words);
+
 // Whether the name is one that people give to lengths.
 bool names_a_length(std::string_view name);
 

@@ -5,38 +5,67 @@
 #ifndef BOOST_GRAPH_TOOL_WORDS_HPP
 #define BOOST_GRAPH_TOOL_WORDS_HPP
 
-#include "graph/read_options.hpp"
-#include "input/text_input.hpp"
+#include "graph/graph_builder.hpp"
 
 namespace girth_tool
 {
 
-// Checks shared by the formats whose lines are words in fixed places.
+// For the formats whose lines are words in fixed places.
+class word_reader : public graph_builder
+{
+public:
+    using graph_builder::graph_builder;
 
-// `what` completes "expected ...".
-std::uint64_t read_count(
-    const text_input& input, std::string_view word, const char* what);
+protected:
+    bool next_line(std::string_view comment_marks)
+    {
+        return m_input.next_content(m_line, comment_marks);
+    }
 
-// A number from 1 to `count`.
-std::uint32_t read_index(const text_input& input, std::string_view word,
-    std::uint64_t count, const char* what = "vertex");
+    std::string_view next_word() { return take_word(m_line); }
 
-void expect_line_end(const text_input& input, std::string_view rest);
+    // `what` completes "expected ...".
+    std::uint64_t read_count(const char* what)
+    {
+        return read_count(next_word(), what);
+    }
 
-void check_count(const text_input& input, std::uint64_t declared,
-    std::uint64_t found, const char* things);
+    std::uint64_t read_count(std::string_view word, const char* what) const
+    {
+        const auto count = to_unsigned(word);
+        if (!count)
+            m_input.reject(std::string("expected ") + what + ", found "
+                + (word.empty() ? "nothing" : quote(word)));
+        return *count;
+    }
 
-// Refuses a --weight that cannot mean the format's one value for each edge.
-// `column` is where a line holds it, or zero if this file has none.
-void check_weight_option(
-    const text_input& input, const read_options& options, unsigned column);
+    // A number from 1 to `count`.
+    std::uint32_t read_index(std::string_view word, std::uint64_t count,
+        const char* what = "vertex") const
+    {
+        const std::uint64_t index = to_unsigned(word).value_or(0);
+        if (word.empty())
+            m_input.fail(std::string("a ") + what
+                + " is missing; the file may be truncated");
+        if (index == 0 || index > count)
+            m_input.fail(std::string(what) + ' ' + quote(word)
+                + " is out of range: the header allows 1 to "
+                + std::to_string(count)
+                + "; correct the line or the header, or name the right format "
+                  "with --format");
+        return std::uint32_t(index);
+    }
 
-// The line's words if all are whole numbers, else nothing.
-std::vector< std::uint64_t > whole_numbers(std::string_view line);
+    void expect_line_end() const
+    {
+        if (!trim(m_line).empty())
+            m_input.fail("unexpected " + quote(trim(m_line))
+                + " at the end of the line; remove it, or name the right "
+                  "format with --format");
+    }
 
-// Removes lines up to the first that is neither blank nor a comment.
-std::string_view take_content(
-    std::string_view& text, std::string_view comment_marks);
+    std::string_view m_line; // what is left of it
+};
 
 // GML and Pajek write "&#233;" or "&eacute;" for what a string cannot hold.
 std::string decode_entities(std::string_view text);

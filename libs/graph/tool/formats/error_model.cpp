@@ -4,7 +4,6 @@
 
 #include "error_model/error_model.hpp"
 #include "formats/readers.hpp"
-#include "graph/graph_builder.hpp"
 
 #include <memory>
 
@@ -57,15 +56,14 @@ bool looks_like_dem(std::string_view head)
     return false;
 }
 
-void read_dem(text_input& input, const read_options& options,
-    const graph_consumer& consume)
+void read_dem(const graph_file& file)
 {
-    if (!options.weight.empty() || options.directed.value_or(false))
+    if (!file.options.weight.empty() || file.options.directed.value_or(false))
         throw input_error("a model's errors each count 1 and have no "
                           "direction; leave out --weight and --directed");
     const auto model = std::make_shared< girth_error_model::error_graph >(
-        read_errors(input, options.split_errors));
-    graph_builder builder(input, options, "Stim detector error model");
+        read_errors(file.input, file.options.split_errors));
+    graph_builder builder(file, "Stim detector error model");
     std::vector< std::uint32_t > codes;
     for (std::uint32_t vertex = 0; vertex <= model->detectors.size(); ++vertex)
         codes.push_back(builder.listed_vertex(model->name_of(vertex)));
@@ -85,7 +83,7 @@ void read_dem(text_input& input, const read_options& options,
     if (model->skipped_split > 0)
         builder.note("skipped " + count_of(model->skipped_split, "error")
             + " with a ^; --split-errors makes an edge of each part");
-    consume(builder.finish());
+    file.consume(builder.finish());
 }
 
 } // namespace girth_tool

@@ -6,15 +6,13 @@
 #define BOOST_GRAPH_TOOL_READERS_HPP
 
 #include "fields/words.hpp"
-#include "graph/graph_builder.hpp"
 #include "table/table_sample.hpp"
 
 namespace girth_tool
 {
 
 // Each reader hands over the graphs in its input, or throws input_error.
-using reader = void(text_input& input, const read_options& options,
-    const graph_consumer& consume);
+using reader = void(const graph_file& file);
 
 reader read_alist;
 reader read_dem;
@@ -50,15 +48,33 @@ bool looks_like_tntp(std::string_view head);
 // if the input would do as an edge list too.
 bool looks_like_metis(text_input& input);
 
-// `input` stands at the top of the table that `sample` shows.
-using table_reader = input_graph(
-    text_input& input, const read_options& options, const table_sample& sample);
+// The input stands at the top of the table.
+using table_reader = input_graph(const table_sample& table);
 
 table_reader read_adjacency_lists;
 table_reader read_checks;
 table_reader read_dense_matrix;
 table_reader read_edge_list;
 table_reader read_shifts;
+
+// Tables bear no marks, so each kind has its odds.
+odds weigh_adjacency_lists(const table_sample& table);
+odds weigh_checks(const table_sample& table);
+odds weigh_matrix(const table_sample& table);
+odds weigh_shifts(const table_sample& table);
+
+// Whether a row above the shifts gives the size of their blocks.
+bool declares_lift(const table_sample& table);
+
+// "0: 1 33 66", where over a fifth of the numbers have no row of their own.
+bool has_numbered_checks(const table_sample& table);
+
+// Lists that leave out their own vertex, which is the row's number from
+// `first`.
+bool has_unnamed_lists(const table_sample& table, std::int64_t first);
+
+// The end of a message, with the formats of lists whose shape these rows have.
+std::string advise_lists(const sample_rows& rows);
 
 } // namespace girth_tool
 

@@ -91,6 +91,7 @@ bool text_input::next_content(
         if (!line.empty() && !contains(comment_marks, line.front()))
             return true;
     }
+    line = {};
     return false;
 }
 

@@ -81,6 +81,7 @@ public:
     bool next_line(std::string_view& line);
 
     // Skips blank lines and those that start with one of `comment_marks`.
+    // At the end, `line` is left empty.
     bool next_content(std::string_view& line, std::string_view comment_marks);
 
     // Up to `size` bytes for a parser that counts lines itself.

@@ -4,7 +4,6 @@
 
 // What we do not read, and would otherwise take for a table with odd labels.
 
-#include "fields/words.hpp"
 #include "read/read_graphs.hpp"
 #include "table/table_sample.hpp"
 

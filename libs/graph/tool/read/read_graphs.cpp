@@ -167,18 +167,18 @@ void read_graphs(byte_source source, const std::string& name,
     check_options(*chosen, options);
     read_options settled = options;
     settled.format = chosen->name;
-    chosen->read(input, settled,
-        [&](input_graph&& graph)
-        {
-            const auto& kinds = graph.kinds;
-            if (!options.directed && !kinds.empty()
-                && std::memchr(kinds.data(), int(edge_kind::arc), kinds.size())
-                    != nullptr)
-                graph.notes.emplace_back(
-                    "the file gives directions, which were ignored; --directed "
-                    "follows them, and --undirected drops this note");
-            consume(std::move(graph));
-        });
+    const auto note_arcs = [&](input_graph&& graph)
+    {
+        const auto& kinds = graph.kinds;
+        if (!options.directed && !kinds.empty()
+            && std::memchr(kinds.data(), int(edge_kind::arc), kinds.size())
+                != nullptr)
+            graph.notes.emplace_back(
+                "the file gives directions, which were ignored; --directed "
+                "follows them, and --undirected drops this note");
+        consume(std::move(graph));
+    };
+    chosen->read({ input, settled, note_arcs });
 }
 
 input_graph read_graph_file(

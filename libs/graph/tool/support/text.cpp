@@ -33,6 +33,27 @@ std::vector< std::string_view > split_words(std::string_view text)
     return words;
 }
 
+std::vector< std::uint64_t > whole_numbers(std::string_view line)
+{
+    std::vector< std::uint64_t > numbers;
+    for (const std::string_view word : split_words(line))
+        if (const auto number = to_unsigned(word))
+            numbers.push_back(*number);
+        else
+            return {};
+    return numbers;
+}
+
+std::string_view take_content(
+    std::string_view& text, std::string_view comment_marks)
+{
+    while (!text.empty())
+        if (const auto line = trim(take_line(text));
+            !line.empty() && !contains(comment_marks, line[0]))
+            return line;
+    return {};
+}
+
 bool is_among(std::string_view word, std::string_view words)
 {
     for (std::size_t at = 0;

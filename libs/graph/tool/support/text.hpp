@@ -145,6 +145,13 @@ inline std::string_view take_line(std::string_view& text, char end = '\n')
 // All of the blank-separated words.
 std::vector< std::string_view > split_words(std::string_view text);
 
+// The line's words if all are whole numbers, else nothing.
+std::vector< std::uint64_t > whole_numbers(std::string_view line);
+
+// Removes lines up to the first that is neither blank nor a comment.
+std::string_view take_content(
+    std::string_view& text, std::string_view comment_marks);
+
 inline bool is_one_of(
     std::string_view word, std::initializer_list< std::string_view > words)
 {

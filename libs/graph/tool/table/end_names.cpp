@@ -50,12 +50,9 @@ std::string role_of(std::string_view name)
 std::string first_word_of(std::string_view name)
 {
     const auto words = words_of(name);
-    const auto is_no_vertex = [](const std::string& word)
-    {
-        return is_among(word,
-            "date time year x y z lat lon lng latitude longitude type port kv");
-    };
-    return words.empty() || any_of(words, is_no_vertex) ? "" : words[0];
+    constexpr std::string_view no_vertex
+        = "date time year x y z lat lon lng latitude longitude type port kv";
+    return words.empty() || has_word(name, no_vertex) ? "" : words[0];
 }
 
 std::optional< std::size_t > find_role(
@@ -125,14 +122,6 @@ bool are_two_sides(std::string_view first, std::string_view second)
     };
     return are(role_of(first), role_of(second))
         || are(role_of(second), role_of(first));
-}
-
-bool names_a_vertex(std::string_view name)
-{
-    const auto words = words_of(name);
-    return any_of(words,
-        [](const std::string& word)
-        { return is_among(word, "node vertex bus junction station"); });
 }
 
 } // namespace girth_tool

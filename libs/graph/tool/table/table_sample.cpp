@@ -10,6 +10,137 @@ namespace girth_tool
 namespace
 {
 
+// Each line's skeleton: quoted and bracketed parts, whose commas and spaces
+// separate nothing, become one letter, and a trailing remark goes.
+text_list skeletons_of(std::string_view text, std::string_view comment_marks)
+{
+    text_list lines;
+    bool quoted = false;
+    while (!text.empty() && lines.size() < most_sample_rows)
+    {
+        std::string_view line = take_line(text).substr(0, max_label_bytes);
+        if (!quoted)
+        {
+            const std::string_view content = trim(line);
+            if (content.empty() || contains(comment_marks, content[0])
+                || starts_with(content, "# ") || starts_with(content, "```")
+                || starts_with(content, "// "))
+                continue;
+            lines.emplace_back();
+        }
+        std::string& skeleton = lines.back();
+        for (; !line.empty(); line.remove_prefix(1))
+        {
+            const bool at_start
+                = skeleton.empty() || contains(" \t,;|\"", skeleton.back());
+            const std::size_t group
+                = !quoted && at_start && (line[0] == '(' || line[0] == '{')
+                ? bracketed_size(line.substr(0, longest_group))
+                : 0;
+            if (line[0] == '"' && (quoted || at_start))
+            {
+                quoted = !quoted;
+                skeleton += '"';
+            }
+            else if (group > 0)
+            {
+                skeleton += 'x';
+                line.remove_prefix(group - 1);
+            }
+            else if (!quoted && starts_with(line, " # ")
+                && contains(skeleton, ' ') && !contains_any(skeleton, "\t,;|"))
+                break;
+            else if (!quoted)
+                skeleton += line[0];
+        }
+    }
+    if (quoted && lines.size() > 1)
+        lines.pop_back();
+    return lines;
+}
+
+struct mark_evidence
+{
+    mark_evidence(const text_list& lines, char mark)
+    {
+        constexpr std::size_t most_titles = 5;
+        std::size_t run = 0; // of lines that have it, at the end
+        for (const std::string& line : lines)
+        {
+            const std::size_t marks = occurrences(line, mark);
+            having += marks > 0 ? 1 : 0;
+            run = marks > 0 ? run + 1 : 0;
+            width = std::max(width, marks + 1);
+        }
+        may_separate = 2 * having > lines.size()
+            || (run == having && run >= 2 && lines.size() - run <= most_titles);
+    }
+
+    std::size_t having = 0; // lines
+    std::size_t width = 0; // the most cells that it makes of one
+    bool may_separate; // most lines have it, or all but a title
+};
+
+// "a b 1,5" and "1 2 5;": the mark comes only after two ends and a number.
+bool only_follows_ends(const text_list& lines, char mark)
+{
+    return all_of(lines,
+        [&](std::string_view line)
+        {
+            if (!contains(line, mark))
+                return true;
+            const bool ends_free = !contains(take_word(line), mark)
+                && !contains(take_word(line), mark);
+            return ends_free && looks_numeric(take_word(line));
+        });
+}
+
+// Numbers aligned with tabs and spaces at will, under no tabbed header.
+bool is_aligned_numbers(const text_list& lines)
+{
+    const auto has_all_tabs = [&](const std::string& line)
+    { return occurrences(line, '\t') == occurrences(lines[0], '\t'); };
+    // pandas leaves the corner above its row numbers empty.
+    if (lines.size() > 1 && lines[0][0] == '\t' && is_digit(lines[1][0])
+        && all_of(lines, has_all_tabs))
+        return false;
+    const auto has_only_numbers = [](std::string_view line)
+    { return all_of(split_words(line), is_number); };
+    // An empty cell between tabs in only some rows is a missing value.
+    const auto is_tabbed = [&](const std::string& line)
+    {
+        return !contains(trim(line), ' ')
+            && line.find("\t\t") != line.find('\t') && line[0] != '\t'
+            && has_all_tabs(line);
+    };
+    return all_of(lines, has_only_numbers) && !all_of(lines, is_tabbed);
+}
+
+// A space stands for any run of blanks.
+char detect_separator(std::string_view head)
+{
+    auto lines = skeletons_of(head, "#%");
+    if (lines.empty())
+        lines = skeletons_of(head, "");
+    char best = ' ';
+    mark_evidence chosen({}, best);
+    for (const char mark : { '\t', ';', ',', '|' })
+    {
+        const mark_evidence found(lines, mark);
+        if (!found.may_separate
+            || (mark == '\t' ? is_aligned_numbers(lines)
+                             : only_follows_ends(lines, mark)))
+            continue;
+        if (found.having > chosen.having)
+            std::tie(best, chosen) = std::pair(mark, found);
+        else if (best == ';' && mark == ',' && chosen.width == 2
+            && found.width > 2 && found.having == chosen.having)
+            throw input_error("both commas and semicolons could separate the "
+                              "cells; say which with --separator");
+    }
+    return best;
+}
+
 char take_separator_hint(text_input& input)
 {
     std::string_view head = input.head();
@@ -30,9 +161,7 @@ sample_rows split_rows(std::string_view text, const table_dialect& dialect)
     try
     {
         while (rows.size() < most_sample_rows && reader.next())
-            rows.push_back({ { reader.cells().begin(), reader.cells().end() },
-                input.line_number(), reader.quoted_cells(),
-                reader.written_width() });
+            rows.push_back(reader.copy());
     }
     catch (const input_error&)
     {
@@ -42,236 +171,52 @@ sample_rows split_rows(std::string_view text, const table_dialect& dialect)
     return rows;
 }
 
-table_sample sample_table(text_input& input, const read_options& options)
+table_sample sample_table(const graph_file& file, text_list& notes)
 {
-    const char hint = take_separator_hint(input);
-    const std::string_view head = input.head();
-    table_sample sample;
-    sample.dialect.separator = options.separator != 0 ? options.separator
-        : hint != 0                                   ? hint
-                                                      : detect_separator(head);
+    const char hint = take_separator_hint(file.input);
+    const std::string_view head = file.input.head();
+    table_dialect dialect { file.options.separator };
+    if (dialect.separator == 0)
+        dialect.separator = hint != 0 ? hint : detect_separator(head);
 
     // Where second labels start with a mark, as hashtags do, first ones may.
     for (const char mark : { '#', '%' })
     {
         if (!contains(head, mark))
             continue;
-        const auto rows = split_rows(head, { sample.dialect.separator, "" });
-        const auto is_unmarked = [&](const sample_row& row)
+        const auto rows = split_rows(head, { dialect.separator, "" });
+        const auto is_marked = [&](const sample_row& row)
         {
-            return row[1].size() < 2 || row[1][0] != mark || row[1][1] == mark
-                || row.cells.size() != rows.back().cells.size();
+            return row[1].size() > 1 && row[1][0] == mark && row[1][1] != mark
+                && row.size() == rows.back().size();
         };
         // The first row may be "#nodes #edges".
-        if (!all_of(tail(rows, 1), is_unmarked))
-            sample.dialect.comment_marks.erase(
-                sample.dialect.comment_marks.find(mark), 1);
+        if (any_of(tail(rows, 1), is_marked))
+            dialect.comment_marks.erase(dialect.comment_marks.find(mark), 1);
     }
-    sample.rows = split_rows(head, sample.dialect);
+    table_sample table { split_rows(head, dialect), file, notes, dialect };
 
     std::string_view text = head;
-    for (std::size_t line = 1;
-         !text.empty() && (sample.rows.empty() || line < sample.rows[0].line);
-         ++line)
-    {
-        const std::string_view comment = trim(take_line(text));
-        if (starts_with(comment, "#") || starts_with(comment, "%"))
-            sample.comments.emplace_back(comment.substr(1));
-    }
+    const std::size_t first_line = table.empty() ? SIZE_MAX : table[0].line;
+    for (std::size_t line = 1; !text.empty() && line < first_line; ++line)
+        if (auto comment = trim(take_line(text));
+            take_prefix(comment, "#") || take_prefix(comment, "%"))
+            table.comments.emplace_back(comment);
     // Between blanks, only its indentation shows the empty cells of a header.
-    if (starts_with(text, " ") && !sample.rows.empty())
+    if (starts_with(text, " ") && !table.empty())
     {
-        text_list& top = sample.rows[0].cells;
-        const std::size_t missing = widest(sample.rows) - top.size();
+        text_list& top = table[0];
+        const std::size_t missing = widest(table) - top.size();
         if ((missing == text.find_first_not_of(' ')
                 && !any_of(top, looks_numeric))
             || (missing >= 2 && any_of(top, names_a_length)))
             top.insert(top.begin(), missing, "");
     }
-    for (sample_row& row : sample.rows)
-        row.line += input.line_number();
-    sample.is_whole = sample.rows.size() < most_sample_rows
-        && input.peek(head.size() + 1).size() == head.size();
-    return sample;
-}
-
-std::size_t widest(const sample_rows& rows, std::size_t first)
-{
-    std::size_t width = 0;
-    for (std::size_t row = first; row < rows.size(); ++row)
-        width = std::max(width, rows[row].cells.size());
-    return width;
-}
-
-std::size_t count_cells(const sample_rows& rows, std::size_t column,
-    bool (*test)(std::string_view), std::size_t first)
-{
-    std::size_t count = 0;
-    for (std::size_t row = first; row < rows.size(); ++row)
-        count += test(rows[row][column]) ? 1 : 0;
-    return count;
-}
-
-std::uint64_t largest_in(
-    const sample_rows& rows, std::size_t column, std::size_t first)
-{
-    std::uint64_t largest = 0;
-    for (std::size_t row = first; row < rows.size(); ++row)
-        largest = std::max(
-            largest, to_unsigned(rows[row][column]).value_or(UINT64_MAX));
-    return largest;
-}
-
-bool looks_numeric(std::string_view cell)
-{
-    if (to_unsigned(cell) || is_number(cell))
-        return true;
-    if (cell.empty() || cell[0] > '9')
-        return false;
-    const std::size_t end = std::min(cell.size(),
-        cell.find_first_not_of("0123456789,.", starts_with(cell, "-") ? 1 : 0));
-    const std::string_view number = cell.substr(0, end);
-    const std::string_view unit = cell.substr(end);
-    const bool exponent = !unit.empty() && is_number("1" + std::string(unit));
-    const bool grouped = starts_with(unit, " ") || !is_ascii(unit.substr(0, 1));
-    return any_of(number, is_digit)
-        && (exponent || grouped || unit.empty()
-            || is_among(unit, "m km mi ft s ms min h %"));
-}
-
-bool is_measure(std::string_view cell)
-{
-    return contains_any(cell, ".,-") && looks_numeric(cell)
-        && whole_value(cell).value_or(-1) < 0;
-}
-
-bool is_numeric_column(
-    const sample_rows& rows, std::size_t column, std::size_t first)
-{
-    const auto is_word = [](std::string_view cell)
-    {
-        return !cell.empty() && !looks_numeric(cell)
-            && !is_among(to_lower(cell), "- ? na n/a #n/a null none");
-    };
-    const std::size_t numbers = count_cells(rows, column, looks_numeric, first);
-    return numbers > 0
-        && (first + 2 * numbers > rows.size()
-            || numbers > count_cells(rows, column, is_word, first));
-}
-
-bool counts_rows(const sample_rows& rows, std::size_t first, std::size_t column)
-{
-    const auto start
-        = first < rows.size() ? to_unsigned(rows[first][column]) : std::nullopt;
-    if (!start || *start > 1)
-        return false;
-    for (std::size_t row = first; row < rows.size(); ++row)
-        if (to_unsigned(rows[row][column]) != *start + row - first)
-            return false;
-    return true;
-}
-
-std::size_t count_titles(const sample_rows& rows, const read_options& options)
-{
-    if (options.header || rows.empty())
-        return options.header == true && !rows.empty() ? 1 : 0;
-    // "c1:", "hub 1 2" and "- 3 -" start rows.
-    const auto is_title = [&](const sample_row& top)
-    {
-        return !looks_numeric(top[0]) && !ends_with(top[0], ":")
-            && any_of(tail(top.cells, 1),
-                [](std::string_view cell) {
-                    return !looks_numeric(cell)
-                        && matrix_entry(cell) != entry_kind::none;
-                });
-    };
-    std::size_t titles = 0;
-    while (titles < rows.size()
-        && (is_title(rows[titles])
-            || (rows[titles].cells.size() == 1
-                && !looks_numeric(rows[titles][0]))))
-        ++titles;
-    const bool only_numbers = all_of(tail(rows, titles),
-        [](const sample_row& row)
-        {
-            return !any_of(row.cells,
-                [](const std::string& cell)
-                { return is_letter(cell[0]) && is_ascii(cell.substr(0, 1)); });
-        });
-    return only_numbers && 2 * titles < rows.size() ? titles : 0;
-}
-
-pair_evidence::pair_evidence(
-    const sample_rows& rows, column_pair columns, std::size_t first)
-{
-    label_table labels;
-    std::vector< unsigned > sides; // a bit for each column that has the label
-    std::vector< std::uint64_t >
-        pairs; // the lower end, the higher, and the way
-    for (std::size_t row = first; row < rows.size(); ++row, ++edges)
-    {
-        std::uint32_t ends[2] = {};
-        for (const unsigned side : { 0U, 1U })
-        {
-            const std::string_view cell = rows[row][columns[side]];
-            const auto whole = whole_value(cell);
-            ends[side] = whole ? labels.insert_number(std::uint64_t(*whole))
-                               : labels.insert(cell);
-            sides.resize(labels.size());
-            distinct[side] += (sides[ends[side]] >> side & 1) ^ 1;
-            sides[ends[side]] |= 1U << side;
-        }
-        const auto [low, high] = std::minmax(ends[0], ends[1]);
-        pairs.push_back(
-            (std::uint64_t(low) << 32 | high) * 2 + (low != ends[0]));
-        loops += low == high ? 1 : 0;
-    }
-    std::sort(pairs.begin(), pairs.end());
-    for (std::size_t i = 1; i < pairs.size(); ++i)
-        if (pairs[i] / 2 == pairs[i - 1] / 2)
-            ++(pairs[i] == pairs[i - 1] ? repeats : reverses);
-    vertices = sides.size();
-    if (vertices > 0)
-        overlap = double(occurrences(sides, 3U)) / double(vertices);
-}
-
-std::size_t choose_reading(
-    const std::vector< reading >& readings, std::size_t line, text_list& notes)
-{
-    const auto best = std::max_element(readings.begin(), readings.end(),
-        [](const reading& a, const reading& b) { return a.chance < b.chance; });
-    if (count_where(readings,
-            [&](const reading& one) { return one.chance == best->chance; })
-        > 1)
-    {
-        std::string question
-            = "this can be read in more than one way; say which it is:";
-        for (const reading& one : readings)
-            if (one.chance >= odds::even)
-                question += "\n  " + one.meaning + ": " + one.advice;
-        throw input_error(question, line);
-    }
-    const auto is_read
-        = [](const reading& one) { return starts_with(one.advice, "--"); };
-    if (!is_read(*best))
-        refuse_unread(best->meaning, best->advice, line);
-
-    std::string rivals;
-    for (const reading& other : readings)
-        if (&other != &*best && other.chance > odds::none && is_read(other))
-            rivals += "; for " + other.meaning + ", give " + other.advice;
-    if (!rivals.empty())
-        notes.push_back("read as " + best->meaning + rivals);
-    return std::size_t(best - readings.begin());
-}
-
-void refuse_unread(
-    const std::string& meaning, const std::string& advice, std::size_t line)
-{
-    throw input_error("this looks like " + meaning
-            + ", which girth does not read; "
-            + (!contains(advice, "FILE") ? "" : "try:\n  ") + advice,
-        line);
+    for (sample_row& row : table)
+        row.line += file.input.line_number();
+    table.is_whole = table.size() < most_sample_rows
+        && file.input.peek(head.size() + 1).size() == head.size();
+    return table;
 }
 
 } // namespace girth_tool

@@ -184,10 +184,10 @@ bool is_drawing_attribute(std::string_view name)
         "fixedsize");
 }
 
-input_graph convert(
-    Agraph_t* source, text_input& input, const read_options& options)
+input_graph convert(Agraph_t* source, const graph_file& file)
 {
-    attributed_graph graph(input, options);
+    const read_options& options = file.options;
+    attributed_graph graph(file);
     std::vector< std::pair< Agsym_t*, std::uint32_t > > attributes; // and keys
     for (Agsym_t* symbol = nullptr;
          (symbol = agnxtattr(source, AGEDGE, symbol)) != nullptr;)
@@ -256,10 +256,9 @@ bool looks_like_dot(std::string_view head)
         && (name == "{" || (name != "=" && take_token(head) == "{"));
 }
 
-void read_dot(text_input& input, const read_options& options,
-    const graph_consumer& consume)
+void read_dot(const graph_file& file)
 {
-    const std::string prepared = prepare_text(input);
+    const std::string prepared = prepare_text(file.input);
     std::string_view text = prepared;
 
     Agiodisc_t io = AgIoDisc;
@@ -278,13 +277,13 @@ void read_dot(text_input& input, const read_options& options,
         graphs.emplace_back(graph, agclose);
     refuse_messages();
     if (graphs.empty())
-        input.fail(
+        file.input.fail(
             "there is no DOT graph here; name the right format with --format");
     for (auto& graph : graphs)
     {
-        input_graph converted = convert(graph.get(), input, options);
+        input_graph converted = convert(graph.get(), file);
         graph.reset();
-        consume(std::move(converted));
+        file.consume(std::move(converted));
     }
 }
 

@@ -80,23 +80,18 @@ bool is_gml_key(std::string_view word)
     return !word.empty() && (is_letter(word[0]) || word[0] == '_');
 }
 
-class gml_reader
+class gml_reader : attributed_graph
 {
 public:
-    gml_reader(text_input& input, const read_options& options)
-        : m_input(input)
-        , m_tokens(input)
-        , m_graph(input, options)
-    {
-    }
+    using attributed_graph::attributed_graph;
 
-    void read(const graph_consumer& consume)
+    void read()
     {
         bool found = false;
         for (entry top; next_entry(top, gml_token::end);)
             if (top.is_list && to_lower(top.key) == "graph")
             {
-                consume(read_graph());
+                m_file.consume(read_graph());
                 found = true;
             }
             else
@@ -157,8 +152,7 @@ private:
                 directed = to_flag(part.value).value_or(true);
             else
                 skip(part, 2);
-        return m_graph.finish(
-            "GML", directed ? edge_kind::arc : edge_kind::undirected);
+        return finish("GML", directed ? edge_kind::arc : edge_kind::undirected);
     }
 
     // NetworkX writes a vertex's name as its label, and igraph as its name.
@@ -176,7 +170,7 @@ private:
         // With neither, no edge can reach it.
         if (id.empty())
             id = label;
-        if (!id.empty() && !m_graph.add_vertex(id, line, label))
+        if (!id.empty() && !add_vertex(id, line, label))
             throw input_error(
                 "two nodes have the id " + quote(id) + "; give each its own",
                 line);
@@ -188,8 +182,7 @@ private:
         std::string ends[2];
         for (entry part; next_entry(part); skip(part, 3))
             if (part.key != "source" && part.key != "target")
-                m_graph.set_value(m_graph.edge_count(),
-                    m_graph.find_key(part.key),
+                set_value(edge_count(), find_key(part.key),
                     part.is_list ? "[...]" : trim(part.value));
             else if (std::string& end = ends[part.key == "source" ? 0 : 1];
                      end.empty())
@@ -200,12 +193,10 @@ private:
         if (ends[0].empty() || ends[1].empty())
             throw input_error(
                 "an edge needs a source and a target; add them", line);
-        m_graph.add_edge(ends[0], ends[1], edge_kind::undirected, line);
+        add_edge(ends[0], ends[1], edge_kind::undirected, line);
     }
 
-    text_input& m_input;
-    gml_lexer m_tokens;
-    attributed_graph m_graph;
+    gml_lexer m_tokens { m_input };
 };
 
 } // namespace
@@ -234,10 +225,6 @@ catch (const input_error&)
     return false;
 }
 
-void read_gml(text_input& input, const read_options& options,
-    const graph_consumer& consume)
-{
-    gml_reader(input, options).read(consume);
-}
+void read_gml(const graph_file& file) { gml_reader(file).read(); }
 
 } // namespace girth_tool

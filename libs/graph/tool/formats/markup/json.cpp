@@ -70,24 +70,20 @@ bool has_neighbours(const json_value& vertex)
             });
 }
 
-class json_reader
+class json_reader : attributed_graph
 {
 public:
-    json_reader(text_input& input, const read_options& options)
-        : m_input(input)
-        , m_graph(input, options)
-    {
-        m_texts.insert("");
-    }
+    using attributed_graph::attributed_graph;
 
     input_graph read()
     {
+        m_texts.insert("");
         const json_value top = json_parser(m_input,
             [this](const auto& open, auto& value) {
                 return take(open, value);
             }).parse();
-        const bool is_map = m_graph.edge_count() == 0 && read_map(top);
-        if (!is_map && m_graph.edge_count() == 0
+        const bool is_map = edge_count() == 0 && read_map(top);
+        if (!is_map && edge_count() == 0
             && (!m_listed_edges || m_bare_line != 0))
             throw input_error(
                 "this JSON has no list of \"links\" or \"edges\", and is no "
@@ -98,7 +94,7 @@ public:
         else if (m_bare_line != 0)
             refuse_edge(m_bare_line);
         list_vertices();
-        input_graph graph = m_graph.finish("node-link JSON", m_kind);
+        input_graph graph = finish("node-link JSON", m_kind);
         // Neighbours are arcs, unless all are named at both ends.
         if (m_has_neighbours && m_kind != edge_kind::arc)
             graph.kinds.assign(graph.kinds.size(),
@@ -152,11 +148,11 @@ private:
                 : edge_kind::undirected;
         if (value.type != json::array || !is_among(value.key, "links edges"))
             return;
-        if (m_listed_edges > 0U && m_listed_edges < m_graph.edge_count())
+        if (m_listed_edges > 0U && m_listed_edges < edge_count())
             throw input_error(
                 "there is a second list of links or edges; keep one",
                 value.line);
-        m_listed_edges = m_graph.edge_count();
+        m_listed_edges = edge_count();
     }
 
     [[noreturn]] static void refuse_edge(std::size_t line)
@@ -170,7 +166,7 @@ private:
     void add_element(const json_value& item, bool in_edges)
     {
         const bool is_node = !in_edges && item["group"].text == "nodes";
-        if (!is_node && add_edge(item))
+        if (!is_node && add_link(item))
             return;
         if (!is_node
             && (in_edges || !item["id"] || item["source"] || item["target"]))
@@ -222,7 +218,7 @@ private:
 
     // False if the item has no ends. Of two members with one key, the first
     // counts: the other is an attribute, such as the "source" of the data.
-    bool add_edge(const json_value& item)
+    bool add_link(const json_value& item)
     {
         if (item["source"] && item["target"])
             m_end_keys = { "source", "target" };
@@ -237,12 +233,12 @@ private:
                 return false;
             m_end_keys = { keys[named->columns[0]], keys[named->columns[1]] };
         }
-        add_edge(
+        add_link(
             label_of(item[m_end_keys[0]]), label_of(item[m_end_keys[1]]), item);
         return true;
     }
 
-    void add_edge(const std::string& source, const std::string& target,
+    void add_link(const std::string& source, const std::string& target,
         const json_value& item)
     {
         if (source.empty() || target.empty())
@@ -251,10 +247,9 @@ private:
         for (const json_value& value : item.items)
             if (!any_of_equal(m_end_keys, value.key)
                 && !is_among(value.key, "source target from to"))
-                m_graph.set_value(m_graph.edge_count(),
-                    m_graph.find_key(value.key),
+                set_value(edge_count(), find_key(value.key),
                     value.is_scalar() ? trim(value.text) : "[...]");
-        m_graph.add_edge(source, target, edge_kind::row, item.line);
+        add_edge(source, target, edge_kind::row, item.line);
     }
 
     // False if neither the value nor one within it is a table or neighbours.
@@ -303,10 +298,10 @@ private:
                 });
         for (const json_value& vertex : map.items)
         {
-            m_graph.add_vertex(vertex.key, vertex.line);
+            add_vertex(vertex.key, vertex.line);
             for (const json_value& other : vertex.items)
                 if (vertex.type == json::array)
-                    add_edge(vertex.key, label_of(other), other);
+                    add_link(vertex.key, label_of(other), other);
                 // In a whole matrix, as in a dense one, a zero is no edge.
                 else if (!is_even || rows < keys.size()
                     || whole_value(other.text) != 0)
@@ -318,7 +313,7 @@ private:
     bool read_rows(const json_value& rows)
     {
         if (rows.items[0].type != json::object
-            || !add_edge(flattened(rows.items[0])))
+            || !add_link(flattened(rows.items[0])))
             return false;
         for (std::size_t row = 1; row < rows.items.size(); ++row)
             add_element(flattened(rows.items[row]), true);
@@ -330,13 +325,12 @@ private:
         const json_value& value)
     {
         if (value.is_scalar())
-            m_graph.set_value(
-                m_graph.edge_count(), m_graph.find_key("value"), value.text);
+            set_value(edge_count(), find_key("value"), value.text);
         if (value.items.empty() || value.items[0].type != json::object
             || !to_unsigned(value.items[0].key))
-            return add_edge(vertex, other, value);
+            return add_link(vertex, other, value);
         for (const json_value& parallel : value.items)
-            add_edge(vertex, other, parallel);
+            add_link(vertex, other, parallel);
     }
 
     std::string reference_to(std::size_t node, std::size_t key)
@@ -353,9 +347,9 @@ private:
         std::size_t most = 0;
         for (std::size_t other = 0; other <= by_place; ++other)
         {
-            std::vector< bool > found(m_graph.ids().size());
+            std::vector< bool > found(ids().size());
             for (std::size_t i = 0; i < m_nodes.size(); ++i)
-                if (const auto end = m_graph.ids().find(reference_to(i, other)))
+                if (const auto end = ids().find(reference_to(i, other)))
                     found[*end] = true;
             const auto count = occurrences(found, true);
             key = count > most ? other : key;
@@ -374,16 +368,14 @@ private:
                         + " and the string " + quote(id)
                         + " are both ids; rename one");
             }
-            m_graph.add_vertex(id.empty() ? "node " + std::to_string(i) : id, 0,
+            add_vertex(id.empty() ? "node " + std::to_string(i) : id, 0,
                 key == by_place
                     ? m_texts[node.values[node.values[0] == 0 ? 1 : 0]]
                     : "");
         }
-        m_graph.adopt_unlisted_ends(!m_nodes.empty());
+        adopt_unlisted_ends(!m_nodes.empty());
     }
 
-    text_input& m_input;
-    attributed_graph m_graph;
     std::deque< json_node > m_nodes;
     label_table m_texts;
     first_spellings m_numbers;
@@ -414,12 +406,12 @@ try
     options.separator = ',';
     bool is_plain = false;
     text_input input(table);
-    read_table(input, options,
-        [&](input_graph&& graph)
-        {
-            is_plain = starts_with(graph.format, "edge list")
-                && graph.notes.empty() && graph.edges.size() >= rows.size();
-        });
+    const auto check = [&](input_graph&& graph)
+    {
+        is_plain = starts_with(graph.format, "edge list") && graph.notes.empty()
+            && graph.edges.size() >= rows.size();
+    };
+    read_table({ input, options, check });
     return is_plain && widest(rows) <= edge_width;
 }
 catch (const input_error&)
@@ -439,11 +431,10 @@ bool looks_like_json(std::string_view head)
         || (marks == "[[" && has_rows_of_edges(head));
 }
 
-void read_json(text_input& input, const read_options& options,
-    const graph_consumer& consume)
+void read_json(const graph_file& file)
 {
-    input_graph graph = json_reader(input, options).read();
-    consume(std::move(graph));
+    input_graph graph = json_reader(file).read();
+    file.consume(std::move(graph));
 }
 
 } // namespace girth_tool

@@ -113,14 +113,12 @@ edge_kind kind_named(std::string_view type, edge_kind otherwise)
         : otherwise;
 }
 
-class xml_reader
+class xml_reader : attributed_graph
 {
 public:
-    xml_reader(text_input& input, const read_options& options,
-        const graph_consumer& consume)
-        : m_input(input)
-        , m_consume(consume)
-        , m_graph(input, options)
+    using attributed_graph::attributed_graph;
+
+    void read()
     {
         if (!m_parser)
             throw std::bad_alloc();
@@ -131,10 +129,7 @@ public:
             m_parser.get(), guarded< &xml_reader::add_text >);
         XML_SetStartDoctypeDeclHandler(
             m_parser.get(), guarded< &xml_reader::check_doctype >);
-    }
 
-    void read()
-    {
         // Expat scans an unfinished tag again with each block.
         constexpr std::size_t block_size = 1 << 22;
         for (bool last = false; !last;)
@@ -213,9 +208,9 @@ private:
     }
 
     // In GEXF, declared ids must not meet those of "weight" and "label".
-    std::uint32_t find_key(std::string_view id)
+    std::uint32_t declared_key(std::string_view id)
     {
-        return m_graph.find_key((m_is_gexf ? "id:" : "") + std::string(id), id);
+        return find_key((m_is_gexf ? "id:" : "") + std::string(id), id);
     }
 
     xml_place find_place(std::string_view space, std::string_view name)
@@ -279,16 +274,16 @@ private:
         else if (opened.role == xml_role::graph)
             opened.kind = open_graph(element);
         else if (opened.role == xml_role::node)
-            m_graph.add_vertex(required(element, "id"), line());
+            add_vertex(required(element, "id"), line());
         else if (opened.role == xml_role::edge)
-            opened.edge = add_edge(element, opened.kind);
-        else if (opened.role
-            == xml_role::value) // Gephi may not declare its key
-            opened.key = find_key(element[!m_is_gexf ? "key"
-                    : element["for"].empty()         ? "id"
-                                                     : "for"]);
+            opened.edge = open_edge(element, opened.kind);
+        // Gephi may not declare its key.
+        else if (opened.role == xml_role::value)
+            opened.key = declared_key(element[!m_is_gexf ? "key"
+                    : element["for"].empty()             ? "id"
+                                                         : "for"]);
         else if (opened.role == xml_role::drawn_label)
-            opened.key = find_key("label");
+            opened.key = declared_key("label");
         m_open.push_back(opened);
     }
 
@@ -305,9 +300,9 @@ private:
         if (closed.role == xml_role::graph && m_open.size() == 1)
         {
             if (m_is_gexf)
-                m_graph.adopt_unlisted_ends();
+                adopt_unlisted_ends();
             m_labelled_edge.reset();
-            m_consume(m_graph.finish(m_is_gexf ? "GEXF" : "GraphML"));
+            m_file.consume(finish(m_is_gexf ? "GEXF" : "GraphML"));
         }
         if (!has_text(closed) || without_layout(m_text).empty())
             return;
@@ -315,25 +310,24 @@ private:
             = in_decimal(std::string(without_layout(m_text)));
         m_text.clear();
         if (closed.role == xml_role::fallback)
-            m_graph.key(closed.key).fallback = value;
+            key(closed.key).fallback = value;
         else
-            m_graph.set_value(*closed.edge, closed.key, value);
+            set_value(*closed.edge, closed.key, value);
         if (closed.role == xml_role::drawn_label)
             m_labelled_edge = closed.edge;
     }
 
     std::uint32_t declare(xml_attributes element)
     {
-        const std::uint32_t index = find_key(element["id"]);
-        attribute_key& key = m_graph.key(index);
-        const std::string_view name
-            = element[m_is_gexf ? "title" : "attr.name"];
-        const std::string_view type = element[m_is_gexf ? "type" : "attr.type"];
+        const std::uint32_t index = declared_key(element["id"]);
+        attribute_key& declared = key(index);
+        const auto name = element[m_is_gexf ? "title" : "attr.name"];
+        const auto type = element[m_is_gexf ? "type" : "attr.type"];
         if (!name.empty())
-            key.name = name;
-        key.numeric_type = is_among(type,
+            declared.name = name;
+        declared.numeric_type = is_among(type,
             "int integer long short byte float double bigdecimal biginteger");
-        key.boolean_type = type == "boolean";
+        declared.boolean_type = type == "boolean";
         return index;
     }
 
@@ -342,29 +336,25 @@ private:
         m_has_graph = true;
         if (!m_is_gexf)
             return kind_named(element["edgedefault"], edge_kind::arc);
-        m_graph.key(m_graph.find_key("weight")).one_if_absent = true;
+        key(find_key("weight")).one_if_absent = true;
         if (element["mode"] == "dynamic")
-            m_graph.note("the graph changes with time; the edges of all times "
-                         "were read together");
+            note("the graph changes with time; the edges of all times "
+                 "were read together");
         return kind_named(element["defaultedgetype"], edge_kind::undirected);
     }
 
-    std::uint32_t add_edge(xml_attributes element, edge_kind kind)
+    std::uint32_t open_edge(xml_attributes element, edge_kind kind)
     {
-        const std::uint32_t edge = m_graph.edge_count();
+        const std::uint32_t edge = edge_count();
         const std::string_view source = required(element, "source");
-        m_graph.add_edge(source, required(element, "target"),
+        add_edge(source, required(element, "target"),
             kind_named(element[m_is_gexf ? "type" : "directed"], kind), line());
         if (m_is_gexf)
             for (const char* name : { "weight", "label" })
-                m_graph.set_value(edge, m_graph.find_key(name),
-                    without_layout(element[name]));
+                set_value(edge, find_key(name), without_layout(element[name]));
         return edge;
     }
 
-    text_input& m_input;
-    const graph_consumer& m_consume;
-    attributed_graph m_graph;
     std::unique_ptr< XML_ParserStruct, decltype(&XML_ParserFree) > m_parser {
         XML_ParserCreateNS("UTF-8", space_end), XML_ParserFree
     };
@@ -393,10 +383,6 @@ bool looks_like_gexf(std::string_view head)
     return looks_like_graphml(head) && contains(head, "<gexf");
 }
 
-void read_xml(text_input& input, const read_options& options,
-    const graph_consumer& consume)
-{
-    xml_reader(input, options, consume).read();
-}
+void read_xml(const graph_file& file) { xml_reader(file).read(); }
 
 } // namespace girth_tool

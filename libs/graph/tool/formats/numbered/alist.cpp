@@ -24,15 +24,78 @@ bool is_alist_header(const std::vector< std::uint64_t >& numbers)
     return numbers.size() == 2 || (numbers.size() == 3 && numbers[2] > 2);
 }
 
-// Writers wrap long lists, so past the first line only the order counts.
-struct word_stream
+class alist_reader : word_reader
 {
+public:
+    using word_reader::word_reader;
 
+    input_graph read()
+    {
+        next_line(alist_comments);
+        const auto size = whole_numbers(std::exchange(m_line, {}));
+        if (!is_alist_header(size))
+            m_input.reject(
+                "expected an alist header, \"COLUMNS ROWS [FIELD_SIZE]\"");
+        check_weight_option(0);
+        const bool binary = size.size() == 2;
+        if (!binary)
+            m_graph.format += " (over GF(" + std::to_string(size[2]) + "))";
+        number_tanner_graph(size[0], size[1]);
+        const auto columns = std::uint32_t(size[0]);
+        const auto rows = std::uint32_t(size[1]);
+        if (rows > columns)
+            note("there are more rows than columns; if the matrix was saved "
+                 "transposed, c1, c2, ... are its variable nodes");
+
+        // The two largest weights come first, and only set the padding.
+        std::vector< std::uint64_t > weights;
+        while (weights.size() < 2 + columns + rows)
+            weights.push_back(
+                read_count(next(), "the weight of a column or row"));
+
+        // As vertices, the rows come after the columns.
+        two_way_lists lists;
+        std::vector< std::size_t > lines; // where each vertex's list ends
+        for (std::uint32_t vertex = 1; vertex <= columns + rows; ++vertex)
+        {
+            const bool is_column = vertex <= columns;
+            for (std::uint64_t i = 0; i < weights[vertex + 1]; ++i)
+            {
+                const std::uint32_t other = is_column
+                    ? columns + read_index(next_after_padding(), rows, "row")
+                    : read_index(next_after_padding(), columns, "column");
+                if (!binary)
+                    read_count(next(), "the value of an entry");
+                lists.add(vertex, other);
+                if (is_column)
+                    add_edge(vertex, other, edge_kind::undirected);
+            }
+            lines.push_back(m_input.line_number());
+        }
+        if (!next_after_padding().empty())
+            m_input.fail("more entries than the column and row weights "
+                         "declare; write the alist again from its matrix");
+        if (const auto entry = lists.find_one_sided())
+        {
+            const auto [column, row]
+                = std::minmax(entry->source, entry->target);
+            throw input_error(
+                "the column lists and the row lists disagree about column "
+                    + std::to_string(column) + ", row "
+                    + std::to_string(row - columns)
+                    + "; write the alist again from its matrix",
+                lines[entry->source - 1]);
+        }
+        return finish();
+    }
+
+private:
+    // Writers wrap long lists, so past the first line only the order counts.
     std::string_view next()
     {
-        if (trim(rest).empty() && !input.next_content(rest, alist_comments))
-            rest = {};
-        return take_word(rest);
+        if (m_line.empty())
+            next_line(alist_comments);
+        return next_word();
     }
 
     std::string_view next_after_padding()
@@ -42,9 +105,6 @@ struct word_stream
             word = next();
         return word;
     }
-
-    text_input& input;
-    std::string_view rest = {}; // of the line
 };
 
 } // namespace
@@ -59,14 +119,12 @@ bool looks_like_alist(std::string_view head)
         return false;
     std::uint64_t sums[2] = {};
     for (const std::size_t side : { 0U, 1U })
-    {
-        std::uint64_t count = 0;
-        while (count < size[side])
+        for (std::uint64_t left = size[side]; left > 0;)
         {
             const auto weights = next();
-            if (weights.empty()
-                || (count == 0
-                    && weights.size() < std::min(size[side], narrowest_wrap)))
+            const std::uint64_t fewest
+                = left == size[side] ? std::min(left, narrowest_wrap) : 1;
+            if (weights.size() < fewest || weights.size() > left)
                 return false;
             for (const std::uint64_t weight : weights)
             {
@@ -74,76 +132,14 @@ bool looks_like_alist(std::string_view head)
                     return false;
                 sums[side] += weight;
             }
-            count += weights.size();
+            left -= weights.size();
         }
-        if (count != size[side])
-            return false;
-    }
     return sums[0] == sums[1] && std::max(size[0], size[1]) > 2;
 }
 
-void read_alist(text_input& input, const read_options& options,
-    const graph_consumer& consume)
+void read_alist(const graph_file& file)
 {
-    std::string_view line;
-    const auto size = input.next_content(line, alist_comments)
-        ? whole_numbers(line)
-        : std::vector< std::uint64_t >();
-    if (!is_alist_header(size))
-        input.reject("expected an alist header, \"COLUMNS ROWS [FIELD_SIZE]\"");
-    check_weight_option(input, options, 0);
-    const bool binary = size.size() == 2;
-    graph_builder builder(input, options,
-        binary ? "alist" : "alist (over GF(" + std::to_string(size[2]) + "))");
-    builder.number_tanner_graph(size[0], size[1]);
-    const auto columns = std::uint32_t(size[0]);
-    const auto rows = std::uint32_t(size[1]);
-
-    if (rows > columns)
-        builder.note("there are more rows than columns; if the matrix was "
-                     "saved transposed, c1, c2, ... are its variable nodes");
-
-    word_stream words { input };
-    // The two largest weights come first, and only set the padding.
-    std::vector< std::uint64_t > weights;
-    while (weights.size() < 2 + columns + rows)
-        weights.push_back(
-            read_count(input, words.next(), "the weight of a column or row"));
-
-    // As vertices, the rows come after the columns.
-    two_way_lists lists;
-    std::vector< std::size_t > lines; // where each vertex's list ends
-    for (std::uint32_t vertex = 1; vertex <= columns + rows; ++vertex)
-    {
-        const bool is_column = vertex <= columns;
-        for (std::uint64_t i = 0; i < weights[vertex + 1]; ++i)
-        {
-            const std::string_view word = words.next_after_padding();
-            const std::uint32_t other = is_column
-                ? columns + read_index(input, word, rows, "row")
-                : read_index(input, word, columns, "column");
-            if (!binary)
-                read_count(input, words.next(), "the value of an entry");
-            lists.add(vertex, other);
-            if (is_column)
-                builder.add_edge(vertex, other, edge_kind::undirected);
-        }
-        lines.push_back(input.line_number());
-    }
-    if (!words.next_after_padding().empty())
-        input.fail("more entries than the column and row weights declare; "
-                   "write the alist again from its matrix");
-    if (const auto entry = lists.find_one_sided())
-    {
-        const auto [column, row] = std::minmax(entry->source, entry->target);
-        throw input_error(
-            "the column lists and the row lists disagree about column "
-                + std::to_string(column) + ", row "
-                + std::to_string(row - columns)
-                + "; write the alist again from its matrix",
-            lines[entry->source - 1]);
-    }
-    consume(builder.finish());
+    file.consume(alist_reader(file, "alist").read());
 }
 
 } // namespace girth_tool

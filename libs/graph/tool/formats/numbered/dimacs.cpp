@@ -28,73 +28,64 @@ bool is_past_half(const std::vector< edge_ends >& edges, std::uint64_t vertices)
             { return larger(a) < larger(b); });
 }
 
-class dimacs_reader : graph_builder
+class dimacs_reader : word_reader
 {
 public:
-    dimacs_reader(text_input& input, const read_options& options)
-        : graph_builder(input, options, "DIMACS ")
-    {
-        std::string_view line;
-        if (!input.next_content(line, dimacs_comments)
-            || to_lower(take_word(line)) != "p")
-            input.reject("expected a DIMACS problem line, \"p sp VERTICES "
-                         "ARCS\" or \"p edge VERTICES EDGES\"");
-        m_name = to_lower(take_word(line));
-        if (is_among(m_name, "cnf wcnf sat hs htd"))
-            input.fail("the DIMACS problem " + quote(m_name)
-                + " has clauses or sets, not edges; for their Tanner graph, "
-                  "list the variables of one on each row, and give --format "
-                  "checks");
-        m_graph.format += printable(m_name);
-        m_vertices
-            = read_count(input, take_word(line), "the number of vertices");
-        m_declared = read_count(input, take_word(line), "the number of edges");
-        expect_line_end(input, line);
-        number_vertices(m_vertices);
-    }
+    using word_reader::word_reader;
 
     input_graph read()
     {
+        next_line(dimacs_comments);
+        if (to_lower(next_word()) != "p")
+            m_input.reject("expected a DIMACS problem line, \"p sp VERTICES "
+                           "ARCS\" or \"p edge VERTICES EDGES\"");
+        m_name = to_lower(next_word());
+        if (is_among(m_name, "cnf wcnf sat hs htd"))
+            m_input.fail("the DIMACS problem " + quote(m_name)
+                + " has clauses or sets, not edges; for their Tanner graph, "
+                  "list the variables of one on each row, and give --format "
+                  "checks");
+        m_graph.format += ' ' + printable(m_name);
+        m_vertices = read_count("the number of vertices");
+        const std::uint64_t declared = read_count("the number of edges");
+        expect_line_end();
+        number_vertices(m_vertices);
+
         std::string skipped;
-        for (std::string_view line;
-             m_input.next_content(line, dimacs_comments);)
-        {
-            const std::string_view kind
-                = is_letter(line[0]) ? take_word(line) : " ";
-            if (kind.size() == 1 && contains(" aAeE", kind[0]))
-                read_edge(kind[0], line);
+        while (next_line(dimacs_comments))
+            if (const auto kind = is_letter(m_line[0]) ? next_word() : " ";
+                kind.size() == 1 && contains(" aAeE", kind[0]))
+                read_edge(kind[0]);
             // All but vertices' values, coordinates and parameters are noted.
             else if (!is_among(to_lower(kind), "n v d x"))
                 skipped = kind;
-        }
         if (!skipped.empty())
             note("skipped lines that are no edges, such as those that start "
                  "with "
                 + quote(skipped));
         // Collections disagree on whether an edge is listed, or counted, at
         // both ends.
-        if (!m_has_arcs && m_declared == 2 * m_lines
+        if (!m_has_arcs && declared == 2 * m_lines
             && is_past_half(m_graph.edges, m_vertices))
             note("the header counts each edge twice");
-        else if (m_has_arcs || m_lines != 2 * m_declared
+        else if (m_has_arcs || m_lines != 2 * declared
             || !lists_both_ways(m_graph))
-            check_count(
-                m_input, m_declared, m_lines, m_has_arcs ? "arcs" : "edges");
+            check_count(declared, m_lines, m_has_arcs ? "arcs" : "edges");
         return finish();
     }
 
 private:
     // A bare pair has a blank for its letter.
-    void read_edge(char letter, std::string_view line)
+    void read_edge(char letter)
     {
-        const auto source = read_index(m_input, take_word(line), m_vertices);
-        const auto target = read_index(m_input, take_word(line), m_vertices);
+        const auto source = read_index(next_word(), m_vertices);
+        const auto target = read_index(next_word(), m_vertices);
         const bool is_arc = letter == 'a' || letter == 'A'
             || (letter == ' ' && m_name == "sp");
         m_has_arcs = m_has_arcs || is_arc;
         m_values.clear();
-        while (!line.empty())
-            m_values.push_back(take_word(line));
+        while (!m_line.empty())
+            m_values.push_back(next_word());
         if (m_lines++ == 0)
             choose_lengths(letter == ' ' ? 3 : 4, is_arc);
         if (m_values.size() > m_width && !m_options.unweighted)
@@ -115,7 +106,7 @@ private:
             column >= first && column < first + m_width)
             m_length = *column - first;
         else
-            check_weight_option(m_input, m_options, m_width == 0 ? 0 : 4);
+            check_weight_option(m_width == 0 ? 0 : 4);
         if (m_width == 0 || m_options.unweighted)
             return;
         m_graph.length_source = is_arc ? "the arc weights" : "the edge weights";
@@ -130,7 +121,6 @@ private:
 
     std::string m_name;
     std::uint64_t m_vertices = 0;
-    std::uint64_t m_declared = 0; // edges
     std::uint64_t m_lines = 0; // that are edges
     bool m_has_arcs = false;
     std::vector< std::string_view > m_values; // after the ends
@@ -147,10 +137,9 @@ bool looks_like_dimacs(std::string_view head)
         && whole_numbers(line).size() == 2;
 }
 
-void read_dimacs(text_input& input, const read_options& options,
-    const graph_consumer& consume)
+void read_dimacs(const graph_file& file)
 {
-    consume(dimacs_reader(input, options).read());
+    file.consume(dimacs_reader(file, "DIMACS").read());
 }
 
 } // namespace girth_tool

@@ -167,11 +167,11 @@ bool looks_like_graph6(std::string_view head)
         && !contains_any(second, " \t,0123456789");
 }
 
-void read_graph6(text_input& input, const read_options& options,
-    const graph_consumer& consume)
+void read_graph6(const graph_file& file)
 {
     using namespace std::string_view_literals;
-    check_weight_option(input, options, 0);
+    text_input& input = file.input;
+    graph_builder(file, "graph6").check_weight_option(0);
     // A census has millions of tiny graphs, which share this memory.
     input_graph graph;
     vertex_pairs edges;
@@ -213,7 +213,7 @@ void read_graph6(text_input& input, const read_options& options,
         else
             graph.names.index_all();
         input.record_progress();
-        consume(std::move(graph));
+        file.consume(std::move(graph));
     }
 }
 

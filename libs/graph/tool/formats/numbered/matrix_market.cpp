@@ -34,23 +34,20 @@ bool may_lack_size(std::string_view head)
             || (commented.size() == 3 && commented != size));
 }
 
-class matrix_reader : graph_builder
+class matrix_reader : word_reader
 {
 public:
-    matrix_reader(text_input& input, const read_options& options)
-        : graph_builder(input, options, "Matrix Market")
+    using word_reader::word_reader;
+
+    input_graph read()
     {
         read_banner();
         read_size();
         choose_lengths();
-    }
-
-    input_graph read()
-    {
         std::uint64_t entries = 0;
         std::uint32_t column = 1;
         std::uint32_t row = first_stored_row(column);
-        for (std::string_view line; m_input.next_content(line, "%");)
+        while (next_line("%"))
         {
             if (++entries > m_entries)
                 m_input.fail("more than the "
@@ -58,15 +55,14 @@ public:
                     + " that the header declares; correct the header");
             if (m_coordinate)
             {
-                row = read_index(m_input, take_word(line), m_rows, "row");
-                column
-                    = read_index(m_input, take_word(line), m_columns, "column");
+                row = read_index(next_word(), m_rows, "row");
+                column = read_index(next_word(), m_columns, "column");
             }
-            read_entry(row, column, line);
+            read_entry(row, column);
             if (!m_coordinate && ++row > m_rows)
                 row = first_stored_row(++column);
         }
-        check_count(m_input, m_entries, entries, "entries");
+        check_count(m_entries, entries, "entries");
         if (m_stored_zeros > 0 && !m_options.zeros_are_edges)
             note("left out " + count_of(m_stored_zeros, "stored zero")
                 + "; --zeros edge keeps them");
@@ -77,13 +73,12 @@ public:
 private:
     void read_banner()
     {
-        std::string_view line;
-        if (!m_input.next_content(line, "") || !take_banner(line))
+        if (!next_line("") || !take_banner(m_line))
             m_input.reject("expected the banner \"%%MatrixMarket matrix "
                            "coordinate real general\" or the like");
         const auto keyword = [&](const std::string& allowed)
         {
-            std::string word = to_lower(take_word(line));
+            std::string word = to_lower(next_word());
             if (!is_among(word, allowed))
                 m_input.fail("the banner has " + quote(word)
                     + " where it needs one of: " + allowed);
@@ -101,12 +96,9 @@ private:
 
     void read_size()
     {
-        std::string_view line;
-        if (!m_input.next_content(line, "%"))
-            line = {};
-        m_rows = read_count(m_input, take_word(line), "the number of rows");
-        m_columns
-            = read_count(m_input, take_word(line), "the number of columns");
+        next_line("%");
+        m_rows = read_count("the number of rows");
+        m_columns = read_count("the number of columns");
         if (!m_general && m_rows != m_columns)
             m_input.fail("a " + m_symmetry
                 + " matrix must be square; correct the banner or the size");
@@ -117,20 +109,19 @@ private:
             number_vertices(m_rows);
 
         if (m_coordinate)
-            m_entries
-                = read_count(m_input, take_word(line), "the number of entries");
+            m_entries = read_count("the number of entries");
         else if (m_general)
             m_entries = m_rows * m_columns;
         else
             m_entries = m_rows * (m_rows + 1) / 2 - (m_skew ? m_rows : 0);
-        expect_line_end(m_input, line);
+        expect_line_end();
         m_graph.format += " (" + m_field + ' ' + m_symmetry
             + (m_tanner ? ", as a Tanner graph)" : ")");
     }
 
     void choose_lengths()
     {
-        check_weight_option(m_input, m_options, m_values == 0 ? 0 : 3);
+        check_weight_option(m_values == 0 ? 0 : 3);
         if (m_values == 0 || m_options.unweighted)
             return;
         if (m_tanner && m_options.weight.empty())
@@ -151,14 +142,13 @@ private:
         return m_general ? 1 : column + (m_skew ? 1 : 0);
     }
 
-    void read_entry(
-        std::uint32_t row, std::uint32_t column, std::string_view line)
+    void read_entry(std::uint32_t row, std::uint32_t column)
     {
         std::string_view value;
         bool zero = m_values > 0;
         for (int i = 0; i < m_values; ++i)
         {
-            value = take_word(line);
+            value = next_word();
             decimal number;
             const number_kind kind = parse_decimal(value, number);
             if (kind == number_kind::text && !has_lengths())
@@ -166,8 +156,8 @@ private:
                     + " entry; correct the line or the banner");
             zero = zero && kind == number_kind::finite && number.is_zero();
         }
-        if (m_values > 0 || !is_number(trim(line)))
-            expect_line_end(m_input, line);
+        if (m_values > 0 || !is_number(trim(m_line)))
+            expect_line_end();
         else if (!m_options.unweighted)
             m_input.fail(
                 "this entry has a value, but the banner says \"pattern\"; "
@@ -254,17 +244,14 @@ bool looks_like_matrix_market(std::string_view head)
     return false;
 }
 
-void read_matrix_market(text_input& input, const read_options& options,
-    const graph_consumer& consume)
+void read_matrix_market(const graph_file& file)
 {
-    const bool lacks_size = may_lack_size(input.head());
-    consume(with_advice([&] { return matrix_reader(input, options).read(); },
-        [&]
-        {
-            return lacks_size ? ". If the size line is missing, or is a "
-                                "comment, give --format edges"
-                              : "";
-        }));
+    const char* const advice = may_lack_size(file.input.head())
+        ? ". If the size line is missing, or is a comment, give --format edges"
+        : "";
+    matrix_reader matrix(file, "Matrix Market");
+    file.consume(
+        with_advice([&] { return matrix.read(); }, [&] { return advice; }));
 }
 
 } // namespace girth_tool

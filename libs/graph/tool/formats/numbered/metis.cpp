@@ -5,7 +5,6 @@
 // METIS: "VERTICES EDGES [fmt [ncon]]", then one line for each vertex.
 
 #include "formats/readers.hpp"
-#include "table/kinds/table_kinds.hpp"
 
 namespace girth_tool
 {
@@ -73,46 +72,22 @@ body_shape measure(std::string_view body)
     return shape;
 }
 
-class metis_reader : graph_builder
+class metis_reader : word_reader
 {
 public:
-    metis_reader(text_input& input, const read_options& options)
-        : graph_builder(input, options, "METIS")
-    {
-        std::string_view line;
-        const auto header = input.next_content(line, metis_comments)
-            ? parse_metis_header(line)
-            : std::nullopt;
-        if (!header)
-            input.fail(
-                "expected a METIS header, \"VERTICES EDGES [fmt [ncon]]\" with "
-                "fmt made of 0 and 1; for an edge list, give --format edges");
-        m_header = *header;
-        number_vertices(m_header.vertices);
-        // The tenth DIMACS challenge gives fmt 100 another meaning: no sizes,
-        // and a header that counts the entries, since a loop has only one.
-        m_counts_entries = m_header.only_sizes
-            && measure(input.peek(SIZE_MAX)).words == m_header.edges;
-        if (m_counts_entries)
-        {
-            m_header.vertex_values = 0;
-            m_graph.format += " (DIMACS 10 multigraph)";
-        }
-        check_weight_option(input, options, m_header.edge_weights ? 3 : 0);
-        if (m_header.edge_weights && !options.unweighted)
-            m_graph.length_source = "the edge weights";
-    }
+    using word_reader::word_reader;
 
     input_graph read()
     {
-        for (std::string_view line; m_input.next_line(line);)
+        read_header();
+        while (m_input.next_line(m_line))
         {
-            line = trim(line);
-            if (!line.empty() && contains(metis_comments, line[0]))
+            m_line = trim(m_line);
+            if (!m_line.empty() && contains(metis_comments, m_line[0]))
                 continue;
             if (m_lines.size() < m_header.vertices)
-                read_vertex(line);
-            else if (!line.empty())
+                read_vertex();
+            else if (!m_line.empty())
                 m_input.fail("more lines than the header's "
                     + count_of(m_header.vertices, "vertex", "vertices")
                     + " (in METIS a blank line is a vertex); for an edge list, "
@@ -121,7 +96,7 @@ public:
         // Editors strip the blank lines of isolated vertices from the end.
         const std::uint64_t listed = m_lists.size();
         if (!m_counts_entries && listed + 2 * m_loops < 2 * m_header.edges)
-            check_count(m_input, m_header.vertices, m_lines.size(), "vertices");
+            check_count(m_header.vertices, m_lines.size(), "vertices");
         if (const auto edge = m_lists.find_one_sided())
             throw input_error("vertex " + std::to_string(edge->source)
                     + " lists " + std::to_string(edge->target)
@@ -131,24 +106,49 @@ public:
                       "give --format edges",
                 m_lines[edge->source - 1]);
         if (!m_counts_entries && listed + m_loops != 2 * m_header.edges)
-            check_count(m_input, m_header.edges, listed / 2 + m_loops, "edges");
+            check_count(m_header.edges, listed / 2 + m_loops, "edges");
         return finish();
     }
 
 private:
-    void read_vertex(std::string_view line)
+    void read_header()
+    {
+        next_line(metis_comments);
+        const auto header = parse_metis_header(m_line);
+        if (!header)
+            m_input.fail(
+                "expected a METIS header, \"VERTICES EDGES [fmt [ncon]]\" with "
+                "fmt made of 0 and 1; for an edge list, give --format edges");
+        m_header = *header;
+        number_vertices(m_header.vertices);
+        // The tenth DIMACS challenge gives fmt 100 another meaning: no sizes,
+        // and a header that counts the entries, since a loop has only one.
+        m_counts_entries = m_header.only_sizes
+            && measure(m_input.peek(SIZE_MAX)).words == m_header.edges;
+        if (m_counts_entries)
+        {
+            m_header.vertex_values = 0;
+            m_graph.format += " (DIMACS 10 multigraph)";
+        }
+        check_weight_option(m_header.edge_weights ? 3 : 0);
+        if (m_header.edge_weights && !m_options.unweighted)
+            m_graph.length_source = "the edge weights";
+    }
+
+    void read_vertex()
     {
         m_lines.push_back(m_input.line_number());
         const auto vertex = std::uint32_t(m_lines.size());
         for (std::uint64_t i = 0; i < m_header.vertex_values; ++i)
-            if (!is_number(take_word(line)))
+            if (!is_number(next_word()))
                 m_input.fail(
                     "a vertex size or weight that the header's fmt and ncon "
                     "call for is missing; correct the line or the header");
-        for (auto word = take_word(line); !word.empty(); word = take_word(line))
+        while (!m_line.empty())
         {
-            const auto other = read_index(m_input, word, m_header.vertices);
-            const auto weight = m_header.edge_weights ? take_word(line) : "1";
+            const std::string_view word = next_word();
+            const auto other = read_index(word, m_header.vertices);
+            const auto weight = m_header.edge_weights ? next_word() : "1";
             if (weight.empty())
                 m_input.fail("the length of the edge to " + quote(word)
                     + " is missing; add it, or correct the header's fmt");
@@ -209,7 +209,7 @@ bool looks_like_metis(text_input& input)
     try
     {
         text_input whole(text);
-        metis_reader(whole, options).read();
+        metis_reader({ whole, options, {} }, "METIS").read();
     }
     catch (const input_error&)
     {
@@ -222,16 +222,13 @@ bool looks_like_metis(text_input& input)
     return true;
 }
 
-void read_metis(text_input& input, const read_options& options,
-    const graph_consumer& consume)
+void read_metis(const graph_file& file)
 {
     // Nothing but its shape shows that a file is METIS.
-    const std::string head(input.head());
-    consume(with_advice([&] { return metis_reader(input, options).read(); },
-        [&] {
-            return advise_lists(
-                split_rows(options.weight.empty() ? head : "", {}));
-        }));
+    const std::string head(
+        file.options.weight.empty() ? file.input.head() : "");
+    file.consume(with_advice([&] { return metis_reader(file, "METIS").read(); },
+        [&] { return advise_lists(split_rows(head, {})); }));
 }
 
 } // namespace girth_tool

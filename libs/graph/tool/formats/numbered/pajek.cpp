@@ -31,25 +31,24 @@ std::string_view take_pajek_word(std::string_view& line)
 }
 
 // One network, from its "*Vertices" on.
-class pajek_network : graph_builder
+class pajek_network : word_reader
 {
 public:
-    pajek_network(
-        text_input& input, const read_options& options, std::string_view sizes)
-        : graph_builder(input, options, "Pajek")
-        , m_count(read_count(input, take_word(sizes), "the number of vertices"))
+    pajek_network(const graph_file& file, std::string_view sizes)
+        : word_reader(file, "Pajek")
+        , m_count(read_count(take_word(sizes), "the number of vertices"))
         , m_first_mode(to_unsigned(take_word(sizes)).value_or(0))
     {
         if (m_count > max_vertices)
             refuse_size();
         if (m_first_mode > m_count)
-            input.reject("the first mode has more vertices than the network");
-        if (!options.unweighted
-            && (!options.weight.empty() || !names_value(options.marks)))
-            m_graph.length_source
-                = options.weight.empty() || names_value(options.weight)
+            m_input.reject("the first mode has more vertices than the network");
+        const std::string& weight = m_options.weight;
+        if (!m_options.unweighted
+            && (!weight.empty() || !names_value(m_options.marks)))
+            m_graph.length_source = weight.empty() || names_value(weight)
                 ? "the values of the lines"
-                : "the parameter " + quote(options.weight);
+                : "the parameter " + quote(weight);
     }
 
     void start_section(const std::string& name, std::string_view rest)
@@ -65,8 +64,8 @@ public:
                 || (name == "*matrix" && m_first_mode > 0)
             ? edge_kind::undirected
             : edge_kind::arc;
-        if (starts_with(trim(rest), ":"))
-            m_relations.insert(take_word(rest = trim(rest).substr(1)));
+        if (rest = trim(rest); take_prefix(rest, ":"))
+            m_relations.insert(take_word(rest));
     }
 
     void read_line(std::string_view line)
@@ -116,8 +115,7 @@ private:
 
     void read_vertex(std::string_view line)
     {
-        const std::uint32_t number
-            = read_index(m_input, take_word(line), m_count);
+        const std::uint32_t number = read_index(take_word(line), m_count);
         const std::string label = decode_entities(take_pajek_word(line));
         if (m_labels.insert(label.empty() ? std::to_string(number) : label)
             == m_labelled.size())
@@ -150,7 +148,7 @@ private:
 
     std::uint32_t vertex(std::string_view word) const
     {
-        return code_of(read_index(m_input, word, m_count));
+        return code_of(read_index(word, m_count));
     }
 
     // A two-mode matrix has a row for each vertex of the first mode.
@@ -165,7 +163,7 @@ private:
         if (m_section.empty())
             name_vertices();
         else if (m_section == "*matrix")
-            check_count(m_input, matrix_size(), m_entries, "matrix entries");
+            check_count(matrix_size(), m_entries, "matrix entries");
     }
 
     void read_entries(std::string_view line)
@@ -242,8 +240,7 @@ bool looks_like_pajek(std::string_view head)
     return false;
 }
 
-void read_pajek(text_input& input, const read_options& options,
-    const graph_consumer& consume)
+void read_pajek(const graph_file& file)
 {
     std::optional< pajek_network > network;
     bool found = false;
@@ -251,10 +248,10 @@ void read_pajek(text_input& input, const read_options& options,
     const auto finish = [&]
     {
         if (network)
-            consume(network->finish_network());
+            file.consume(network->finish_network());
         network.reset();
     };
-    for (std::string_view line; input.next_content(line, pajek_comments);)
+    for (std::string_view line; file.input.next_content(line, pajek_comments);)
     {
         std::string_view rest = line;
         const std::string word
@@ -268,7 +265,7 @@ void read_pajek(text_input& input, const read_options& options,
         else if (in_network && word == "*vertices")
         {
             finish();
-            network.emplace(input, options, rest);
+            network.emplace(file, rest);
             found = true;
         }
         else if (network && word.empty())
@@ -276,13 +273,14 @@ void read_pajek(text_input& input, const read_options& options,
         else if (network)
             network->start_section(word, rest);
         else if (in_network && !word.empty())
-            input.fail(
+            file.input.fail(
                 "expected \"*Vertices N\" above " + quote(word) + "; add it");
     }
     finish();
     if (!found)
-        input.fail("there is no Pajek network here, with \"*Vertices N\"; name "
-                   "the right format with --format");
+        file.input.fail(
+            "there is no Pajek network here, with \"*Vertices N\"; name "
+            "the right format with --format");
 }
 
 } // namespace girth_tool

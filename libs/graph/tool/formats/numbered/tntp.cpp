@@ -54,48 +54,44 @@ edge_fields named_columns(std::string_view comment)
     return columns;
 }
 
-class tntp_reader : graph_builder
+class tntp_reader : word_reader
 {
 public:
-    tntp_reader(text_input& input, const read_options& options)
-        : graph_builder(input, options, "TNTP")
-    {
-    }
+    using word_reader::word_reader;
 
     input_graph read()
     {
         edge_fields columns;
         std::uint64_t links = 0;
-        for (std::string_view line; m_input.next_content(line, "");)
-            if (line[0] == '~')
-                columns = named_columns(line.substr(1));
-            else if (line[0] == '<')
-                read_metadata(line);
-            else if (split_link(line,
-                         links > 0                ? m_width
-                             : columns.size() > 2 ? columns.size()
-                                                  : std::size(usual_columns),
-                         m_cells);
-                     !m_cells.empty())
+        while (next_line(""))
+            if (take_prefix(m_line, "~"))
+                columns = named_columns(m_line);
+            else if (take_prefix(m_line, "<"))
+                read_metadata(to_lower(take_line(m_line, '>')));
+            else
             {
+                if (links == 0)
+                    m_width = columns.size() > 2 ? columns.size()
+                                                 : std::size(usual_columns);
+                split_link(m_line, m_width, m_cells);
+                if (m_cells.empty())
+                    continue;
                 if (links++ == 0)
                     choose_columns(columns);
                 read_link();
             }
         require_network();
         if (links < *m_links)
-            check_count(m_input, *m_links, links, "links");
+            check_count(*m_links, links, "links");
         return finish();
     }
 
 private:
-    void read_metadata(std::string_view line)
+    void read_metadata(const std::string& key)
     {
-        const std::string key = to_lower(take_line(line, '>'));
-        if (key == "<number of links")
-            m_links
-                = read_count(m_input, take_word(line), "the number of links");
-        else if (key == "<first thru node" && to_unsigned(take_word(line)) > 1U)
+        if (key == "number of links")
+            m_links = read_count("the number of links");
+        else if (key == "first thru node" && to_unsigned(next_word()) > 1U)
             note("cycles may pass through the zones below <FIRST THRU NODE>, "
                  "though traffic may not");
     }
@@ -142,8 +138,8 @@ private:
         // Node numbers may have gaps, and so pass <NUMBER OF NODES>.
         std::uint32_t ends[2] = {};
         for (const std::size_t end : { 0U, 1U })
-            ends[end] = labelled_vertex(std::to_string(
-                read_count(m_input, m_cells[end], "a node's number")));
+            ends[end] = labelled_vertex(
+                std::to_string(read_count(m_cells[end], "a node's number")));
         add_edge(ends[0], ends[1], edge_kind::arc,
             m_cells[m_chosen.length.value_or(0)]);
         if (m_chosen.mark)
@@ -165,10 +161,9 @@ bool looks_like_tntp(std::string_view head)
         || starts_with(first, "<original header");
 }
 
-void read_tntp(text_input& input, const read_options& options,
-    const graph_consumer& consume)
+void read_tntp(const graph_file& file)
 {
-    consume(tntp_reader(input, options).read());
+    file.consume(tntp_reader(file, "TNTP").read());
 }
 
 } // namespace girth_tool

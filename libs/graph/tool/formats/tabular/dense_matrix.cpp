@@ -7,9 +7,9 @@
 
 #include "cells/number_notation.hpp"
 #include "formats/readers.hpp"
-#include "table/kinds/table_kinds.hpp"
 
 #include <numeric>
+#include <set>
 
 namespace girth_tool
 {
@@ -17,22 +17,207 @@ namespace girth_tool
 namespace
 {
 
+bool is_word(std::string_view cell)
+{
+    return matrix_entry(cell) == entry_kind::text;
+}
+
+bool is_bit_string(const sample_row& row)
+{
+    return row.size() == 1 && row[0].size() > 2
+        && row[0].find_first_not_of("01") == npos;
+}
+
+bool has_only_bits(const sample_rows& rows, std::size_t top, std::size_t left)
+{
+    for (const sample_row& row : tail(rows, top))
+        for (const std::string& cell : tail(row, left))
+            if (const entry_kind kind = matrix_entry(cell);
+                kind != entry_kind::zero && kind != entry_kind::one)
+                return false;
+    return true;
+}
+
+// "0 1 2 3", unless it is the first row of a symmetric matrix.
+bool numbers_columns(const sample_rows& rows, std::size_t top)
+{
+    const sample_row& row = rows[top];
+    return is_numbering(row) && row.size() > 2 && rows.size() > top + 2
+        && (whole_value(rows[top + 1][0]) != whole_value(row[1])
+            || whole_value(rows[top + 2][0]) != whole_value(row[2])
+            || has_only_bits(rows, top + 1, 1));
+}
+
+// What stands above and beside the entries of a dense matrix.
+struct matrix_frame
+{
+    explicit matrix_frame(const table_sample& table);
+
+    std::size_t top = 0; // rows of titles, sizes and labels
+    std::size_t left = 0; // 1 if each row starts with a label
+    std::size_t columns = 0;
+    text_list column_labels;
+    std::optional< std::uint64_t > declared_rows;
+    bool is_packed = false; // each row is one word, such as 10110
+};
+
+matrix_frame::matrix_frame(const table_sample& table)
+{
+    if (table.empty())
+        return;
+    is_packed = is_bit_string(table.back());
+    std::size_t width
+        = is_packed ? table.back()[0].size() : widest(table, table.size() / 2);
+    const auto is_above = [&](const sample_row& row)
+    {
+        if (is_packed)
+            return !is_bit_string(row);
+        const bool sizes = to_unsigned(row[0]) > 1U
+            && (row.size() == 1
+                || (row.size() == 2 && to_unsigned(row[1]) > 1U));
+        const bool title = is_word(row[0])
+            && (row.size() == 1 || is_word(row[1])
+                || (top + 1 < table.size() && !is_word(table.back()[0])));
+        return sizes ? row.size() < width
+                     : title
+                && (row.size() + 1 < width
+                    || (row.size() > width && !is_word(table.back()[0])));
+    };
+    const sample_row* sizes = nullptr;
+    for (; table.options.header != false && top + 1 < table.size()
+         && is_above(table[top]);
+         ++top)
+        sizes = to_unsigned(table[top][0]) ? &table[top] : sizes;
+
+    const sample_row& first = table[top];
+    const bool words_beside = !is_packed && is_word(table.back()[0]);
+    // R leaves out the corner above the rows' labels.
+    const bool cornerless = first.size() + 1 == width && !first[0].empty()
+        && top + 1 < table.size()
+        && (words_beside || table[top + 1].quoted_cells > 0
+            || counts_rows(table, top + 1));
+    if (!is_packed
+        && table.options.header.value_or(cornerless || first[0].empty()
+            || any_of(tail(first, 1), is_word) || numbers_columns(table, top)
+            || (is_word(first[0])
+                && (!words_beside
+                    || (top + 1 < table.size()
+                        && first[1] == table[top + 1][0])))))
+    {
+        column_labels = first;
+        width = std::max(width, first.size());
+        ++top;
+    }
+    const bool named = !column_labels.empty();
+    const bool numbered = table.size() > top + 2 && counts_rows(table, top)
+        && (has_only_bits(table, top, 1)
+            || (table.is_whole && table.size() - top + 1 == width));
+    const bool crossed = top + 1 < table.size() && first[1] == table[top][0]
+        && first[2] == table[top + 1][0];
+    if (words_beside || numbered
+        || (named && (cornerless || first[0].empty() || crossed)))
+        left = 1;
+    if (named && left == 1 && !cornerless)
+        column_labels.erase(column_labels.begin());
+    columns = width - left;
+    if (sizes != nullptr && sizes->size() == 2)
+        declared_rows = to_unsigned(
+            (*sizes)[to_unsigned((*sizes)[1]) == columns ? 0 : 1]);
+    else if (sizes != nullptr && to_unsigned((*sizes)[0]) == columns)
+        declared_rows = columns;
+}
+
+struct entry_evidence
+{
+    entry_evidence(const sample_rows& rows, const matrix_frame& frame)
+    {
+        const std::size_t count = rows.size() - frame.top;
+        const auto at = [&](std::size_t i, std::size_t j)
+        { return rows[frame.top + i][frame.left + j]; };
+        for (std::size_t i = 0; i < count && only_numbers; ++i)
+        {
+            const sample_row& row = rows[frame.top + i];
+            const std::size_t width = frame.left + frame.columns;
+            only_numbers = frame.column_labels.empty()
+                ? row.size() == width
+                : row.size() <= width && row.written_width >= width;
+            for (std::size_t j = 0; j < frame.columns && only_numbers; ++j)
+            {
+                const entry_kind kind = matrix_entry(at(i, j));
+                const bool empty
+                    = kind == entry_kind::zero || kind == entry_kind::none;
+                only_numbers = kind != entry_kind::text;
+                empties += empty ? 1 : 0;
+                empty_ends += empty && j < 2 ? 1 : 0;
+                if (i == j)
+                    empty_diagonal = empty_diagonal && empty;
+                else if (j < i && symmetric)
+                    symmetric = at(i, j) == at(j, i)
+                        || (empty && matrix_entry(at(j, i)) == kind);
+            }
+        }
+    }
+
+    bool only_numbers = true;
+    bool symmetric = true;
+    bool empty_diagonal = true;
+    std::size_t empties = 0;
+    std::size_t empty_ends = 0; // in the first two columns
+};
+
+bool labels_agree(const sample_rows& rows, const matrix_frame& frame)
+{
+    const auto is_label = [&](std::string_view cell)
+    { return any_of_equal(frame.column_labels, cell); };
+    return frame.left == 1 && all_of(column_of(rows, 0, frame.top), is_label);
+}
+
+// Whether a column repeats most of the first row's names, beside mostly
+// numbers. Such a matrix is still one if a cell is wrong, or a total is added.
+bool is_crossed_by_labels(const sample_rows& rows, const matrix_frame& frame)
+{
+    const std::size_t width = frame.column_labels.size();
+    if (width < 3 || rows.size() > frame.top + width + 2)
+        return false;
+    const auto& names = rows[frame.top - 1];
+    std::set< std::string_view > unmet(names.begin(), names.end());
+    std::size_t words = 0;
+    std::size_t met = 0;
+    for (const sample_row& row : tail(rows, frame.top))
+        for (const std::string& cell : row)
+            if (is_word(cell))
+            {
+                ++words;
+                met += unmet.erase(cell);
+            }
+    const std::size_t count = rows.size() - frame.top;
+    const auto is_name
+        = [&](const std::string& cell) { return any_of_equal(names, cell); };
+
+    // If all stand beside it, and none inside, its entries may be any words.
+    if (met >= 3 && count <= width && labels_agree(rows, frame)
+        && rows.back().written_width > width
+        && !any_of(tail(rows.back(), 1), is_name))
+        return true;
+    // Only a wide one is told from a list of edges despite a column of remarks.
+    return met >= 3 && met + 2 >= width
+        && words <= (met + 1 >= some_rows ? 2 * count : count + count / 2);
+}
+
 class dense_reader : graph_builder
 {
 public:
-    dense_reader(text_input& input, const read_options& options,
-        const table_sample& sample)
-        : graph_builder(input, options, "matrix")
-        , m_frame(sample, options)
-        , m_cells(input, sample.dialect)
-        , m_notation(options.decimal_mark, sample.dialect.separator)
+    explicit dense_reader(const table_sample& table)
+        : graph_builder(table.file, "matrix")
+        , m_frame(table)
+        , m_cells(m_input, table.dialect)
+        , m_notation(m_options.decimal_mark, table.dialect.separator)
     {
-        check_weight_option(input, options, 3);
-        for (std::size_t row = m_frame.top; row < sample.rows.size(); ++row)
-            for (std::size_t column = m_frame.left;
-                 column < sample.rows[row].cells.size(); ++column)
-                if (contains_any(sample.rows[row][column], ".,"))
-                    m_notation.observe(sample.rows[row][column]);
+        check_weight_option(3);
+        for (const sample_row& row : tail(table, m_frame.top))
+            for (const std::string& cell : tail(row, m_frame.left))
+                if (contains_any(cell, ".,"))
+                    m_notation.observe(cell);
     }
 
     input_graph read()
@@ -41,7 +226,7 @@ public:
         while (m_cells.next())
             read_row();
         if (m_frame.declared_rows)
-            check_count(m_input, *m_frame.declared_rows, m_rows, "rows");
+            check_count(*m_frame.declared_rows, m_rows, "rows");
         m_notation.add_notes(m_graph.notes);
 
         const bool same_labels = align_columns();
@@ -72,11 +257,9 @@ private:
     void read_row()
     {
         const std::size_t width = m_frame.left + m_frame.columns;
-        const std::size_t found
-            = m_frame.is_packed && m_cells.cells().size() == 1
+        const std::size_t found = m_frame.is_packed && m_cells.size() == 1
             ? m_cells[0].size()
-            : std::clamp(
-                width, m_cells.cells().size(), m_cells.written_width());
+            : std::clamp(width, m_cells.size(), m_cells.written_width);
         if (found != width)
             m_input.reject("this row has " + count_of(found, "cell")
                 + " where the matrix has " + std::to_string(width));
@@ -263,10 +446,83 @@ private:
 
 } // namespace
 
-input_graph read_dense_matrix(
-    text_input& input, const read_options& options, const table_sample& sample)
+odds weigh_matrix(const table_sample& table)
 {
-    return dense_reader(input, options, sample).read();
+    const matrix_frame frame(table);
+    const std::size_t count = table.size() - frame.top;
+    const std::size_t width = frame.columns;
+    if (frame.is_packed)
+        return strong_if(
+            count >= 2 && all_of(tail(table, frame.top), is_bit_string));
+    if (count == 0 || width < 2)
+        return odds::none;
+    if (is_crossed_by_labels(table, frame))
+        return odds::strong;
+    const entry_evidence entries(table, frame);
+    if (!entries.only_numbers)
+        return odds::none;
+
+    const bool labelled = !frame.column_labels.empty();
+    const bool square = table.is_whole ? count == width : count < width;
+    if (labelled && labels_agree(table, frame) && count <= width && count >= 2
+        && (is_word(table.back()[0]) || (width > 4 && square)))
+        return odds::strong;
+    if (width < 3 || has_end_names(frame.column_labels)
+        || are_two_sides(table[0][frame.left], table[0][frame.left + 1])
+        || any_of(frame.column_labels, names_a_length))
+        return odds::none;
+
+    // Three edges make a square too, so one as small must show more.
+    const bool small = width == edge_width;
+    if (square && count >= 3 && entries.symmetric
+        && (entries.empty_diagonal || width > 4))
+        return odds::strong;
+    if (has_only_bits(table, frame.top, frame.left))
+    {
+        if (count + width < 2 * edge_width)
+            return slight_if(
+                count == 2 && pair_evidence(table, { 0, 1 }).loops > 0);
+        return small && !labelled && frame.left == 0
+                && !(square && entries.symmetric)
+            ? odds::even
+            : odds::strong;
+    }
+    if (square && count >= 3 && entries.empty_diagonal)
+        return !small || frame.declared_rows      ? odds::strong
+            : 2 * entries.empties > count * width ? odds::even
+                                                  : odds::slight;
+    if (count < 3 || small)
+        return odds::none;
+    if (frame.declared_rows == count && frame.top > 0
+        && 3 * entries.empties > count * width)
+        return odds::strong;
+
+    // As ends, the entries of a sparse matrix are mostly 0, and those of a
+    // dense one are fractions.
+    const pair_evidence plain(table, { frame.left, frame.left + 1 }, frame.top);
+    const bool sparse
+        = 2 * entries.empties >= count * width && entries.empty_ends >= count;
+    if (sparse && (frame.left == 1 || plain.loops + plain.repeats > 0))
+        return frame.left == 0 && width > 4 ? odds::strong : odds::even;
+    const bool fractions = !all_of(tail(table, frame.top),
+        [&](const sample_row& row) {
+            return whole_value(row[frame.left])
+                || whole_value(row[frame.left + 1]);
+        });
+    constexpr std::size_t wide_table = 8;
+    constexpr double low_overlap = 0.25;
+    if (!square || (!table.is_whole && width <= 2 * wide_table))
+        return odds::none;
+    return entries.symmetric || fractions
+            || (width > wide_table
+                && (plain.loops > 0 || plain.overlap < low_overlap))
+        ? odds::even
+        : slight_if(width > 4);
+}
+
+input_graph read_dense_matrix(const table_sample& table)
+{
+    return dense_reader(table).read();
 }
 
 } // namespace girth_tool

@@ -4,10 +4,10 @@
 
 // One edge a row: CSV, TSV or blank-separated, with or without a header.
 
+#include "cells/commented_rows.hpp"
 #include "cells/number_notation.hpp"
 #include "formats/readers.hpp"
 #include "table/edges/edge_table.hpp"
-#include "table/kinds/table_kinds.hpp"
 
 namespace girth_tool
 {
@@ -26,77 +26,57 @@ std::string describe_separator(char separator)
 class edge_list_reader : graph_builder
 {
 public:
-    edge_list_reader(
-        text_input& input, const read_options& options, const table_sample& top)
-        : graph_builder(input, options,
-            "edge list (" + describe_separator(top.dialect.separator) + ')')
-        , m_sample(top)
-        , m_rows(input, top.dialect)
-        , m_notation(options.decimal_mark, m_separator)
+    explicit edge_list_reader(const table_sample& table)
+        : graph_builder(table.file,
+            "edge list (" + describe_separator(table.dialect.separator) + ')')
+        , m_sample(table)
+        , m_rows(m_input, table.dialect)
+        , m_notation(m_options.decimal_mark, m_separator)
     {
-        table_sample sample = top;
-        auto& notes = m_graph.notes;
-        const table_header header = find_header(sample, options, notes);
-        std::string above; // what the comments say, and how the titles start
-        for (const std::string& comment : top.comments)
-        {
-            read_snap_comment(to_lower(trim(comment)));
-            above += comment + ' ';
-        }
-        for (std::size_t row = 0; row < header.rows; ++row)
-            above += top.rows[row].cells[0] + ' ';
-        const std::string title(
-            header.rows > 0 ? sample.rows[header.rows - 1][0] : "");
-        skip_rows(sample.rows, header.rows);
-        m_top_line = input.line_number();
-        if ((header.rows == 0 || header.names.empty()) && !sample.rows.empty())
-            m_top_line = sample.rows[0].line;
-        if (header.names.empty() && !options.header
-            && starts_with_counts(sample, title, input, options, notes))
-            skip_rows(sample.rows, 1);
-        if (options.columns.empty())
-            refuse_second_table(sample.rows, !header.names.empty(),
-                header.names.empty() && !options.unweighted);
-        m_layout = find_layout(sample.rows, header.names, options, notes);
-        if (!options.bipartite && joins_two_sides(sample.rows, m_layout, above))
+        const table_sample data = skip_header();
+        if (m_options.columns.empty())
+            refuse_second_table(data, !data.names.empty(),
+                data.names.empty() && !m_options.unweighted);
+        m_layout = find_layout(data);
+        if (!m_options.bipartite && joins_two_sides(data, m_layout, m_above))
             note("a label that both end columns have was read as one vertex; "
                  "if they are a matrix's rows and columns, give --bipartite");
         if (m_layout.length)
             m_graph.length_source
                 = m_layout.fields[*m_layout.length].describe();
         if (m_layout.length && !m_layout.has_attributes)
-            review_lengths(sample.rows);
+            review_lengths(data);
 
         // Rows of many widths are adjacency lists, or labels with spaces.
         const bool is_rigid = !m_layout.has_names || m_separator == ' ';
-        const bool ends_given = !options.columns.empty();
+        const bool ends_given = !m_options.columns.empty();
         m_fewest_cells = is_rigid && m_layout.width > edge_width && !ends_given
             ? m_layout.width
             : 1;
         m_most_cells = ends_given && !m_layout.has_names
-                && (options.unweighted
+                && (m_options.unweighted
                     || (m_layout.length && !m_layout.has_attributes))
             ? max_columns
             : m_layout.width;
-        if (options.unweighted && !m_layout.has_names)
+        if (m_options.unweighted && !m_layout.has_names)
             m_most_cells = std::max< std::size_t >(m_most_cells, edge_width);
-        const bool may_be_split = m_separator == ' ' && options.unweighted
+        const bool may_be_split = m_separator == ' ' && m_options.unweighted
             && m_layout.width > 2 && m_layout.ends[1] == 1;
-        if ((may_be_split || (m_layout.length == 2U && options.weight.empty()))
+        if ((may_be_split
+                || (m_layout.length == 2U && m_options.weight.empty()))
             && !ends_given && !m_layout.has_names && !m_layout.has_attributes
-            && !is_numeric_column(sample.rows, 2)
-            && !looks_numeric(sample.rows[0][2]))
+            && !is_numeric_column(data, 2) && !looks_numeric(data[0][2]))
             throw input_error(
                 "column 3 holds words, not lengths; if it only describes the "
                 "edge, give --columns 1,2 --unweighted. Otherwise put labels "
                 "with spaces in quotes, or name other ends with --columns A,B"
-                    + advise_lists(top.rows),
-                sample.rows[0].line);
+                    + advise_lists(m_sample),
+                data[0].line);
 
         m_simple_layout = m_layout.width <= edge_width && m_layout.ends[0] == 0
             && m_layout.ends[1] == 1 && !m_layout.direction && !m_layout.mark
-            && !m_layout.has_attributes && !options.bipartite
-            && options.zeros_are_edges != false && !is_digit(m_separator)
+            && !m_layout.has_attributes && !m_options.bipartite
+            && m_options.zeros_are_edges != false && !is_digit(m_separator)
             && m_separator != '.';
     }
 
@@ -121,7 +101,7 @@ public:
         rows += m_comments.read_labelled(
             [&](std::string_view line) { return read_commented_row(line); });
         if (m_declared_edges && rows < *m_declared_edges)
-            check_count(m_input, *m_declared_edges, rows, "edges");
+            check_count(*m_declared_edges, rows, "edges");
         if (m_declared_edges)
             m_graph.format.insert(0, "SNAP ");
         question_comments(rows > 0);
@@ -145,20 +125,38 @@ private:
             m_declared_edges = to_unsigned(take_word(comment));
     }
 
-    void skip_rows(sample_rows& rows, std::size_t count)
+    // Returns the sample without the rows that were skipped.
+    table_sample skip_header()
     {
-        m_rows.skip(count);
-        rows.erase(rows.begin(), rows.begin() + std::ptrdiff_t(count));
+        table_sample data = below_header(m_sample);
+        const std::size_t skipped = m_sample.size() - data.size();
+        for (const std::string& comment : m_sample.comments)
+        {
+            read_snap_comment(to_lower(trim(comment)));
+            m_above += comment + ' ';
+        }
+        std::string title;
+        for (std::size_t row = 0; row < skipped; ++row)
+            m_above += (title = m_sample[row][0]) + ' ';
+        m_rows.skip(skipped);
+        m_top_line = m_input.line_number();
+        if ((skipped == 0 || data.names.empty()) && !data.empty())
+            m_top_line = data[0].line;
+        if (data.names.empty() && !m_options.header
+            && starts_with_counts(data, title))
+        {
+            m_rows.skip(1);
+            data.erase(data.begin());
+        }
+        return data;
     }
 
     void review_lengths(const sample_rows& rows)
     {
-        std::size_t zeros = 0;
-        for (const sample_row& row : rows)
-        {
-            m_notation.observe(row[*m_layout.length]);
-            zeros += is_one_of(row[*m_layout.length], { "0", "0.0" }) ? 1 : 0;
-        }
+        const auto cells = column_of(rows, *m_layout.length);
+        for (const std::string_view cell : cells)
+            m_notation.observe(cell);
+        const auto zeros = occurrences(cells, "0") + occurrences(cells, "0.0");
         // A matrix with one entry a row lists the edges that are not there too.
         constexpr std::size_t smallest_matrix = 9;
         if (!m_options.zeros_are_edges && rows.size() >= smallest_matrix
@@ -170,16 +168,14 @@ private:
     // It shows below a gap, or where a length should be.
     void refuse_another_header() const
     {
-        const auto& cells = m_rows.cells();
         if (m_layout.has_names && m_options.columns.empty())
-            refuse_header(
-                { { cells.begin(), cells.end() }, m_input.line_number() });
+            refuse_header(m_rows.copy());
     }
 
     bool fits_table() const
     {
-        return m_rows.cells().size() <= m_layout.width
-            && m_rows.written_width() >= m_layout.width;
+        return m_rows.size() <= m_layout.width
+            && m_rows.written_width >= m_layout.width;
     }
 
     // "# text" and "##", unlike "#tag".
@@ -191,8 +187,7 @@ private:
 
     void keep_comment(std::string_view line)
     {
-        if (!line.empty() && m_rows.read_comment(line)
-            && m_rows.cells().size() >= 2
+        if (!line.empty() && m_rows.read_comment(line) && m_rows.size() >= 2
             && (fits_table() || !is_usual_comment(line)))
             m_comments.keep(m_rows[0], line, m_input.line_number());
     }
@@ -242,16 +237,16 @@ private:
 
     void read_row()
     {
-        if (m_rows.cells().size() > m_most_cells
-            || m_rows.written_width() < m_fewest_cells)
+        if (m_rows.size() > m_most_cells
+            || m_rows.written_width < m_fewest_cells)
         {
-            refuse_second_table(m_sample.rows, false, true);
+            refuse_second_table(m_sample, false, true);
             m_input.fail("this row has "
-                + count_of(m_rows.written_width(), "cell")
+                + count_of(m_rows.written_width, "cell")
                 + " where the table has " + count_of(m_layout.width, "column")
                 + "; put quotes round a label or a number that holds the "
                   "separator, or set --separator or --columns"
-                + advise_lists(m_sample.rows));
+                + advise_lists(m_sample));
         }
         if (m_layout.has_attributes && (!m_options.unweighted || m_layout.mark))
             read_attributes();
@@ -288,7 +283,7 @@ private:
                 + std::to_string(m_layout.ends[end] + 1)
                 + " is empty in the row that starts " + quote(m_rows[0])
                 + "; remove the row, or set --separator"
-                + advise_lists(m_sample.rows));
+                + advise_lists(m_sample));
         return m_options.bipartite ? labelled_vertex(on_side(end, label))
                                    : labelled_vertex(label);
     }
@@ -339,16 +334,16 @@ private:
     std::size_t m_fewest_cells = 0;
     std::size_t m_most_cells = 0;
     commented_rows m_comments { m_graph };
+    std::string m_above; // what the comments say, and how the titles start
     std::size_t m_below_gap = 0; // the line after the last blank one or comment
     std::size_t m_top_line = 0; // of the header, or else the first row
 };
 
 } // namespace
 
-input_graph read_edge_list(
-    text_input& input, const read_options& options, const table_sample& sample)
+input_graph read_edge_list(const table_sample& table)
 {
-    return edge_list_reader(input, options, sample).read();
+    return edge_list_reader(table).read();
 }
 
 } // namespace girth_tool

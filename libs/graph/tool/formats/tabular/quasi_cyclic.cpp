@@ -6,7 +6,6 @@
 // columns are rotated that far to the right.
 
 #include "formats/readers.hpp"
-#include "table/kinds/table_kinds.hpp"
 
 namespace girth_tool
 {
@@ -14,25 +13,123 @@ namespace girth_tool
 namespace
 {
 
+// What stands above the shifts of a quasi-cyclic code.
+struct shift_frame
+{
+    explicit shift_frame(const table_sample& table);
+
+    std::size_t top = 0; // rows of titles and sizes
+    std::size_t left = 0; // 1 if each row starts with a label
+    std::size_t columns = 0;
+    // From a first row of "COLUMNS ROWS Z".
+    std::optional< std::uint64_t > declared_rows;
+    std::uint64_t lift = 0;
+    // As the 5G standard prints them: a block's row, its column, and a shift
+    // for each of eight sets of sizes.
+    bool lists_blocks = false;
+
+private:
+    void read_sizes(const table_sample& table);
+};
+
+shift_frame::shift_frame(const table_sample& table)
+{
+    if (table.empty())
+        return;
+    columns = table.back().size();
+    // 5G's two base graphs, by their number of blocks and their last column.
+    constexpr std::size_t listed_width = 10;
+    constexpr std::size_t most_titles = 4;
+    for (const auto& [blocks, last] :
+        { std::pair(316U, "67"), std::pair(197U, "51") })
+        if (columns == listed_width && table.size() >= blocks
+            && table.size() <= blocks + most_titles && table.back()[1] == last)
+        {
+            top = table.size() - blocks;
+            lists_blocks = table[top][0] == "0" && table[top][1] == "0";
+            if (lists_blocks)
+                return;
+        }
+
+    // pandas and R leave the corner above their row numbers empty.
+    if (table.options.header != false
+        && (table[0][0].empty() || table[0].size() + 1 == columns)
+        && table[0].size() > 3 && counts_rows(table, 1) && table.size() > 2)
+    {
+        top = left = 1;
+        --columns;
+        return;
+    }
+    top = table.options.header == true
+        ? 0
+        : count_titles(table, table.options.header);
+    if (table.options.header != false)
+        read_sizes(table);
+    top = std::max< std::size_t >(top, table.options.header == true ? 1 : 0);
+    columns = table[std::min(top, table.size() - 1)].size();
+}
+
+// Up to three numbers: the table's two sizes in either order, and Z.
+void shift_frame::read_sizes(const table_sample& table)
+{
+    const std::size_t widest_row = widest(table, top + 1);
+    std::vector< std::int64_t > sizes;
+    std::size_t body = top;
+    for (; body + 1 < table.size() && sizes.size() + table[body].size() <= 3
+         && (body == top || widest_row > edge_width);
+         ++body)
+        for (const std::int64_t size : values_of(table[body]))
+            sizes.push_back(size);
+    const auto width = std::int64_t(widest_row);
+    const auto height = std::int64_t(table.size() - body);
+    const auto are_sizes = [&](std::int64_t count)
+    { return std::minmax(sizes[0], sizes[1]) == std::minmax(width, count); };
+    const auto is_lift = [&](std::int64_t z)
+    {
+        const auto is_below = [&](std::int64_t shift) { return shift < z; };
+        return width > 2
+            && (table.options.lift > 0 ? z == table.options.lift
+                                       : height < width
+                        && all_of(values_of(table.back()), is_below));
+    };
+    if (sizes.size() == 1 && is_lift(sizes[0]))
+        top = body;
+    if (sizes.size() < 2 || (sizes.size() == 2 && width <= 2)
+        || *std::min_element(sizes.begin(), sizes.end()) <= 0)
+        return;
+    // A row of flags may follow the shifts. Z is last, unless only another
+    // order fits.
+    const bool fits = are_sizes(height) || are_sizes(height - 1);
+    for (int turn = 0; turn < 3 && sizes.size() == 3 && !fits && width > 3;
+         ++turn)
+        if (!are_sizes(height) || !is_lift(sizes[2]))
+            std::rotate(sizes.begin(), sizes.begin() + 1, sizes.end());
+    if ((sizes[0] != width && sizes[1] != width)
+        || (table[top].size() == widest_row && !fits && !table.options.header))
+        return;
+    declared_rows = sizes[sizes[0] == width ? 1 : 0];
+    lift = sizes.size() == 3 ? std::uint64_t(sizes[2]) : 0;
+    top = body;
+}
+
 class shift_reader : graph_builder
 {
 public:
-    shift_reader(text_input& input, const read_options& options,
-        const table_sample& sample)
-        : graph_builder(input, options, "quasi-cyclic code")
-        , m_frame(sample, options)
-        , m_cells(input, sample.dialect)
-        , m_lift(m_frame.lift > 0 ? m_frame.lift : options.lift)
+    explicit shift_reader(const table_sample& table)
+        : graph_builder(table.file, "quasi-cyclic code")
+        , m_frame(table)
+        , m_cells(m_input, table.dialect)
+        , m_lift(m_frame.lift > 0 ? m_frame.lift : m_options.lift)
         , m_columns(m_frame.lists_blocks ? 0 : m_frame.columns)
         , m_starts_with_numbering(
-              m_frame.top == 0 && !m_frame.lists_blocks && !options.header)
+              m_frame.top == 0 && !m_frame.lists_blocks && !m_options.header)
     {
-        check_weight_option(input, options, 0);
+        check_weight_option(0);
         if (m_lift == 0)
             throw input_error("a table of shifts needs the size of its blocks; "
                               "give --lift Z, or for another kind of table "
                               "--format matrix or --format edges");
-        if (options.lift > 0 && options.lift != m_lift)
+        if (m_options.lift > 0 && m_options.lift != m_lift)
             throw input_error("the first row gives blocks of "
                 + std::to_string(m_lift)
                 + "; leave out --lift, or remove that row");
@@ -41,8 +138,8 @@ public:
         // A code is wider than it is tall, so these are no shifts.
         constexpr std::size_t tallest = 4;
         if (m_columns == 3 && !m_frame.declared_rows
-            && sample.rows.size() > m_frame.top + tallest
-            && pair_evidence(sample.rows, { 0, 1 }).repeats == 0)
+            && table.size() > m_frame.top + tallest
+            && pair_evidence(table, { 0, 1 }).repeats == 0)
             refuse_unread("a row, a column and a shift for each block",
                 R"(tr ',;' ' ' <FILE | awk '$1 ~ /^[0-9]/ { s[$1, $2] = $3 + 0; if ($1 > r) r = $1; if ($2 > c) c = $2 } END { print c + 1, r + 1, )"
                     + std::to_string(m_lift)
@@ -62,7 +159,7 @@ public:
             note("the last row was read as puncturing flags; a first row "
                  "\"COLUMNS ROWS Z\" settles it");
         if (m_frame.declared_rows)
-            check_count(m_input, *m_frame.declared_rows, m_rows, "rows");
+            check_count(*m_frame.declared_rows, m_rows, "rows");
         if (m_starts_with_numbering)
             note("the first row was read as shifts; if it numbers the columns, "
                  "give --header yes");
@@ -122,24 +219,18 @@ private:
 
     void read_row()
     {
-        const std::vector< std::string_view > cells(
-            m_cells.cells().begin() + std::ptrdiff_t(m_frame.left),
-            m_cells.cells().end());
+        const auto cells = tail(m_cells, m_frame.left);
         if (cells.size() != m_columns)
             m_input.reject("this row has " + count_of(cells.size(), "block")
                 + " where the table has " + std::to_string(m_columns));
-        for (std::size_t column = 0; m_rows == 0 && column < cells.size();
-             ++column)
-            m_starts_with_numbering = m_starts_with_numbering
-                && to_unsigned(cells[column]) == column;
+        if (m_rows == 0)
+            m_starts_with_numbering
+                &= to_unsigned(m_cells[0]) == 0U && is_numbering(m_cells);
         m_had_flags = m_had_flags || m_has_flags;
-        m_has_flags = all_of(cells,
-                          [](std::string_view cell)
-                          { return cell == "0" || cell == "1"; })
-            && any_of_equal(cells, "1");
-        const bool gap = m_rows > 0 && m_input.line_number() > m_last_line + 1;
+        const std::size_t ones = occurrences(cells, "1");
+        m_has_flags = ones > 0 && ones + occurrences(cells, "0") == m_columns;
         m_had_gap = m_had_gap || m_follows_gap;
-        m_follows_gap = gap;
+        m_follows_gap = m_rows > 0 && m_input.line_number() > m_last_line + 1;
         m_last_line = m_input.line_number();
         if (m_has_flags && m_frame.declared_rows == m_rows && !m_skipped_flags)
         {
@@ -227,10 +318,87 @@ private:
 
 } // namespace
 
-input_graph read_shifts(
-    text_input& input, const read_options& options, const table_sample& sample)
+bool declares_lift(const table_sample& table)
 {
-    return shift_reader(input, options, sample).read();
+    return shift_frame(table).lift > 0;
+}
+
+odds weigh_shifts(const table_sample& table)
+{
+    const shift_frame frame(table);
+    if (frame.lists_blocks)
+        return odds::strong;
+    const std::size_t count = table.size() - frame.top;
+    if (count == 0 || frame.columns < 3
+        || (frame.columns == 3 && count > 3 && frame.lift == 0))
+        return odds::none;
+
+    // Blocks that no edge list has: empty ones, and sums of circulants.
+    std::vector< bool > has_special(frame.columns);
+    std::int64_t largest = 0;
+    // In normal form, the first row and the first column shift nothing.
+    bool first_row_is_zero = true;
+    bool first_column_is_zero = true;
+    std::vector< std::int64_t > shifts;
+    for (std::size_t row = frame.top; row < table.size(); ++row)
+    {
+        if (table[row].size() != frame.left + frame.columns)
+            return odds::none;
+        for (std::size_t column = 0; column < frame.columns; ++column)
+        {
+            if (!parse_shifts(table[row][frame.left + column], shifts))
+                return odds::none;
+            has_special[column] = has_special[column] || shifts.size() != 1;
+            for (const std::int64_t shift : shifts)
+            {
+                largest = std::max(largest, shift);
+                first_row_is_zero &= row > frame.top || shift == 0;
+                first_column_is_zero &= column > 0 || shift == 0;
+            }
+        }
+    }
+
+    const auto specials = occurrences(has_special, true);
+    const pair_evidence plain(table, { frame.left, frame.left + 1 }, frame.top);
+    // A code has more columns than rows.
+    const bool wide = count < frame.columns && count >= 2;
+    const bool is_graph = plain.is_like_a_graph() && !first_row_is_zero;
+    if (frame.lift > 0 && frame.columns > 3)
+        return frame.declared_rows == count || frame.declared_rows == count - 1
+                || specials > 0
+            ? odds::strong
+            : odds::even;
+    if (frame.lift > std::uint64_t(largest) && frame.declared_rows == count
+        && count > 1)
+        return specials > 0 || !pair_evidence(table, { 0, 1 }).is_like_a_graph()
+            ? odds::even
+            : odds::slight;
+    if (first_row_is_zero && first_column_is_zero && largest > 1 && count >= 2
+        && count <= frame.columns)
+        return wide && frame.columns > 3 ? odds::strong : odds::even;
+    if (frame.left > 0) // then it is no bare list of edges
+        return specials >= 2 && wide ? odds::strong
+                                     : even_if(wide && frame.columns > 4);
+    if (frame.columns == 3)
+        return even_if(wide && (has_special[0] || has_special[1]));
+    if (largest <= 1 && specials == 0)
+        return odds::none;
+    if (has_special[0] || has_special[1])
+        return specials < 2 ? even_if(wide) : wide ? odds::strong : odds::even;
+    if (specials >= 2 && !is_graph && count <= frame.columns)
+        return odds::even;
+    if (!wide || (frame.top > 0 && !to_unsigned(table[0][0])))
+        return odds::none;
+    if (is_graph)
+        return slight_if(frame.columns > 4);
+    return frame.columns > 4 || first_row_is_zero || plain.loops > 0
+        ? odds::even
+        : odds::slight;
+}
+
+input_graph read_shifts(const table_sample& table)
+{
+    return shift_reader(table).read();
 }
 
 } // namespace girth_tool

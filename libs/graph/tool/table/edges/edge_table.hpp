@@ -10,14 +10,8 @@
 namespace girth_tool
 {
 
-struct table_header
-{
-    std::size_t rows = 0; // above the data, titles included
-    text_list names; // empty if the columns have none
-};
-
-table_header find_header(
-    const table_sample& sample, const read_options& options, text_list& notes);
+// The rows below any titles and header, with the names that the columns have.
+table_sample below_header(const table_sample& table);
 
 // Throws if the row, which has a table and a gap above it, is a header.
 void refuse_header(const sample_row& row);
@@ -28,18 +22,17 @@ void refuse_second_table(
     const sample_rows& rows, bool by_header, bool by_width);
 
 // Whether the first row of an edge list with no header is no edge: "VERTICES
-// EDGES", or the numbers that pandas gives to columns. `input` stands at that
+// EDGES", or the numbers that pandas gives to columns. The input stands at that
 // row, below any `title`; all of it may have to be looked at. Throws
 // input_error if such rows start several graphs.
-bool starts_with_counts(const table_sample& sample, const std::string& title,
-    text_input& input, const read_options& options, text_list& notes);
+bool starts_with_counts(const table_sample& table, const std::string& title);
 
 // Which column of an edge list holds what.
 struct table_layout
 {
     std::size_t width = 2;
     bool has_names = false;
-    std::array< std::size_t, 2 > ends { 0, 1 };
+    column_pair ends { 0, 1 };
     // Gephi's "Type", an arrow, or a flag.
     std::optional< std::size_t > direction;
     bool direction_is_flag = false;
@@ -51,9 +44,8 @@ struct table_layout
     std::optional< std::size_t > mark;
 };
 
-// `rows` are the first data rows, and `names` the header's, if there is one.
-table_layout find_layout(const sample_rows& rows, const text_list& names,
-    const read_options& options, text_list& notes);
+// This and the rest take the sample below its header.
+table_layout find_layout(const table_sample& table);
 
 // Whether the ends may be the rows and columns of a matrix. `above` is the text
 // above the rows.
@@ -62,18 +54,15 @@ bool joins_two_sides(const sample_rows& rows, const table_layout& layout,
 
 // Weighs the pairs of `candidates`, columns that no name tells apart, against
 // the first two.
-column_pair choose_ends(const sample_rows& rows,
-    const std::vector< std::size_t >& candidates, const read_options& options,
-    bool has_names, text_list& notes);
+column_pair choose_ends(
+    const table_sample& table, std::vector< std::size_t > candidates);
 
 // Notes ends that are fractions or negative numbers, and share no label.
-void question_measures(
-    const sample_rows& rows, column_pair ends, text_list& notes);
+void question_measures(const table_sample& table, column_pair ends);
 
 // Whether a header that is one name short lacks the first, as R writes it,
 // rather than the last.
-bool lacks_first_name(const text_list& names, const sample_rows& rows,
-    const read_options& options, text_list& notes);
+bool lacks_first_name(const table_sample& table);
 
 // Whether every cell is "->", "--" or the like.
 bool is_arrow_column(const sample_rows& rows, std::size_t column);

@@ -4,6 +4,8 @@
 
 #include "table/edges/edge_table.hpp"
 
+#include <boost/range/algorithm/max_element.hpp>
+
 namespace girth_tool
 {
 
@@ -43,7 +45,7 @@ column_type type_of(const sample_rows& rows, std::size_t column)
     if (!is_numeric_column(rows, column))
         return column_type::text;
     // Some measures come out whole.
-    return 4 * count_cells(rows, column, is_measure) >= rows.size()
+    return 4 * count_where(column_of(rows, column), is_measure) >= rows.size()
         ? column_type::measure
         : column_type::whole;
 }
@@ -55,7 +57,7 @@ public:
         const sample_rows& rows, const std::vector< std::size_t >& columns)
         : m_rows(rows)
         , m_columns(columns)
-        , m_plain(rows, { columns[0], columns[1] })
+
     {
         for (const std::size_t column : columns)
             m_types.push_back(type_of(rows, column));
@@ -66,9 +68,9 @@ public:
     {
         if (i == 0 && j == 2 && is_arrow_column(m_rows, m_columns[1]))
             return odds::strong;
-        if (m_types[i] != m_types[j] || m_types[i] == column_type::measure)
+        if (m_types[i] != m_types[j] || has_measures(i))
             return odds::none;
-        if (i == 1 && j == 2 && m_types[0] == column_type::measure)
+        if (i == 1 && j == 2 && has_measures(0))
             return odds::even;
         const odds shared = even_if(shares_labels(i, j));
         if (i == 1 && j == 2 && starts_with_ids())
@@ -77,8 +79,7 @@ public:
             return shared;
         // As in "LINE FROM TO", only a later column may repeat the second's
         // names.
-        const bool follows_line
-            = i == 1 && m_types[i] == column_type::text && m_plain.overlap == 0;
+        const bool follows_line = i == 1 && has_text(i) && m_plain.overlap == 0;
         return (follows_line || is_plain_pointless()) && makes_a_graph(i, j)
             ? odds::even
             : weigh_triples(i, j, lengths_known);
@@ -88,45 +89,49 @@ public:
     // would be taken for lengths, holds none.
     std::string length_option(std::size_t i, std::size_t j) const
     {
-        const bool has_next = j + 1 < m_types.size();
-        if (has_next && m_types[j + 1] == column_type::measure)
+        if (has_measures(j + 1))
             return {};
         if (occurrences(m_types, column_type::measure) == 1)
             for (std::size_t k = 0;; ++k)
-                if (m_types[k] == column_type::measure)
+                if (has_measures(k))
                     return " --weight " + std::to_string(m_columns[k] + 1);
-        const bool describes_end = has_next && j > i + 1
+        const bool describes_end = j + 1 < m_types.size() && j > i + 1
             && m_types[i + 1] == m_types[j + 1] && makes_a_graph(i + 1, j + 1);
-        return describes_end
-                || (has_next && m_types[j + 1] == column_type::text)
-            ? " --unweighted"
-            : "";
+        return describes_end || has_text(j + 1) ? " --unweighted" : "";
     }
 
 private:
+    bool has_text(std::size_t i) const
+    {
+        return i < m_types.size() && m_types[i] == column_type::text;
+    }
+
+    bool has_measures(std::size_t i) const
+    {
+        return i < m_types.size() && m_types[i] == column_type::measure;
+    }
+
     pair_evidence evidence(std::size_t i, std::size_t j) const
     {
         return { m_rows, { m_columns[i], m_columns[j] } };
     }
 
-    std::int64_t value(const sample_row& row, std::size_t place) const
+    std::vector< std::int64_t > values(std::size_t i) const
     {
-        return whole_value(row[m_columns[place]]).value_or(-1);
+        return values_of(column_of(m_rows, m_columns[i]));
     }
 
     bool is_always_below(std::size_t i, std::size_t j) const
     {
-        return all_of(m_rows,
-            [&](const sample_row& row)
-            { return value(row, i) < value(row, j); });
+        return boost::equal(values(i), values(j), std::less<>());
     }
 
     bool are_in_order(std::size_t i, std::size_t j) const
     {
+        const auto a = values(i);
+        const auto b = values(j);
         for (std::size_t row = 1; row < m_rows.size(); ++row)
-            if (std::pair(value(m_rows[row], i), value(m_rows[row], j))
-                < std::pair(
-                    value(m_rows[row - 1], i), value(m_rows[row - 1], j)))
+            if (std::tie(a[row], b[row]) < std::tie(a[row - 1], b[row - 1]))
                 return false;
         return true;
     }
@@ -140,46 +145,40 @@ private:
     // The smaller of two columns' largest numbers, over the larger.
     double range_ratio(std::size_t i, std::size_t j) const
     {
-        double largest[2] = { 1, 1 };
-        for (const sample_row& row : m_rows)
-        {
-            largest[0] = std::max(largest[0], double(value(row, i)));
-            largest[1] = std::max(largest[1], double(value(row, j)));
-        }
-        return std::min(largest[0], largest[1])
-            / std::max(largest[0], largest[1]);
+        const double a = std::max(1.0, double(*boost::max_element(values(i))));
+        const double b = std::max(1.0, double(*boost::max_element(values(j))));
+        return std::min(a, b) / std::max(a, b);
     }
 
     // "SUBJECT RELATION OBJECT": one of the first two columns shares its values
     // with the third, and the other has a few of its own.
     odds weigh_triples(std::size_t i, std::size_t j, bool lengths_known) const
     {
-        const bool has_words = m_types[0] == column_type::text
-            || m_types[1] == column_type::text;
-        if (j != 2 || m_rows.back().cells.size() != m_rows[0].cells.size()
+        const bool has_words = has_text(0) || has_text(1);
+        if (j != 2 || m_rows.back().size() != m_rows[0].size()
             || m_plain.overlap > (has_words ? 0 : some_overlap)
             || (!has_words
                 && (m_plain.distinct[1 - i] == 1
                     || 2 * m_plain.distinct[1 - i] > m_plain.distinct[i])))
             return odds::none;
         const pair_evidence pair = evidence(i, j);
-        const auto [fewer, more]
-            = std::minmax(pair.distinct[0], pair.distinct[1]);
-        const bool has_few = 2 * m_plain.distinct[1 - i] <= fewer;
+
+        const bool has_few = 2 * m_plain.distinct[1 - i] <= pair.fewer;
         const bool shares = pair.overlap > m_plain.overlap;
         // The top of a large table may share nothing yet.
         if (pair.loops > m_rows.size() / rows_per_loop
             || !(shares || (has_few && m_rows.size() >= ample_rows)))
             return odds::none;
         // Words are no lengths, so the first two need a header or an option.
-        if (m_types[i] == column_type::text)
+        if (has_text(i))
             return pair.overlap >= some_overlap || (has_few && shares)
                     || !lengths_known
                 ? odds::even
                 : odds::slight;
         // Lengths may meet the labels by chance, but seldom have their range.
-        const bool alike = range_ratio(i, j) > like_range && 2 * fewer >= more;
-        if (m_types[1 - i] != column_type::text)
+        const bool alike
+            = range_ratio(i, j) > like_range && 2 * pair.fewer >= pair.more;
+        if (!has_text(1 - i))
             return has_few && have_one_range(i, j) && alike
                 ? odds::even
                 : slight_if(has_few && alike && m_rows.size() >= ample_rows);
@@ -194,9 +193,8 @@ private:
     bool makes_a_graph(std::size_t i, std::size_t j) const
     {
         const pair_evidence pair = evidence(i, j);
-        const bool text = m_types[i] == column_type::text;
-        return pair.loops <= m_rows.size() / rows_per_loop
-            && std::min(pair.distinct[0], pair.distinct[1]) >= 2
+        const bool text = has_text(i);
+        return pair.loops <= m_rows.size() / rows_per_loop && pair.fewer >= 2
             && (text || pair.repeats <= m_rows.size() / rows_per_repeat)
             && (pair.overlap >= some_overlap
                 || (text ? pair.overlap > trace_overlap
@@ -209,7 +207,7 @@ private:
     {
         if (i > 1 || m_plain.overlap > clear_gain
             || (m_plain.distinct[0] == 1 && m_plain.repeats == 0)
-            || (m_rows.size() < ample_rows && m_types[i] != column_type::text))
+            || (m_rows.size() < ample_rows && !has_text(i)))
             return false;
         const pair_evidence pair = evidence(i, j);
         return pair.loops == 0
@@ -223,37 +221,27 @@ private:
     bool is_plain_pointless() const
     {
         if (m_plain.overlap > 0)
-            return (m_types[0] == column_type::measure)
-                != (m_types[1] == column_type::measure);
-        if (m_types[0] == column_type::measure
-            || m_types[1] == column_type::measure)
+            return has_measures(0) != has_measures(1);
+        if (has_measures(0) || has_measures(1))
             return true;
         // The top of a large graph may be one vertex's edges, or have no label
         // twice.
-        if (m_types[0] == column_type::whole && m_types[1] == column_type::whole
-            && m_plain.repeats == 0
+        if (!has_text(0) && !has_text(1) && m_plain.repeats == 0
             && (m_plain.distinct[0] == 1 || have_one_range(0, 1)))
             return false;
-        const bool stars
-            = std::min(m_plain.distinct[0], m_plain.distinct[1]) == 1
-            || std::max(m_plain.distinct[0], m_plain.distinct[1])
-                    + m_plain.repeats
-                == m_rows.size();
+        const bool stars = m_plain.fewer == 1
+            || m_plain.more + m_plain.repeats == m_rows.size();
         // People do type short stars and matchings, to try the command out.
         return (stars || 2 * m_plain.repeats > m_rows.size())
-            && (m_types[0] != m_types[1]
-                || (m_types[0] == column_type::text
-                    && m_types[2] == column_type::text)
+            && (m_types[0] != m_types[1] || (has_text(0) && has_text(2))
                 || m_rows.size() >= ample_rows);
     }
 
     bool starts_with_ids() const
     {
-        if (m_rows.size() < 3 || m_plain.distinct[0] < m_rows.size()
-            || m_types[0] == column_type::measure)
-            return false;
-        return m_plain.overlap == 0
-            || (m_types[0] == column_type::whole && are_in_order(0, 0));
+        return m_rows.size() >= 3 && m_plain.distinct[0] == m_rows.size()
+            && !has_measures(0)
+            && (m_plain.overlap == 0 || (!has_text(0) && are_in_order(0, 0)));
     }
 
     // "ID U V", against a list in which each vertex starts one edge.
@@ -261,17 +249,15 @@ private:
     {
         constexpr std::size_t sure_rows = 30; // with no lengths to go by
         const std::size_t count = m_rows.size();
-        const bool counts = counts_rows(m_rows, 0, m_columns[0]);
+        const bool counts = is_numbering(column_of(m_rows, m_columns[0]));
         if (counts
             && all_of(m_rows,
                 [](const sample_row& row) { return row.quoted_cells == 1; }))
             return odds::strong; // as R writes row numbers
-        const bool measured
-            = m_types.size() > 3 && m_types[3] == column_type::measure;
+        const bool measured = has_measures(3);
         if (!makes_a_graph(1, 2))
         {
-            if ((counts && m_types[1] == column_type::text)
-                || 2 * m_plain.loops > count)
+            if ((counts && has_text(1)) || 2 * m_plain.loops > count)
                 return odds::even;
             // The ends of a star or a bipartite graph have no label in common.
             if (!counts || m_plain.is_simple() || !evidence(1, 2).is_simple())
@@ -297,8 +283,8 @@ private:
                     : count + 1 >= some_rows ? clear_gain
                                              : whole_gain)
             || (m_plain.overlap == 0
-                && (count > 3 || m_types[1] == column_type::text
-                    || value(m_rows[0], 0) + 2 == value(m_rows[2], 0))))
+                && (count > 3 || has_text(1)
+                    || values(0)[0] + 2 == values(0)[2])))
             return odds::even;
         if (is_simple && m_plain.distinct[1] == count) // paths and rings
             return slight_if(gain > 0);
@@ -313,25 +299,23 @@ private:
 
     const sample_rows& m_rows;
     const std::vector< std::size_t >& m_columns;
-    pair_evidence m_plain;
+    pair_evidence m_plain = evidence(0, 1);
     std::vector< column_type > m_types;
 };
 
 } // namespace
 
-column_pair choose_ends(const sample_rows& rows,
-    const std::vector< std::size_t >& candidates, const read_options& options,
-    bool has_names, text_list& notes)
+column_pair choose_ends(
+    const table_sample& table, std::vector< std::size_t > candidates)
 {
     constexpr std::size_t most_columns = 12;
     constexpr std::size_t most_readings = 5;
     std::vector< column_pair > pairs { { candidates[0], candidates[1] } };
-    if (candidates.size() == 2 || rows.empty() || options.bipartite)
+    if (candidates.size() == 2 || table.empty() || table.options.bipartite)
         return pairs[0];
 
-    std::vector< std::size_t > columns = candidates;
-    columns.resize(std::min(columns.size(), most_columns));
-    const end_weigher weigher(rows, columns);
+    candidates.resize(std::min(candidates.size(), most_columns));
+    const end_weigher weigher(table, candidates);
     std::vector< reading > readings;
     const auto add = [&](odds chance, const std::string& more)
     {
@@ -340,72 +324,69 @@ column_pair choose_ends(const sample_rows& rows,
         const std::string second = std::to_string(b + 1);
         readings.push_back({ chance,
             "edges in columns " + first + " and " + second + " ("
-                + quote(rows[0][a]) + ", " + quote(rows[0][b]) + ')',
+                + quote(table[0][a]) + ", " + quote(table[0][b]) + ')',
             "--columns " + first + ',' + second + more });
     };
     add(odds::even, "");
-    const bool lengths_known
-        = has_names || options.unweighted || !options.weight.empty();
-    for (std::size_t j = 2; j < columns.size(); ++j)
+    const bool lengths_known = !table.names.empty() || table.options.unweighted
+        || !table.options.weight.empty();
+    for (std::size_t j = 2; j < candidates.size(); ++j)
         for (std::size_t i = 0; i < j && readings.size() < most_readings; ++i)
             if (const odds chance = weigher.weigh(i, j, lengths_known);
                 chance != odds::none)
             {
-                pairs.push_back({ columns[i], columns[j] });
+                pairs.push_back({ candidates[i], candidates[j] });
                 add(chance, lengths_known ? "" : weigher.length_option(i, j));
             }
-    return pairs[choose_reading(readings, rows[0].line, notes)];
+    return pairs[choose_reading(table, readings)];
 }
 
-void question_measures(
-    const sample_rows& rows, column_pair ends, text_list& notes)
+void question_measures(const table_sample& table, column_pair ends)
 {
     for (const std::size_t end : ends)
-        if (type_of(rows, end) == column_type::measure
-            && pair_evidence(rows, ends).overlap == 0)
-            return notes.push_back("column " + std::to_string(end + 1)
+        if (type_of(table, end) == column_type::measure
+            && pair_evidence(table, ends).overlap == 0)
+            return table.notes.push_back("column " + std::to_string(end + 1)
                 + " was read as vertices, though it looks like measurements; "
                   "is this a list of edges?");
 }
 
-bool lacks_first_name(const text_list& names, const sample_rows& rows,
-    const read_options& options, text_list& notes)
+bool lacks_first_name(const table_sample& table)
 {
-    if (!options.columns.empty())
-        return options.columns[0] != "1" && options.columns[1] != "1";
-    const std::vector< std::size_t > columns { 0, 1, 2 };
-    const pair_evidence plain(rows, { 0, 1 });
-    if (plain.distinct[0] < rows.size())
+    if (const text_list& ends = table.options.columns; !ends.empty())
+        return !any_of_equal(ends, "1");
+    const pair_evidence plain(table, { 0, 1 });
+    if (plain.distinct[0] < table.size())
         return false;
-    if (rows[0].quoted_cells > 0 && to_unsigned(rows[0][0])
-        && (counts_rows(rows) || rows[0].quoted_cells == 1
-            || !to_unsigned(rows[0][1])))
+    if (table[0].quoted_cells > 0 && to_unsigned(table[0][0])
+        && (counts_rows(table) || table[0].quoted_cells == 1
+            || !to_unsigned(table[0][1])))
         return true;
-    const pair_evidence shifted(rows, { 1, 2 });
+    const pair_evidence shifted(table, { 1, 2 });
     // R and pandas give these names to columns that have none.
-    const bool is_automatic = is_among(names[0] + names[1], "V1V2 X1X2 01");
+    const bool is_automatic
+        = is_among(table.names[0] + table.names[1], "V1V2 X1X2 01");
     odds chance = odds::slight;
-    if (counts_rows(rows))
+    if (counts_rows(table))
         chance = is_automatic || shifted.overlap > plain.overlap
                 || (shifted.is_simple() && !plain.is_simple())
-                || names_a_length(names.back())
+                || names_a_length(table.names.back())
             ? odds::strong
             : odds::even;
-    else if (end_weigher(rows, columns).weigh(1, 2) != odds::none)
+    else if (end_weigher(table, { 0, 1, 2 }).weigh(1, 2) != odds::none)
         chance = odds::even;
     const std::vector< reading > readings {
         { odds::even, "rows whose last column has no name", "--columns 1,2" },
         { chance, "rows that start with their own names", "--columns 2,3" }
     };
-    return choose_reading(readings, rows[0].line, notes) == 1;
+    return choose_reading(table, readings) == 1;
 }
 
 bool is_arrow_column(const sample_rows& rows, std::size_t column)
 {
     const auto is_arrow = [](std::string_view cell)
     { return is_among(cell, "- -- --- <-> -> --> =>"); };
-    return !rows.empty() && is_arrow(rows[0][column])
-        && count_cells(rows, column, is_arrow) == rows.size();
+    return !rows.empty() && all_of(column_of(rows, column), is_arrow);
 }
 
 } // namespace girth_tool

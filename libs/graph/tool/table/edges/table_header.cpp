@@ -14,36 +14,33 @@ constexpr std::size_t most_header_rows = 20;
 
 std::size_t filled_cells(const sample_row& row)
 {
-    return row.cells.size() - occurrences(row.cells, "");
+    return row.size() - occurrences(row, "");
 }
 
 bool has_number(const sample_row& row)
 {
-    return any_of(row.cells,
+    return any_of(row,
         [](std::string_view cell)
         { return looks_numeric(cell) || starts_with(cell, "{"); });
 }
 
 // Whether the row has a word where the rows below it have numbers.
-bool heads_numbers(const sample_rows& rows, std::size_t row)
+bool heads_numbers(const sample_rows& rows, std::size_t row, std::size_t column)
 {
-    for (std::size_t column = 0; column < rows[row].cells.size(); ++column)
-        if (!rows[row][column].empty() && !looks_numeric(rows[row][column])
-            && is_numeric_column(rows, column, row + 1))
-            return true;
-    return false;
+    return !rows[row][column].empty() && !looks_numeric(rows[row][column])
+        && is_numeric_column(rows, column, row + 1);
 }
 
 // Whether one of the row's would-be ends is an end of another edge below.
 bool ends_recur(
     const sample_rows& rows, std::size_t row, column_pair ends = { 0, 1 })
 {
-    for (std::size_t other = row + 1; other < rows.size(); ++other)
-        for (const std::size_t a : ends)
-            for (const std::size_t b : ends)
-                if (!rows[row][a].empty() && rows[row][a] == rows[other][b]
-                    && rows[row].cells != rows[other].cells)
-                    return true;
+    for (const sample_row& other : tail(rows, row + 1))
+        for (const std::size_t end : ends)
+            if (const auto label = rows[row][end]; !label.empty()
+                && (label == other[ends[0]] || label == other[ends[1]])
+                && other != rows[row])
+                return true;
     return false;
 }
 
@@ -61,16 +58,14 @@ bool has_types(const sample_row& row, std::size_t a, std::size_t b)
                 "category factor fct bool boolean id");
     };
     return !has_number(row)
-        && ((is_type(a) && is_type(b))
-            || (row[a] == row[b] && row.cells.size() > 2));
+        && ((is_type(a) && is_type(b)) || (row[a] == row[b] && row.size() > 2));
 }
 
 // pandas names no column of an index, so its header starts with empty cells.
 bool heads_an_index(const sample_rows& rows, std::size_t row)
 {
     return rows[row][0].empty() && row + 1 < rows.size()
-        && !rows[row + 1][0].empty()
-        && rows[row].cells.size() == rows[row + 1].cells.size()
+        && !rows[row + 1][0].empty() && rows[row].size() == rows[row + 1].size()
         && !ends_recur(rows, row);
 }
 
@@ -81,13 +76,14 @@ std::optional< std::size_t > find_named_row(
     for (std::size_t row = first; row < std::min(rows.size(), most_header_rows);
          ++row)
     {
-        const auto ends = find_named_ends(rows[row].cells);
+        const auto ends = find_named_ends(rows[row]);
         if (!ends || looks_numeric(rows[row][ends->columns[0]])
             || starts_with(rows[row][2], "{")
-            || !(
-                ends->unlike_labels || any_of(rows[row].cells, names_a_length)))
+            || !(ends->unlike_labels || any_of(rows[row], names_a_length)))
             continue;
-        const bool typed = heads_numbers(rows, row);
+        bool typed = false;
+        for (std::size_t column = 0; column < rows[row].size(); ++column)
+            typed = typed || heads_numbers(rows, row, column);
         // A header repeated further down has data above it.
         for (std::size_t above = first; above < row; ++above)
             if (filled_cells(rows[above]) == filled_cells(rows[row])
@@ -114,7 +110,7 @@ std::size_t end_of_word_rows(const sample_rows& rows, std::size_t first)
         && body < most_header_rows && !ends_recur(rows, body))
         ++body;
     for (std::size_t column = 0;
-         body < rows.size() && column < rows[body].cells.size(); ++column)
+         body < rows.size() && column < rows[body].size(); ++column)
         if (is_numeric_column(rows, column, body))
             return body;
     return first;
@@ -126,13 +122,11 @@ bool has_twin_names(const sample_rows& rows, std::size_t row)
     if (!are_twin_names(rows[row][0], rows[row][1]))
         return false;
     const std::string stem = words_of(rows[row][0]).at(0);
-    return stem.size() > 2
-        && all_of(tail(rows, row + 1),
-            [&](const sample_row& below)
-            {
-                return !starts_with(to_lower(below[0]), stem)
-                    && !starts_with(to_lower(below[1]), stem);
-            });
+    for (const sample_row& below : tail(rows, row + 1))
+        if (starts_with(to_lower(below[0]), stem)
+            || starts_with(to_lower(below[1]), stem))
+            return false;
+    return stem.size() > 2;
 }
 
 // For a row that is not plainly words above numbers.
@@ -154,9 +148,9 @@ bool is_header_by_habit(const sample_rows& rows, std::size_t row)
         return (numeric_ends == 0 && !ends_recur(rows, row))
             || (rows.size() > body + 1 && rows[body][0] == "0"
                 && counts_rows(rows, body)
-                && rows[body].cells.size() == top.cells.size() + 1
-                && rows.back().cells.size() == top.cells.size() + 1);
-    const auto ends = find_named_ends(top.cells);
+                && rows[body].size() == top.size() + 1
+                && rows.back().size() == top.size() + 1);
+    const auto ends = find_named_ends(top);
     if (ends && !has_number(top) && rows.size() > body + 1
         && to_lower(top[0]) != "a" && !ends_recur(rows, row, ends->columns))
         return true;
@@ -172,16 +166,14 @@ bool is_header_by_habit(const sample_rows& rows, std::size_t row)
 // "nodes: 6", above rows of numbers.
 bool is_setting(const sample_rows& rows, std::size_t row)
 {
-    const auto& cells = rows[row].cells;
-    return !looks_numeric(cells[0]) && to_unsigned(rows.back()[0])
-        && !find_named_ends(cells)
-        && (ends_with(cells[0], ":") || ends_with(rows[row][1], ":"));
+    const sample_row& top = rows[row];
+    return !looks_numeric(top[0]) && to_unsigned(rows.back()[0])
+        && !find_named_ends(top)
+        && (ends_with(top[0], ":") || ends_with(top[1], ":"));
 }
 
 // The first row of data, and the header if there is one.
-using header_place = std::pair< std::size_t, std::optional< std::size_t > >;
-
-header_place locate_header(
+std::pair< std::size_t, std::optional< std::size_t > > locate_header(
     const sample_rows& rows, std::optional< bool > wanted)
 {
     if (wanted == false || rows.empty())
@@ -199,10 +191,8 @@ header_place locate_header(
     if (const auto row = find_named_row(rows, titles))
         return { *row + 1, row };
     const std::size_t body = end_of_word_rows(rows, titles);
-    if (body == titles)
-        return is_header_by_habit(rows, titles)
-            ? header_place { titles + 1, titles }
-            : header_place { titles, std::nullopt };
+    if (body == titles && is_header_by_habit(rows, titles))
+        return { titles + 1, titles };
     // The last row that names every column, unless it only gives their types.
     std::optional< std::size_t > header;
     for (std::size_t row = titles; row < body; ++row)
@@ -210,7 +200,7 @@ header_place locate_header(
         const sample_row& top = rows[row];
         const bool lacks_corner
             = counts_rows(rows, body) || top.quoted_cells > 1;
-        if (top.cells.size() + (lacks_corner ? 1 : 0) >= widest(rows, body)
+        if (top.size() + (lacks_corner ? 1 : 0) >= widest(rows, body)
             && !(header && (has_types(top, 0, 1) || has_types(top, 1, 2))))
             header = row;
     }
@@ -218,64 +208,58 @@ header_place locate_header(
 }
 
 // SNAP and others name the columns in the last comment.
-text_list names_in_comment(const table_sample& sample, std::size_t width)
+text_list names_in_comment(const table_sample& table, std::size_t width)
 {
-    if (sample.comments.empty())
+    if (table.comments.empty())
         return {};
-    for (const char separator : { sample.dialect.separator, ' ' })
+    for (const char separator : { table.dialect.separator, ' ' })
     {
-        const auto rows = split_rows(sample.comments.back(), { separator, "" });
-        if (rows.size() == 1 && rows[0].cells.size() == width
-            && !has_number(rows[0]) && find_named_ends(rows[0].cells))
-            return rows[0].cells;
+        const auto rows = split_rows(table.comments.back(), { separator, "" });
+        if (rows.size() == 1 && rows[0].size() == width && !has_number(rows[0])
+            && find_named_ends(rows[0]))
+            return rows[0];
     }
     return {};
 }
 
 bool is_types_row(const sample_rows& rows, std::size_t row, column_pair ends)
 {
-    const auto heads = [&](std::size_t end) {
-        return !rows[row][end].empty() && is_numeric_column(rows, end, row + 1);
-    };
+    const auto heads = [&](auto end) { return heads_numbers(rows, row, end); };
     return !has_number(rows[row])
         && (has_types(rows[row], ends[0], ends[1]) || all_of(ends, heads))
         && !ends_recur(rows, row, ends);
 }
 
-// The header's names, made to fit the columns of the rows from `body` down.
-text_list fit_names(const table_sample& sample, std::size_t row,
-    std::size_t body, const read_options& options, text_list& notes)
+// Gives `data` the names in the table's row, made to fit its columns.
+void take_names(const sample_rows& table, std::size_t row, table_sample& data)
 {
-    const sample_rows& rows = sample.rows;
-    text_list names = rows[row].cells;
+    text_list& names = data.names = table[row];
     // pandas puts the names of an index in a row below the other names.
-    if (row > 0 && rows[row - 1][names.size() - 1].empty())
-        while (!rows[row - 1][names.size()].empty())
-            names.emplace_back(rows[row - 1][names.size()]);
-    const sample_rows data(rows.begin() + std::ptrdiff_t(body), rows.end());
+    if (row > 0 && table[row - 1][names.size() - 1].empty())
+        while (!table[row - 1][names.size()].empty())
+            names.emplace_back(table[row - 1][names.size()]);
+
     const std::size_t width = widest(data);
     // A data frame's row numbers have no name, wherever they were moved.
-    if (names.size() + 1 == width && rows[row].written_width == width
-        && counts_rows(data, 0, width - 1))
+    if (names.size() + 1 == width && table[row].written_width == width
+        && is_numbering(column_of(data, width - 1)))
         names.emplace_back();
     // One wide row among many is a fault of that row.
     if (names.size() + 1 == width && width > 2 && data.size() >= 2
         && (counts_rows(data)
-            || (data[0].cells.size() == width
-                && data[1].cells.size() == width)))
+            || (data[0].size() == width && data[1].size() == width)))
     {
-        if (lacks_first_name(names, data, options, notes))
+        if (lacks_first_name(data))
             names.insert(names.begin(), "");
-        else if (!options.columns.empty() || names.size() == 2)
+        else if (!data.options.columns.empty() || names.size() == 2)
             names.push_back("column " + std::to_string(width));
     }
     // Names with spaces in them cannot be matched to blank-separated columns.
     const auto ends = find_named_ends(names);
-    if (sample.dialect.separator == ' ' && width > 0 && names.size() > width
+    if (data.dialect.separator == ' ' && width > 0 && names.size() > width
         && (!ends || ends->columns[1] > 1 || names.size() > width + 1
             || width > 2))
         names.clear();
-    return names;
 }
 
 [[noreturn]] void refuse_tables(std::size_t line)
@@ -286,40 +270,38 @@ text_list fit_names(const table_sample& sample, std::size_t row,
 
 } // namespace
 
-table_header find_header(
-    const table_sample& sample, const read_options& options, text_list& notes)
+table_sample below_header(const table_sample& table)
 {
-    const sample_rows& rows = sample.rows;
-    auto [body, row] = locate_header(rows, options.header);
-    text_list names;
+    auto [body, row] = locate_header(table, table.options.header);
     // "VERTICES EDGES", which --header yes skips, names nothing.
-    const bool counts = row && rows[*row].cells.size() == 2
-        && to_unsigned(rows[*row][0]) > 0U && to_unsigned(rows[*row][1]);
+    const bool counts = row && table[*row].size() == 2
+        && to_unsigned(table[*row][0]) > 0U && to_unsigned(table[*row][1]);
     if (row && !counts)
     {
-        const auto ends = find_named_ends(rows[*row].cells);
-        while (body < std::min(rows.size(), most_header_rows)
+        const auto ends = find_named_ends(table[*row]);
+        while (body < std::min(table.size(), most_header_rows)
             && is_types_row(
-                rows, body, ends ? ends->columns : column_pair { 0, 1 }))
+                table, body, ends ? ends->columns : column_pair { 0, 1 }))
             ++body;
-        names = fit_names(sample, *row, body, options, notes);
     }
-    else if (!row && options.header != false)
-        names = names_in_comment(sample, widest(rows, body));
-    const bool is_used = row && (counts || !names.empty());
+    table_sample data = table.without_top(body);
+    if (row && !counts)
+        take_names(table, *row, data);
+    else if (!row && table.options.header != false)
+        data.names = names_in_comment(table, widest(data));
+    const bool is_used = row && (counts || !data.names.empty());
     if (const std::size_t skipped = body - (is_used ? 1 : 0); skipped > 0)
-        notes.push_back("skipped " + count_of(skipped, "title row")
+        table.notes.push_back("skipped " + count_of(skipped, "title row")
             + " from line "
-            + std::to_string(rows[is_used && row == 0U ? 1 : 0].line)
+            + std::to_string(table[is_used && row == 0U ? 1 : 0].line)
             + "; --header no reads every row as an edge");
-    return { body, names };
+    return data;
 }
 
 void refuse_header(const sample_row& row)
 {
     if (!has_number(row)
-        && (has_end_names(row.cells)
-            || is_among(to_lower(row[0]), "id node_id")))
+        && (has_end_names(row) || is_among(to_lower(row[0]), "id node_id")))
         refuse_tables(row.line);
 }
 

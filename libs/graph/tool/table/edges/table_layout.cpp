@@ -36,17 +36,18 @@ bool is_index_column(
                 == rows.size());
 }
 
-column_pair ends_by_position(const sample_rows& rows, const text_list& names,
-    const edge_fields& columns, const read_options& options, text_list& notes)
+column_pair ends_by_position(
+    const table_sample& table, const edge_fields& columns)
 {
+    const text_list& names = table.names;
     const auto is_chosen = [&](const std::string& wanted, std::size_t column)
     { return !wanted.empty() && find_field(columns, wanted) == column; };
     std::vector< std::size_t > free;
     for (std::size_t column = 0; column < columns.size(); ++column)
         if ((column >= names.size() || !names_a_length(names[column]))
             && (columns.size() == 2 || (column == 1 && names.empty())
-                || !(is_chosen(options.weight, column)
-                    || is_chosen(options.marks, column))))
+                || !(is_chosen(table.options.weight, column)
+                    || is_chosen(table.options.marks, column))))
             free.push_back(column);
     // An index may hold the ends, if it has two columns, or else the sources:
     // beside a "target", or with words that the next column has too.
@@ -55,12 +56,12 @@ column_pair ends_by_position(const sample_rows& rows, const text_list& names,
         return names[free[0]].empty()
             && (names[free[1]].empty()
                 || has_end_names({ "source", names[free[1]] })
-                || (!is_numeric_column(rows, free[0])
-                    && pair_evidence(rows, { free[0], free[1] }).overlap > 0));
+                || (!is_numeric_column(table, free[0])
+                    && pair_evidence(table, { free[0], free[1] }).overlap > 0));
     };
     while (free.size() > 2 && free[1] < names.size() && !holds_ends()
         && !are_two_sides(names[free[0]], names[free[1]])
-        && is_index_column(rows, names[free[0]], free[0]))
+        && is_index_column(table, names[free[0]], free[0]))
         free.erase(free.begin());
     if (free.size() < 2)
         throw input_error("the header " + quote_all(names)
@@ -68,17 +69,17 @@ column_pair ends_by_position(const sample_rows& rows, const text_list& names,
               "--columns A,B");
     // Twins in front may be just "col0" and "col1". Far to the right they may
     // be two measures, unless their names say otherwise.
-    for (std::size_t i = 0; i + 1 < free.size() && free[i + 1] < names.size();
-         ++i)
+    for (std::size_t i = 1; i < free.size() && free[i] < names.size(); ++i)
     {
-        if (!are_twin_names(names[free[i]], names[free[i + 1]]))
+        const std::string& name = names[free[i - 1]];
+        if (!are_twin_names(name, names[free[i]]))
             continue;
-        if (i == 0)
+        if (i == 1)
             break;
-        if (i == 1 || names_a_vertex(names[free[i]]))
-            return { free[i], free[i + 1] };
+        if (i == 2 || has_word(name, "node vertex bus junction station"))
+            return { free[i - 1], free[i] };
     }
-    return choose_ends(rows, free, options, !names.empty(), notes);
+    return choose_ends(table, free);
 }
 
 std::optional< std::size_t > find_direction(
@@ -106,14 +107,11 @@ bool is_time(std::string_view cell)
     return seconds > year_1990 && seconds < year_2033;
 }
 
-void question_times(
-    const sample_rows& rows, std::size_t column, text_list& notes)
+void question_times(const table_sample& table, std::size_t column)
 {
-    if (all_of(rows,
-            [&](const sample_row& row)
-            { return row[column] == rows[0][column]; })
-        || !is_time(rows[0][column])
-        || count_cells(rows, column, is_time) < rows.size())
+    const auto cells = column_of(table, column);
+    if (!all_of(cells, is_time) || cells.empty()
+        || occurrences(cells, cells[0]) == cells.size())
         return;
     const std::string number = std::to_string(column + 1);
     const std::string doubt = "column " + number
@@ -121,19 +119,18 @@ void question_times(
           "that it holds lengths with --weight "
         + number;
     // Round numbers are what people type for long lengths.
-    const auto is_round
-        = [](std::string_view cell) { return contains(cell, "00000"); };
-    if (2 * count_cells(rows, column, is_round) <= rows.size())
-        throw input_error(doubt, rows[0].line);
-    notes.push_back(doubt);
+    const auto is_round = [](auto cell) { return contains(cell, "00000"); };
+    if (2 * count_where(cells, is_round) <= cells.size())
+        throw input_error(doubt, table[0].line);
+    table.notes.push_back(doubt);
 }
 
 // As in the rows of a NetworkX multigraph, whose key would pass for a length.
 void refuse_late_attributes(const sample_rows& rows)
 {
     for (const sample_row& row : rows)
-        for (std::size_t column = 3; column < row.cells.size(); ++column)
-            if (starts_with(row[column], "{"))
+        for (const std::string& cell : tail(row, 3))
+            if (starts_with(cell, "{"))
                 throw input_error(
                     "other columns stand between the ends and the attributes; "
                     "remove them, or give --weight N or --unweighted",
@@ -154,9 +151,8 @@ std::optional< edge_fields > find_attributes(const sample_rows& rows)
         {
             const std::uint32_t index = names.insert(name);
             if (index == fields.size())
-                fields.push_back({ std::string(name), false });
-            fields[index].numeric
-                = fields[index].numeric || looks_numeric(value);
+                fields.push_back({ std::string(name) });
+            fields[index].numeric |= looks_numeric(value);
         }
     }
     return found ? std::optional(fields) : std::nullopt;
@@ -164,7 +160,7 @@ std::optional< edge_fields > find_attributes(const sample_rows& rows)
 
 // Without names, the lengths follow the ends.
 std::optional< std::size_t > length_by_position(
-    const table_layout& layout, const sample_rows& rows, text_list& notes)
+    const table_sample& table, const table_layout& layout)
 {
     std::size_t next = std::max(layout.ends[0], layout.ends[1]) + 1;
     next += next == layout.mark ? 1 : 0;
@@ -172,18 +168,18 @@ std::optional< std::size_t > length_by_position(
     {
         for (std::size_t column = 0; column < layout.width; ++column)
             if (!layout.fields[column].is_end && column != layout.mark
-                && is_numeric_column(rows, column)
-                && !counts_rows(rows, 0, column))
-                notes.push_back("not taken for lengths: column "
+                && is_numeric_column(table, column)
+                && !is_numbering(column_of(table, column)))
+                table.notes.push_back("not taken for lengths: column "
                     + std::to_string(column + 1) + "; --weight chooses it");
         return std::nullopt;
     }
     if (next + (layout.mark > next ? 2 : 1) < layout.width)
-        notes.push_back("the " + count_of(layout.width, "column")
+        table.notes.push_back("the " + count_of(layout.width, "column")
             + " have no names, so the one after the ends was taken for "
               "lengths; --weight N chooses another"
-            + (is_measure(rows[0][next]) ? ""
-                                         : ", and --unweighted counts edges"));
+            + (is_measure(table[0][next]) ? ""
+                                          : ", and --unweighted counts edges"));
     return next;
 }
 
@@ -193,9 +189,7 @@ bool joins_two_sides(
     const sample_rows& rows, const table_layout& layout, std::string_view above)
 {
     const column_pair ends = layout.ends;
-    const auto tells_of_a_matrix = [](const std::string& word)
-    { return is_among(word, "nnz cols parity ldpc"); };
-    if (any_of(words_of(above), tells_of_a_matrix)
+    if (has_word(above, "nnz cols parity ldpc")
         || (!layout.has_attributes
             && are_two_sides(
                 layout.fields[ends[0]].name, layout.fields[ends[1]].name)))
@@ -207,28 +201,27 @@ bool joins_two_sides(
     // Each column has all numbers up to its largest. A matrix is at least a
     // third wider than it is tall, or has most of its diagonal and no symmetry.
     const pair_evidence pair(rows, ends);
-    const auto [fewer, more] = std::minmax(pair.distinct[0], pair.distinct[1]);
-    return pair.vertices == more && fewer >= edge_width
+
+    return pair.vertices == pair.more && pair.fewer >= edge_width
         && largest_in(rows, ends[0]) <= pair.distinct[0]
         && largest_in(rows, ends[1]) <= pair.distinct[1]
-        && (4 * fewer <= 3 * more
-            || (2 * pair.loops > fewer
+        && (4 * pair.fewer <= 3 * pair.more
+            || (2 * pair.loops > pair.fewer
                 && 2 * pair.reverses + pair.loops < rows.size()));
 }
 
-table_layout find_layout(const sample_rows& rows, const text_list& names,
-    const read_options& options, text_list& notes)
+table_layout find_layout(const table_sample& table)
 {
+    const text_list& names = table.names;
+    const read_options& options = table.options;
     table_layout layout;
     layout.has_names = !names.empty();
     layout.width = std::max< std::size_t >(
-        2, layout.has_names ? names.size() : widest(rows));
+        2, layout.has_names ? names.size() : widest(table));
     edge_fields& columns = layout.fields;
     for (std::size_t column = 0; column < layout.width; ++column)
         columns.push_back({ column < names.size() ? names[column] : "",
-            layout.has_names && is_numeric_column(rows, column), column + 1 });
-
-    const auto named = find_named_ends(names);
+            layout.has_names && is_numeric_column(table, column), column + 1 });
 
     if (!options.columns.empty())
     {
@@ -239,23 +232,22 @@ table_layout find_layout(const sample_rows& rows, const text_list& names,
             throw input_error(
                 "--columns names one column twice; an edge has two ends");
     }
-    else if (named)
+    else if (const auto named = find_named_ends(names))
         layout.ends = named->columns;
     else
     {
-        layout.ends = ends_by_position(rows, names, columns, options, notes);
-        question_measures(rows, layout.ends, notes);
+        layout.ends = ends_by_position(table, columns);
+        question_measures(table, layout.ends);
+        const auto name_of = [](const edge_field& column) {
+            return column.name.empty() ? column.describe() : quote(column.name);
+        };
+        if (names.size() > edge_width)
+            table.notes.push_back("the ends were taken by position, from "
+                + name_of(columns[layout.ends[0]]) + " and "
+                + name_of(columns[layout.ends[1]])
+                + "; --columns A,B chooses others");
     }
-    const auto name_of = [&](std::size_t end)
-    {
-        const edge_field& column = columns[layout.ends[end]];
-        return column.name.empty() ? column.describe() : quote(column.name);
-    };
-    if (options.columns.empty() && layout.has_names && layout.width > edge_width
-        && !named)
-        notes.push_back("the ends were taken by position, from " + name_of(0)
-            + " and " + name_of(1) + "; --columns A,B chooses others");
-    layout.direction = find_direction(layout, rows, columns);
+    layout.direction = find_direction(layout, table, columns);
 
     for (const std::size_t end : layout.ends)
         columns[end].is_end = true;
@@ -267,27 +259,29 @@ table_layout find_layout(const sample_rows& rows, const text_list& names,
         if (const std::string& name = columns[column].name;
             !names_a_length(name)
             && ((column == 0 && names_an_index(name))
-                || is_index_column(rows, name, column)
-                || (rows.size() > 3 && counts_rows(rows, 0, column))))
+                || is_index_column(table, name, column)
+                || (table.size() > 3
+                    && is_numbering(column_of(table, column)))))
             columns[column].is_free = false;
     const auto attributes
-        = layout.width == 3 ? find_attributes(rows) : std::nullopt;
+        = layout.width == 3 ? find_attributes(table) : std::nullopt;
     layout.has_attributes = attributes.has_value();
     if (attributes)
         layout.fields = *attributes;
 
     const bool guesses = options.weight.empty() && !options.unweighted;
-    const auto [length, mark] = choose_fields(layout.fields, options, notes);
+    const auto [length, mark]
+        = choose_fields(layout.fields, options, table.notes);
     layout.length = length;
     layout.mark = mark;
     if (guesses && !layout.has_names && !attributes)
     {
-        refuse_late_attributes(rows);
-        layout.length = length_by_position(layout, rows, notes);
+        refuse_late_attributes(table);
+        layout.length = length_by_position(table, layout);
     }
     if (guesses && layout.length && !attributes
         && !names_a_length(columns[*layout.length].name))
-        question_times(rows, *layout.length, notes);
+        question_times(table, *layout.length);
     return layout;
 }
 
