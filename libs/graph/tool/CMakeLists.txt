@@ -13,8 +13,6 @@ add_subdirectory(../src/error_model error_model)
 
 add_library(girth_readers STATIC
     cells/entries.cpp
-    cells/number_notation.cpp
-    fields/entities.cpp
     fields/length_choice.cpp
     formats/error_model.cpp
     formats/markup/dot.cpp
@@ -36,13 +34,9 @@ add_library(girth_readers STATIC
     formats/tabular/quasi_cyclic.cpp
     formats/tabular/tables.cpp
     graph/decimal.cpp
-    graph/input_graph.cpp
     graph/label_spellings.cpp
-    graph/label_table.cpp
-    graph/vertex_names.cpp
     input/byte_source.cpp
     input/encoding.cpp
-    input/text_input.cpp
     read/foreign_formats.cpp
     read/read_graphs.cpp
     support/text.cpp

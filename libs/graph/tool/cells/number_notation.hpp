@@ -24,7 +24,15 @@ public:
     {
     }
 
-    void observe(std::string_view cell);
+    void observe(std::string_view cell)
+    {
+        if (m_mark != 0)
+            return;
+        const bool point = rewrite(cell, '.');
+        if (point != rewrite(cell, ','))
+            m_mark = point ? '.' : ',';
+    }
+
     bool has_decimal_point() const { return m_mark == '.'; }
 
     // The cell with a decimal point and no grouping; as it is if no number.
@@ -44,8 +52,76 @@ public:
     }
 
 private:
-    std::string_view convert(std::string_view cell, const text_input& input);
-    void assume_mark(std::string_view cell, const text_input& input);
+    // Removes the thousands mark at the front, if there is one.
+    static bool take_group_mark(std::string_view& text, char decimal_mark)
+    {
+        for (const char* mark : { decimal_mark == '.' ? "," : ".", " ", "'",
+                 "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89" })
+            if (take_prefix(text, mark))
+                return true;
+        return false;
+    }
+
+    // Into m_plain. False unless the cell is a number with this decimal mark.
+    bool rewrite(std::string_view cell, char decimal_mark)
+    {
+        const auto take_digits = [&]
+        { return take_front(cell, cell.find_first_not_of("0123456789")); };
+        m_plain = take_front(cell, cell.find_first_of("+-") == 0 ? 1 : 0);
+        const std::string_view leading = take_digits();
+        m_plain += leading;
+        const bool may_group
+            = !leading.empty() && leading.size() <= 3 && leading[0] != '0';
+        while (take_group_mark(cell, decimal_mark))
+        {
+            const std::string_view group = take_digits();
+            if (!may_group || group.size() != 3 || contains_any(cell, "eEdD"))
+                return false;
+            m_plain += group;
+        }
+        if (take_prefix(cell, { &decimal_mark, 1 }))
+            m_plain += '.';
+        return is_number(m_plain += cell);
+    }
+
+    std::string_view convert(std::string_view cell, const text_input& input)
+    {
+        observe(cell);
+        if (contains_any(cell, ".,") && m_mark == 0 && rewrite(cell, '.'))
+            assume_mark(cell, input);
+        const char mark = m_mark == 0 ? '.' : m_mark;
+        const char other = mark == '.' ? ',' : '.';
+        if (rewrite(cell, mark))
+        {
+            // Among decimal points, "1,234" may yet be a stray decimal comma.
+            if (!m_given && m_doubtful.empty() && !contains(cell, mark)
+                && occurrences(cell, other) == 1)
+                m_doubtful = quote(cell) + " was read as " + m_plain;
+            return m_plain;
+        }
+        if (rewrite(cell, other))
+            input.fail("the length " + quote(cell)
+                + " does not fit the decimal "
+                + (mark == '.' ? "point" : "comma")
+                + " of this column; write all lengths one way, and name it "
+                  "with "
+                  "--decimal point or --decimal comma");
+        return cell;
+    }
+
+    // Nothing so far tells a decimal mark from a thousands mark.
+    void assume_mark(std::string_view cell, const text_input& input)
+    {
+        m_mark = contains(cell, '.') ? '.' : ',';
+        if (m_mark == ',' && m_separator != ';')
+            input.fail("the comma in " + quote(cell)
+                + " could mark decimals or thousands; say which with --decimal "
+                  "comma or --decimal point");
+        // Programs write the other separators; spreadsheets write these two.
+        if ((m_separator == ';' || m_separator == '\t')
+            && rewrite(cell, m_mark))
+            m_doubtful = quote(cell) + " was read as the decimal " + m_plain;
+    }
 
     char m_mark;
     bool m_given;
@@ -64,9 +140,8 @@ public:
     {
         m_next = line.data();
         m_end = m_next + line.size();
-        if (!take_vertex(source) || !take(separator) || !take_vertex(target))
-            return false;
-        return (!has_length || (take(separator) && take_length(allow_point)))
+        return take_vertex(source) && take(separator) && take_vertex(target)
+            && (!has_length || (take(separator) && take_length(allow_point)))
             && m_next == m_end;
     }
 

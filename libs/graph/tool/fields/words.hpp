@@ -67,9 +67,6 @@ protected:
     std::string_view m_line; // what is left of it
 };
 
-// GML and Pajek write "&#233;" or "&eacute;" for what a string cannot hold.
-std::string decode_entities(std::string_view text);
-
 } // namespace girth_tool
 
 #endif

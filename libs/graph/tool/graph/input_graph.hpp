@@ -42,14 +42,34 @@ struct input_graph
     text_list notes; // each choice that the user should check
 
     // Its place among all of the file's edges, from 1, with those left out.
-    std::uint64_t number_of(std::size_t edge) const;
+    std::uint64_t number_of(std::size_t edge) const
+    {
+        const auto after = std::upper_bound(jumps.begin(), jumps.end(), edge,
+            [](std::size_t wanted, const auto& jump)
+            { return wanted < jump.first; });
+        return after == jumps.begin()
+            ? edge + 1
+            : after[-1].second + (edge - after[-1].first);
+    }
 
     // Of the next edge to be added.
     std::uint64_t next_number() const { return number_of(edges.size()); }
-    void set_next_number(std::uint64_t number);
+
+    void set_next_number(std::uint64_t number)
+    {
+        if (!jumps.empty() && jumps.back().first == edges.size())
+            jumps.pop_back();
+        if (number != next_number())
+            jumps.emplace_back(edges.size(), number);
+    }
 };
 
 using graph_consumer = std::function< void(input_graph&&) >;
+
+inline std::uint64_t pair_key(std::uint32_t first, std::uint32_t second)
+{
+    return std::uint64_t(first) << 32 | second;
+}
 
 // Lists that should name each edge at both of its ends.
 class two_way_lists
@@ -57,11 +77,39 @@ class two_way_lists
 public:
     // Both ends must give the same length. Loops are passed over.
     void add(std::uint32_t vertex, std::uint32_t other, decimal length = {},
-        bool negative = false);
+        bool negative = false)
+    {
+        for (; length.high == 0 && length.low != 0 && length.low % 10 == 0;
+             length.low /= 10)
+            ++length.exponent;
+        const std::uint64_t hash
+            = (length.high * golden_ratio + std::uint64_t(length.exponent))
+                * golden_ratio
+            + (negative ? ~length.low : length.low);
+        if (vertex < other)
+            m_ways[0].emplace_back(pair_key(vertex, other), hash);
+        else if (other < vertex)
+            m_ways[1].emplace_back(pair_key(other, vertex), hash);
+    }
+
     std::size_t size() const { return m_ways[0].size() + m_ways[1].size(); }
 
     // An edge that only its source lists, if there is one.
-    std::optional< edge_ends > find_one_sided();
+    std::optional< edge_ends > find_one_sided()
+    {
+        auto& [upward, downward] = m_ways;
+        for (auto& way : m_ways)
+            std::sort(way.begin(), way.end());
+        const auto [up, down] = std::mismatch(
+            upward.begin(), upward.end(), downward.begin(), downward.end());
+        if (up != upward.end() && (down == downward.end() || *up < *down))
+            return { { std::uint32_t(up->first >> 32),
+                std::uint32_t(up->first) } };
+        if (down == downward.end())
+            return std::nullopt;
+        return { { std::uint32_t(down->first),
+            std::uint32_t(down->first >> 32) } };
+    }
 
 private:
     // The ends, the lower one first, and a hash of the length.
@@ -70,11 +118,21 @@ private:
 };
 
 // Whether each edge has a reverse of the same length.
-bool lists_both_ways(const input_graph& graph);
+inline bool lists_both_ways(const input_graph& graph)
+{
+    std::uint64_t balance = 0;
+    for (const auto& [source, target] : graph.edges)
+        balance += std::uint64_t(source) - target;
+    if (balance != 0)
+        return false;
 
-// The edges that have the ends of an earlier one; in either order, if they are
-// symmetric.
-std::uint64_t count_repeats(const input_graph& graph);
+    two_way_lists lists;
+    for (std::size_t edge = 0; edge < graph.edges.size(); ++edge)
+        lists.add(graph.edges[edge].source, graph.edges[edge].target,
+            graph.lengths.empty() ? decimal() : graph.lengths[edge],
+            graph.lengths.is_negative(edge));
+    return !lists.find_one_sided();
+}
 
 // Makes one vertex of labels that a program or a keyboard spelled in two ways
 // (7 and 7.0; an accent composed or not; a no-break space), and notes those

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_TOOL_LABEL_TABLE_HPP
 #define BOOST_GRAPH_TOOL_LABEL_TABLE_HPP
 
+#include <algorithm>
+#include <charconv>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -21,19 +23,46 @@ constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
 class label_table
 {
 public:
-    std::uint32_t insert(std::string_view label);
-    std::optional< std::uint32_t > find(std::string_view label) const;
+    std::uint32_t insert(std::string_view label)
+    {
+        slot& found = claim_slot(label, slot_for(label));
+        if (found.number == 0)
+            append(label, found);
+        return found.number - 1;
+    }
+
+    std::optional< std::uint32_t > find(std::string_view label) const
+    {
+        if (m_slots.empty())
+            return std::nullopt;
+        const slot& found = m_slots[find_slot(label, slot_for(label))];
+        return found.number == 0 ? std::nullopt
+                                 : std::optional(found.number - 1);
+    }
 
     // The same as inserting its digits.
-    std::uint32_t insert_number(std::uint64_t number);
+    std::uint32_t insert_number(std::uint64_t number)
+    {
+        slot& found = claim_slot({}, { number });
+        if (found.number == 0)
+        {
+            char digits[20];
+            const char* const end
+                = std::to_chars(digits, std::end(digits), number).ptr;
+            append({ digits, std::size_t(end - digits) }, found);
+        }
+        return found.number - 1;
+    }
 
     // Starts to fetch the memory that insert_number will need.
-    void expect_number(std::uint64_t number) const;
-
-    std::uint32_t size() const
+    void expect_number(std::uint64_t number) const
     {
-        return static_cast< std::uint32_t >(m_ends.size());
+        if (!m_slots.empty())
+            __builtin_prefetch(
+                &m_slots[first_slot(number, m_slots.size() - 1)]);
     }
+
+    std::uint32_t size() const { return std::uint32_t(m_ends.size()); }
 
     std::string_view operator[](std::uint32_t index) const
     {
@@ -59,11 +88,70 @@ private:
         std::uint32_t number = 0; // the index plus one; zero if free
     };
 
-    static slot slot_for(std::string_view label);
-    slot& claim_slot(std::string_view label, const slot& wanted);
-    std::size_t find_slot(std::string_view label, const slot& wanted) const;
-    void append(std::string_view label, slot& place);
-    void grow();
+    static std::size_t first_slot(std::uint64_t key, std::size_t mask)
+    {
+        key = (key ^ key >> 31) * golden_ratio;
+        return std::size_t(key ^ key >> 32) & mask;
+    }
+
+    static slot slot_for(std::string_view label)
+    {
+        const char* const end = label.data() + label.size();
+        std::uint64_t number = 0;
+        const auto [stop, error] = std::from_chars(label.data(), end, number);
+        if (error == std::errc() && stop == end
+            && (label[0] != '0' || label.size() == 1))
+            return { number };
+        return { std::hash< std::string_view >()(label), true };
+    }
+
+    slot& claim_slot(std::string_view label, const slot& wanted)
+    {
+        if (2 * m_ends.size() >= m_slots.size())
+            grow();
+        slot& found = m_slots[find_slot(label, wanted)];
+        if (found.number == 0)
+            found = wanted;
+        return found;
+    }
+
+    std::size_t find_slot(std::string_view label, const slot& wanted) const
+    {
+        const std::size_t mask = m_slots.size() - 1;
+        for (std::size_t at = first_slot(wanted.key, mask);;
+             at = (at + 1) & mask)
+        {
+            const slot& held = m_slots[at];
+            if (held.number == 0
+                || (held.key == wanted.key && held.hashed == wanted.hashed
+                    && (!held.hashed || (*this)[held.number - 1] == label)))
+                return at;
+        }
+    }
+
+    void append(std::string_view label, slot& place)
+    {
+        m_text += label;
+        m_ends.push_back(m_text.size());
+        place.number = size();
+    }
+
+    void grow()
+    {
+        std::vector< slot > slots(
+            std::max< std::size_t >(16, 2 * m_slots.size()));
+        const std::size_t mask = slots.size() - 1;
+        for (const slot& held : m_slots)
+        {
+            if (held.number == 0)
+                continue;
+            std::size_t at = first_slot(held.key, mask);
+            while (slots[at].number != 0)
+                at = (at + 1) & mask;
+            slots[at] = held;
+        }
+        m_slots.swap(slots);
+    }
 
     // Flat arrays: a node for each label would triple the memory and time.
     std::string m_text;

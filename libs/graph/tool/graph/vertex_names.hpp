@@ -9,6 +9,10 @@
 #include "support/input_error.hpp"
 #include "support/text.hpp"
 
+#include <boost/sort/spreadsort/integer_sort.hpp>
+
+#include <numeric>
+
 namespace girth_tool
 {
 
@@ -58,24 +62,74 @@ public:
     const label_table& texts() const { return m_texts; }
 
     // Turns the edges' codes into indices. The members below need it done.
-    void assign_indices(std::vector< edge_ends >& edges);
+    void assign_indices(std::vector< edge_ends >& edges)
+    {
+        m_numbers.clear();
+        std::uint32_t largest = 0;
+        for_each_end(edges,
+            [&](std::uint32_t code)
+            { largest = std::max(largest, code < text_bit ? code : 0); });
+        if (largest / 64 <= edges.size())
+            index_dense_numbers(edges, largest);
+        else
+            index_sparse_numbers(edges);
+        if (m_texts.size() > 0)
+            for_each_end(edges,
+                [&](std::uint32_t& code)
+                {
+                    if (code >= text_bit)
+                        code
+                            = code - text_bit + std::uint32_t(m_numbers.size());
+                });
+    }
 
     // In place of that, gives every declared vertex an index: its number from
     // 0.
-    void index_all();
+    void index_all()
+    {
+        m_numbers.resize(m_range->count);
+        std::iota(m_numbers.begin(), m_numbers.end(), m_range->first);
+    }
 
     std::uint32_t size() const
     {
-        return static_cast< std::uint32_t >(m_numbers.size()) + m_texts.size();
+        return std::uint32_t(m_numbers.size()) + m_texts.size();
     }
 
     // With the declared vertices that no edge uses.
     std::uint32_t count() const { return m_range ? m_range->count : size(); }
 
-    std::string operator[](std::uint32_t vertex) const;
-    std::optional< std::uint32_t > find(std::string_view label) const;
-    bool declares(std::string_view label) const;
-    bool is_column(std::uint32_t vertex) const;
+    std::string operator[](std::uint32_t vertex) const
+    {
+        if (vertex < m_numbers.size())
+            return label_of(m_numbers[vertex]);
+        return std::string(m_texts[vertex - std::uint32_t(m_numbers.size())]);
+    }
+
+    std::optional< std::uint32_t > find(std::string_view label) const
+    {
+        if (const auto index = m_texts.find(label))
+            return std::uint32_t(m_numbers.size()) + *index;
+        const auto number = number_of(label);
+        const auto found
+            = std::lower_bound(m_numbers.begin(), m_numbers.end(), number);
+        if (found == m_numbers.end() || *found != number)
+            return std::nullopt;
+        return std::uint32_t(found - m_numbers.begin());
+    }
+
+    bool declares(std::string_view label) const
+    {
+        const auto number = number_of(label);
+        return m_range && number && *number >= m_range->first
+            && *number - m_range->first < m_range->count;
+    }
+
+    bool is_column(std::uint32_t vertex) const
+    {
+        return m_range && m_range->columns
+            && m_numbers[vertex] <= *m_range->columns;
+    }
 
     // Calls visit(label, vertex) for all count() of them. A declared one that
     // no edge uses has no vertex.
@@ -113,14 +167,108 @@ private:
         if (!number || *number > max_vertices
             || (label[0] == '0' && label.size() > 1))
             return std::nullopt;
-        return static_cast< std::uint32_t >(*number);
+        return std::uint32_t(*number);
     }
 
-    std::string label_of(std::uint32_t number) const;
-    std::optional< std::uint32_t > number_of(std::string_view label) const;
+    template < class Function >
+    static void for_each_end(std::vector< edge_ends >& edges, Function function)
+    {
+        for (edge_ends& edge : edges)
+        {
+            function(edge.source);
+            function(edge.target);
+        }
+    }
+
+    // std::bitset::count is a library call unless the build names a processor.
+    static std::uint32_t count_bits(std::uint64_t bits)
+    {
+        bits -= bits >> 1 & 0x5555555555555555;
+        bits = (bits & 0x3333333333333333) + (bits >> 2 & 0x3333333333333333);
+        bits = (bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0F;
+        return std::uint32_t(bits * 0x0101010101010101 >> 56);
+    }
+
+    std::string label_of(std::uint32_t number) const
+    {
+        if (!m_range || !m_range->columns)
+            return std::to_string(number);
+        return number <= *m_range->columns
+            ? 'v' + std::to_string(number)
+            : 'c' + std::to_string(number - *m_range->columns);
+    }
+
+    std::optional< std::uint32_t > number_of(std::string_view label) const
+    {
+        if (!m_range || !m_range->columns)
+            return plain_number(label);
+        const auto number
+            = label.empty() ? std::nullopt : plain_number(label.substr(1));
+        if (!number || *number == 0)
+            return std::nullopt;
+        if (label[0] == 'c')
+            return *m_range->columns + *number;
+        return label[0] == 'v' && *number <= *m_range->columns ? number
+                                                               : std::nullopt;
+    }
+
+    // A number's index is its rank in a bit set, which stays in the cache.
     void index_dense_numbers(
-        std::vector< edge_ends >& edges, std::uint32_t largest);
-    void index_sparse_numbers(std::vector< edge_ends >& edges);
+        std::vector< edge_ends >& edges, std::uint32_t largest)
+    {
+        std::vector< std::uint64_t > used(largest / 64 + 1);
+        for_each_end(edges,
+            [&](std::uint32_t code)
+            {
+                if (code < text_bit)
+                    used[code / 64] |= std::uint64_t(1) << (code % 64);
+            });
+        std::vector< std::uint32_t > before(used.size());
+        for (std::uint32_t word = 0; word < used.size(); ++word)
+        {
+            before[word] = std::uint32_t(m_numbers.size());
+            std::uint32_t number = word * 64;
+            for (std::uint64_t bits = used[word]; bits != 0;
+                 bits >>= 1, ++number)
+                if ((bits & 1) != 0)
+                    m_numbers.push_back(number);
+        }
+        if (m_numbers.size() == std::size_t(largest) + 1)
+            return;
+        for_each_end(edges,
+            [&](std::uint32_t& code)
+            {
+                if (code >= text_bit)
+                    return;
+                const std::uint64_t lower
+                    = (std::uint64_t(1) << (code % 64)) - 1;
+                code = before[code / 64] + count_bits(used[code / 64] & lower);
+            });
+    }
+
+    void index_sparse_numbers(std::vector< edge_ends >& edges)
+    {
+        std::vector< std::uint64_t > uses; // a number, then where it stands
+        uses.reserve(2 * edges.size());
+        std::uint32_t place = 0;
+        for_each_end(edges,
+            [&](std::uint32_t code)
+            {
+                if (code < text_bit)
+                    uses.push_back(std::uint64_t(code) << 32 | place);
+                ++place;
+            });
+        boost::sort::spreadsort::integer_sort(uses.begin(), uses.end());
+        for (const std::uint64_t use : uses)
+        {
+            const auto number = std::uint32_t(use >> 32);
+            if (m_numbers.empty() || m_numbers.back() != number)
+                m_numbers.push_back(number);
+            edge_ends& edge = edges[std::uint32_t(use) / 2];
+            (use % 2 == 0 ? edge.source : edge.target)
+                = std::uint32_t(m_numbers.size() - 1);
+        }
+    }
 
     std::optional< vertex_range > m_range;
     std::vector< std::uint32_t > m_numbers; // ascending; the first vertices

@@ -172,8 +172,7 @@ struct pair_evidence
                 sides[ends[side]] |= 1U << side;
             }
             const auto [low, high] = std::minmax(ends[0], ends[1]);
-            pairs.push_back(
-                (std::uint64_t(low) << 32 | high) * 2 + (low != ends[0]));
+            pairs.push_back(pair_key(low, high) * 2 + (low != ends[0]));
             loops += low == high ? 1 : 0;
         }
         std::sort(pairs.begin(), pairs.end());

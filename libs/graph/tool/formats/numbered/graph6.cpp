@@ -21,27 +21,20 @@ constexpr std::uint64_t most_bits = 36; // in a number
 
 using vertex_pairs = std::vector< edge_ends >;
 
-class bit_stream
+struct bit_stream
 {
-public:
-    explicit bit_stream(const char* bytes)
-        : m_next(bytes)
-    {
-    }
-
     // No more than most_bits.
     std::uint64_t take(unsigned count)
     {
-        for (; m_left < count; m_left += byte_bits)
-            m_bits = m_bits << byte_bits | unsigned(*m_next++ - zero_byte);
-        m_left -= count;
-        return m_bits >> m_left & ((std::uint64_t(1) << count) - 1);
+        for (; left < count; left += byte_bits)
+            bits = bits << byte_bits | unsigned(*next++ - zero_byte);
+        left -= count;
+        return bits >> left & ((std::uint64_t(1) << count) - 1);
     }
 
-private:
-    const char* m_next;
-    std::uint64_t m_bits = 0;
-    unsigned m_left = 0;
+    const char* next;
+    std::uint64_t bits = 0;
+    unsigned left = 0;
 };
 
 struct encoded_graph
@@ -55,11 +48,8 @@ struct encoded_graph
 
 bool take_header(std::string_view& line)
 {
-    const std::size_t end = starts_with(line, ">>") ? line.find("<<") : npos;
-    const bool found = end != npos
-        && is_among(line.substr(2, end - 2), "graph6 sparse6 digraph6");
-    line.remove_prefix(found ? end + 2 : 0);
-    return found;
+    return take_prefix(line, ">>graph6<<") || take_prefix(line, ">>sparse6<<")
+        || take_prefix(line, ">>digraph6<<");
 }
 
 encoded_graph split_line(std::string_view line)
@@ -83,7 +73,7 @@ encoded_graph split_line(std::string_view line)
         return graph;
     }
     const std::uint64_t n
-        = bit_stream(line.data() + tildes).take(byte_bits * size_bytes);
+        = bit_stream { line.data() + tildes }.take(byte_bits * size_bytes);
     graph.vertices = n;
     graph.bytes = line.substr(tildes + size_bytes);
     graph.bits = graph.mark == '&' ? n * n : n * (n - 1) / 2;
@@ -97,7 +87,7 @@ encoded_graph split_line(std::string_view line)
 void decode_matrix(const encoded_graph& graph, vertex_pairs& edges)
 {
     edges.clear();
-    bit_stream stream(graph.bytes.data());
+    bit_stream stream { graph.bytes.data() };
     const std::uint64_t growth = graph.mark == '&' ? 0 : 1; // of a row
     std::uint64_t width = growth == 0 ? graph.vertices : 0;
     std::uint64_t row_start = 0;
@@ -126,7 +116,7 @@ void decode_sparse(const encoded_graph& graph, vertex_pairs& edges)
     while ((std::uint64_t(1) << width) < graph.vertices)
         ++width;
     vertex_pairs listed;
-    bit_stream bits(graph.bytes.data());
+    bit_stream bits { graph.bytes.data() };
     std::uint64_t current = 0;
     for (auto left = byte_bits * graph.bytes.size() / (width + 1); left > 0;
          --left)
@@ -139,19 +129,16 @@ void decode_sparse(const encoded_graph& graph, vertex_pairs& edges)
             listed.push_back({ std::uint32_t(current), std::uint32_t(other) });
     }
     edges.swap(listed);
-    if (graph.mark == ';')
-    {
-        const auto before = [](edge_ends a, edge_ends b) {
-            return std::pair(a.source, a.target)
-                < std::pair(b.source, b.target);
-        };
-        std::sort(edges.begin(), edges.end(), before);
-        std::sort(listed.begin(), listed.end(), before);
-        vertex_pairs changed;
-        std::set_symmetric_difference(edges.begin(), edges.end(),
-            listed.begin(), listed.end(), std::back_inserter(changed), before);
-        edges.swap(changed);
-    }
+    if (graph.mark != ';')
+        return;
+    const auto before = [](edge_ends a, edge_ends b)
+    { return pair_key(a.source, a.target) < pair_key(b.source, b.target); };
+    std::sort(edges.begin(), edges.end(), before);
+    std::sort(listed.begin(), listed.end(), before);
+    vertex_pairs changed;
+    std::set_symmetric_difference(edges.begin(), edges.end(), listed.begin(),
+        listed.end(), std::back_inserter(changed), before);
+    edges.swap(changed);
 }
 
 } // namespace

@@ -6,6 +6,8 @@
 
 #include "formats/readers.hpp"
 
+#include <boost/sort/spreadsort/integer_sort.hpp>
+
 namespace girth_tool
 {
 
@@ -32,6 +34,22 @@ bool may_lack_size(std::string_view head)
     return is_sparse
         && (size.size() != 3 || size[2] > size[0] * size[1]
             || (commented.size() == 3 && commented != size));
+}
+
+// The edges that have the ends of an earlier one; in either order, if they are
+// symmetric.
+std::uint64_t count_repeats(const input_graph& graph)
+{
+    std::vector< std::uint64_t > keys(graph.edges.size());
+    for (std::size_t edge = 0; edge < keys.size(); ++edge)
+    {
+        const auto [a, b] = graph.edges[edge];
+        keys[edge] = graph.kinds[edge] == edge_kind::symmetric && a < b
+            ? pair_key(a, b)
+            : pair_key(b, a);
+    }
+    boost::sort::spreadsort::integer_sort(keys.begin(), keys.end());
+    return std::uint64_t(keys.end() - std::unique(keys.begin(), keys.end()));
 }
 
 class matrix_reader : word_reader
