@@ -113,7 +113,7 @@ std::optional< std::int64_t > whole_value(std::string_view cell)
 
 bool looks_numeric(std::string_view cell)
 {
-    if (to_unsigned(cell) || is_number(cell))
+    if (is_number(cell))
         return true;
     if (cell.empty() || cell[0] > '9')
         return false;

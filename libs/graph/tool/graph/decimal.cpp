@@ -143,7 +143,8 @@ number_kind parse_decimal(std::string_view text, decimal& value)
 bool is_number(std::string_view text)
 {
     decimal unused;
-    return parse_decimal(text, unused) != number_kind::text;
+    return to_unsigned(text)
+        || parse_decimal(text, unused) != number_kind::text;
 }
 
 double to_double(const decimal& value)

@@ -143,7 +143,7 @@ public:
         while (next_line(line))
         {
             line = trim(line);
-            if (!line.empty() && !contains(comment_marks, line.front()))
+            if (!line.empty() && !any_of_equal(comment_marks, line[0]))
                 return true;
         }
         line = {};

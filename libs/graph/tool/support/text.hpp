@@ -7,6 +7,7 @@
 
 #include <boost/algorithm/cxx11/all_of.hpp>
 #include <boost/algorithm/cxx11/any_of.hpp>
+#include <boost/config.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
@@ -71,9 +72,15 @@ inline bool contains_any(std::string_view text, std::string_view characters)
     return text.find_first_of(characters) != npos;
 }
 
-inline bool starts_with(std::string_view text, std::string_view prefix)
+// With a literal it is a few instructions, but in a large unit the compiler
+// would leave it a call.
+BOOST_FORCEINLINE bool starts_with(
+    std::string_view text, std::string_view prefix)
 {
-    return text.substr(0, prefix.size()) == prefix;
+    return text.size() >= prefix.size()
+        && std::char_traits< char >::compare(
+               text.data(), prefix.data(), prefix.size())
+        == 0;
 }
 
 inline bool ends_with(std::string_view text, std::string_view suffix)
@@ -92,7 +99,7 @@ inline std::string_view trim(std::string_view text)
 }
 
 // Removes and returns the first blank-separated word; empty at the end.
-inline std::string_view take_word(std::string_view& text)
+BOOST_FORCEINLINE std::string_view take_word(std::string_view& text)
 {
     std::size_t first = 0;
     while (first < text.size() && is_blank(text[first]))
@@ -106,7 +113,8 @@ inline std::string_view take_word(std::string_view& text)
 }
 
 // Up to 19 digits and nothing else.
-inline std::optional< std::uint64_t > to_unsigned(std::string_view text)
+BOOST_FORCEINLINE std::optional< std::uint64_t > to_unsigned(
+    std::string_view text)
 {
     if (text.empty() || text.size() > 19)
         return std::nullopt;
@@ -120,6 +128,14 @@ inline std::optional< std::uint64_t > to_unsigned(std::string_view text)
     return value;
 }
 
+// The text before the first character that passes the test.
+template < class Test >
+std::string_view front_until(std::string_view text, Test test)
+{
+    const auto end = std::find_if(text.begin(), text.end(), test);
+    return text.substr(0, std::size_t(end - text.begin()));
+}
+
 // Removes and returns up to `size` bytes. Up to `gap` more are dropped.
 inline std::string_view take_front(
     std::string_view& text, std::size_t size, std::size_t gap = 0)
@@ -130,7 +146,8 @@ inline std::string_view take_front(
 }
 
 // Removes the prefix, if the text has it.
-inline bool take_prefix(std::string_view& text, std::string_view prefix)
+BOOST_FORCEINLINE bool take_prefix(
+    std::string_view& text, std::string_view prefix)
 {
     return starts_with(text, prefix)
         && !take_front(text, prefix.size()).empty();

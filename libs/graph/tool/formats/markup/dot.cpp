@@ -27,9 +27,10 @@ bool skip_layout(std::string_view& text)
         take_front(text, text.find("*/"), 2);
     else if (starts_with(text, "//") || starts_with(text, "#"))
         take_front(text, text.find('\n'));
+    else if (text.empty() || !(is_blank(text[0]) || text[0] == '\n'))
+        return false;
     else
-        return take_prefix(text, " ") || take_prefix(text, "\t")
-            || take_prefix(text, "\n");
+        text.remove_prefix(1);
     return true;
 }
 

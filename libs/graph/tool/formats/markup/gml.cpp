@@ -30,19 +30,26 @@ public:
     {
     }
 
-    gml_token next()
+    // Text that was pasted from a page has no-break spaces for blanks. Only a
+    // word that is a value may hold one.
+    gml_token next(bool is_value = false)
     {
-        while ((m_rest = trim(m_rest)).empty() || m_rest[0] == '#')
-            if (!m_input.next_line(m_rest))
-            {
-                m_rest = {};
+        constexpr std::string_view no_break = "\xC2\xA0";
+        for (m_rest = trim(m_rest); m_rest.empty() || m_rest[0] == '#'
+             || starts_with(m_rest, no_break);
+             m_rest = trim(m_rest))
+            if (!take_prefix(m_rest, no_break)
+                && !m_input.next_content(m_rest, ""))
                 return gml_token::end;
-            }
         const char first = m_rest[0];
         if (first == '"')
             return take_string();
-        m_text = take_front(m_rest,
-            std::max< std::size_t >(1, m_rest.find_first_of(" \t[]\"")));
+        const auto ends_word = [](char c)
+        { return is_blank(c) || c == '[' || c == ']' || c == '"'; };
+        std::string_view word = front_until(m_rest, ends_word);
+        if (!is_value || !is_letter(first))
+            word = word.substr(0, word.find(no_break));
+        m_text = take_front(m_rest, std::max< std::size_t >(1, word.size()));
         return first == '[' ? gml_token::open
             : first == ']'  ? gml_token::close
                             : gml_token::word;
@@ -118,7 +125,7 @@ private:
         if (token == gml_token::word && is_gml_key(m_tokens.text()))
         {
             found.key = m_tokens.text();
-            token = m_tokens.next();
+            token = m_tokens.next(true);
             found.is_list = token == gml_token::open;
             found.value = found.is_list ? "" : m_tokens.text();
             if (token != gml_token::end && token != gml_token::close)

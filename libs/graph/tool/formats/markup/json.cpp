@@ -28,7 +28,7 @@ constexpr std::size_t by_place = std::size(node_keys);
 
 // An item's own members, and behind them those that it keeps one level down. In
 // an array, their places from 1 are their keys.
-json_value flattened(json_value item)
+json_value& flatten(json_value& item)
 {
     for (std::size_t i = 0; i < item.items.size(); ++i)
     {
@@ -111,14 +111,16 @@ private:
     };
 
     // Nodes and edges are taken one by one, so the file is never held whole.
-    bool take(const std::vector< json_value >& open, json_value& value)
+    bool take(const std::vector< json_value* >& open, json_value& value)
     {
-        const json_value& parent = open.back();
+        const json_value& parent = *open.back();
         const bool in_list = parent.type == json::array;
+        if (!in_list && value.is_scalar() && value.key != "directed")
+            return false;
         for (std::size_t depth = 1; depth + (in_list ? 1 : 0) < open.size();
              ++depth)
-            if (!is_among(open[depth].key, graph_keys)
-                && open[depth - 1].key != "graphs")
+            if (!is_among(open[depth]->key, graph_keys)
+                && open[depth - 1]->key != "graphs")
                 return false;
         const bool in_edges = is_among(parent.key, "links edges");
         // Scalars stay: they may be the neighbours of a vertex called "nodes".
@@ -126,14 +128,13 @@ private:
         if (!in_list)
             read_setting(value, open.size() == 1);
         else if (is_among(parent.key, "nodes vertices"))
-            add_node(value.type == json::object ? flattened(std::move(value))
-                                                : value);
+            add_node(value.type == json::object ? flatten(value) : value);
         else if (!in_edges && open.size() > 1 && parent.key != "elements")
             return false;
         else if (!taken)
             m_bare_line = value.line;
         else
-            add_element(flattened(std::move(value)), in_edges);
+            add_element(flatten(value), in_edges);
         return taken;
     }
 
@@ -312,11 +313,11 @@ private:
 
     bool read_rows(const json_value& rows)
     {
-        if (rows.items[0].type != json::object
-            || !add_link(flattened(rows.items[0])))
+        if (json_value first = rows.items[0];
+            first.type != json::object || !add_link(flatten(first)))
             return false;
-        for (std::size_t row = 1; row < rows.items.size(); ++row)
-            add_element(flattened(rows.items[row]), true);
+        for (json_value row : tail(rows.items, 1))
+            add_element(flatten(row), true);
         return true;
     }
 
@@ -381,8 +382,7 @@ private:
     first_spellings m_numbers;
     std::array< std::string, 2 > m_end_keys; // of the last edge
     std::optional< edge_kind > m_kind; // D3 does not say
-    std::optional< std::uint32_t >
-        m_listed_edges; // by the end of the last list
+    std::optional< std::uint32_t > m_listed_edges; // when the last list ended
     std::size_t m_bare_line = 0; // of a scalar where an edge should be
     bool m_has_neighbours = false;
 };

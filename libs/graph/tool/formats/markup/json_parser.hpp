@@ -9,6 +9,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <charconv>
 #include <istream>
 
 namespace girth_tool
@@ -67,27 +68,21 @@ public:
         return std::move(m_top);
     }
 
-    bool null() { return add(json::literal, {}); }
+    bool null() { return add(json::literal); }
     bool boolean(bool flag)
     {
         return add(json::literal, flag ? "true" : "false");
     }
-    bool number_integer(std::int64_t n)
-    {
-        return add(json::number, std::to_string(n));
-    }
-    bool number_unsigned(std::uint64_t n)
-    {
-        return add(json::number, std::to_string(n));
-    }
+    bool number_integer(std::int64_t n) { return add_whole(n); }
+    bool number_unsigned(std::uint64_t n) { return add_whole(n); }
     bool number_float(double, const std::string& text)
     {
         return add(json::number, text);
     }
     bool string(const std::string& text) { return add(json::string, text); }
     bool binary(nlohmann::json::binary_t&) { return true; }
-    bool start_object(std::size_t) { return add(json::object, {}); }
-    bool start_array(std::size_t) { return add(json::array, {}); }
+    bool start_object(std::size_t) { return add(json::object); }
+    bool start_array(std::size_t) { return add(json::array); }
     bool end_object() { return end_array(); }
 
     bool key(std::string& name)
@@ -98,12 +93,10 @@ public:
 
     bool end_array()
     {
-        json_value value = std::move(m_open.back());
+        json_value& value = *m_open.back();
         m_open.pop_back();
-        if (m_open.empty())
-            m_top = std::move(value);
-        else if (!m_take(m_open, value))
-            m_open.back().items.push_back(std::move(value));
+        if (!m_open.empty() && m_take(m_open, value))
+            m_open.back()->items.pop_back();
         return true;
     }
 
@@ -125,14 +118,33 @@ public:
     }
 
 private:
-    bool add(json kind, std::string text)
+    bool add(json kind, std::string_view text = {})
     {
+        constexpr std::size_t members_of_an_edge = 4;
         m_bytes_in_token = 0;
         if (m_open.size() > max_nesting)
             throw past_limit(max_nesting, "levels of nesting", line());
-        m_open.push_back(
-            { kind, std::exchange(m_key, {}), std::move(text), {}, line() });
-        return !m_open.back().is_scalar() || end_array();
+        // Built in its place, since moving it there would cost more than
+        // parsing.
+        json_value& value
+            = m_open.empty() ? m_top : m_open.back()->items.emplace_back();
+        value.type = kind;
+        value.key.append(m_key);
+        m_key.clear();
+        value.text.append(text);
+        value.line = line();
+        if (!value.is_scalar() && value.key.empty())
+            value.items.reserve(members_of_an_edge);
+        m_open.push_back(&value);
+        return !value.is_scalar() || end_array();
+    }
+
+    template < class Whole >
+    bool add_whole(Whole n)
+    {
+        char digits[sizeof "-9223372036854775808"];
+        const char* const end = std::to_chars(digits, std::end(digits), n).ptr;
+        return add(json::number, { digits, std::size_t(end - digits) });
     }
 
     // Where the parser has got to.
@@ -145,51 +157,58 @@ private:
 
     int_type underflow() override
     {
-        constexpr std::size_t block_size = 1 << 16;
         line();
         m_bytes_in_token += m_block.size();
         if (m_bytes_in_token > max_token_bytes)
             throw past_limit(max_token_bytes >> 20, "MiB in a value", m_line);
-        m_block.clear();
         m_counted = 0;
-        while (m_block.empty() && !m_input.peek(1).empty())
-            for (const char c : m_input.next_block(block_size))
-                append(c);
-        if (m_block.empty())
-            m_block.swap(m_word);
+        read_block();
         setg(m_block.data(), m_block.data(), m_block.data() + m_block.size());
         return m_block.empty() ? traits_type::eof()
                                : traits_type::to_int_type(m_block[0]);
     }
 
     // Python writes NaN and Infinity, which are not JSON, so they get quotes.
-    void append(char c)
+    void read_block()
     {
-        if (!m_in_string && m_word.size() < sizeof "-Infinity"
-            && (c == '-' || is_letter(c)))
-            return m_word.push_back(c);
-        if (!m_word.empty())
-            m_block += is_among(m_word, "NaN Infinity -Infinity")
-                ? '"' + m_word + '"'
-                : m_word;
-        m_word.clear();
-        m_block += c;
-        m_in_string = m_in_string != (c == '"' && !m_escaped);
-        m_escaped = m_in_string && c == '\\' && !m_escaped;
+        constexpr std::size_t block_size = 1 << 16;
+        constexpr std::size_t longest = sizeof "-Infinity";
+        const std::string_view text = m_input.peek(block_size + longest);
+        m_block.clear();
+        std::size_t copied = 0;
+        std::size_t at = 0;
+        for (; at < std::min(text.size(), block_size); ++at)
+            if (text[at] == '"')
+                m_in_string = !m_in_string;
+            else if (m_in_string)
+                at += text[at] == '\\' ? 1 : 0;
+            else if (!ends_word(text[at]))
+            {
+                const std::string_view near = text.substr(at, longest);
+                const auto word = front_until(near, ends_word);
+                if (word != near && is_among(word, "NaN Infinity -Infinity"))
+                {
+                    m_block.append(text, copied, at - copied)
+                        .append(quote(word));
+                    copied = at + word.size();
+                }
+                at += word.size() - 1;
+            }
+        m_block += m_input.next_block(at).substr(copied);
     }
+
+    static bool ends_word(char c) { return c != '-' && !is_letter(c); }
 
     text_input& m_input;
     Take m_take;
-    std::vector< json_value > m_open;
+    std::vector< json_value* > m_open;
     json_value m_top;
     std::string m_key; // of the next value
     std::string m_block;
-    std::string m_word; // outside strings, and not yet in the block
     std::size_t m_counted = 0; // bytes of the block
     std::size_t m_line = 1;
     std::size_t m_bytes_in_token = 0; // which the parser holds whole
     bool m_in_string = false;
-    bool m_escaped = false;
 };
 
 } // namespace girth_tool

@@ -30,7 +30,7 @@ void split_link(std::string_view line, std::size_t width,
     std::vector< std::string_view >& cells)
 {
     cells.clear();
-    line = line.substr(0, line.find_first_of(";~"));
+    line = line.substr(0, std::min(line.find(';'), line.find('~')));
     for (std::string_view rest = trim(line);
          !rest.empty() && cells.size() < max_columns;)
         if (const std::string_view word = take_word(rest); word != ":")
