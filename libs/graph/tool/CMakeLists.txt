@@ -12,8 +12,6 @@ find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 add_subdirectory(../src/error_model error_model)
 
 add_library(girth_readers STATIC
-    cells/entries.cpp
-    fields/length_choice.cpp
     formats/error_model.cpp
     formats/markup/dot.cpp
     formats/markup/gml.cpp
@@ -33,7 +31,6 @@ add_library(girth_readers STATIC
     formats/tabular/edge_list.cpp
     formats/tabular/quasi_cyclic.cpp
     formats/tabular/tables.cpp
-    graph/decimal.cpp
     graph/label_spellings.cpp
     input/byte_source.cpp
     input/encoding.cpp
@@ -44,7 +41,6 @@ add_library(girth_readers STATIC
     table/edges/end_columns.cpp
     table/edges/table_header.cpp
     table/edges/table_layout.cpp
-    table/end_names.cpp
     table/table_sample.cpp
     table/table_sample.cpp)
 target_compile_features(girth_readers PUBLIC cxx_std_17)

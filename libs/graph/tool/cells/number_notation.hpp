@@ -38,10 +38,9 @@ public:
     // The cell with a decimal point and no grouping; as it is if no number.
     std::string_view to_plain(std::string_view cell, const text_input& input)
     {
-        for (const char c : cell)
-            if ((c < '0' || c > '9') && (c != '.' || m_mark != '.'))
-                return convert(cell, input);
-        return cell;
+        const auto is_plain = [&](char c)
+        { return is_digit(c) || (c == '.' && m_mark == '.'); };
+        return all_of(cell, is_plain) ? cell : convert(cell, input);
     }
 
     void add_notes(text_list& notes) const
@@ -104,8 +103,7 @@ private:
                 + " does not fit the decimal "
                 + (mark == '.' ? "point" : "comma")
                 + " of this column; write all lengths one way, and name it "
-                  "with "
-                  "--decimal point or --decimal comma");
+                  "with --decimal point or --decimal comma");
         return cell;
     }
 
@@ -160,14 +158,12 @@ private:
     // Appends digits to `value`, which wraps round past 64 bits.
     std::ptrdiff_t take_digits(std::uint64_t& value)
     {
-        const char* const first = m_next;
-        const char* next = first;
+        const char* next = m_next;
         std::uint64_t sum = value;
         for (; next != m_end && is_digit(*next); ++next)
             sum = sum * 10 + unsigned(*next - '0');
         value = sum;
-        m_next = next;
-        return next - first;
+        return next - std::exchange(m_next, next);
     }
 
     bool take_vertex(std::uint64_t& vertex)

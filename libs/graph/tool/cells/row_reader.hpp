@@ -125,9 +125,8 @@ private:
         for (const char* next = first;; ++next)
         {
             while (next != end
-                && ((*next >= '-' && *next <= '9')
-                    || (*next >= 'A' && *next <= '_')
-                    || (*next >= 'a' && *next <= 'z')))
+                && ((*next >= '-' && *next <= '9') || is_lower(*next)
+                    || (*next >= 'A' && *next <= '_')))
                 ++next;
             if (next == first || size() == max_columns
                 || (next != end && !separates(*next)))
@@ -209,8 +208,7 @@ private:
     void split_across_lines(std::string_view line)
     {
         constexpr std::size_t longest = 1 << 24;
-        constexpr std::size_t most_tries
-            = 100; // each splits the whole row again
+        constexpr std::size_t most_tries = 100; // each splits the whole row
         const std::size_t first_line = m_input.line_number();
         m_joined = line;
         for (std::size_t reopened = 0; reopened < most_tries
@@ -231,7 +229,6 @@ private:
 
     text_input& m_input;
     table_dialect m_dialect;
-
     std::string m_unquoted;
     std::string m_joined;
 };

@@ -4,7 +4,7 @@
 
 #include "command/command.hpp"
 
-#include "fields/words.hpp"
+#include "support/text.hpp"
 
 #include <random>
 

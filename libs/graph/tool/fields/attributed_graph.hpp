@@ -22,6 +22,13 @@ struct attribute_key
     bool one_if_absent = false; // by the format's own rules
     bool numeric_type = false;
     bool boolean_type = false;
+
+    struct
+    {
+        bool only_numbers = true;
+        label_table texts;
+        std::vector< std::array< std::uint32_t, 2 > > uses; // edge, text
+    } values; // in the graph that is being read
 };
 
 // What a file lists for one graph.
@@ -62,10 +69,7 @@ public:
         if (index == max_columns)
             throw past_limit(max_columns, "attributes");
         if (index == m_keys.size())
-        {
             m_keys.emplace_back().name = name.empty() ? id : name;
-            m_values.emplace_back();
-        }
         return index;
     }
 
@@ -117,14 +121,13 @@ public:
                 : edge_kind::undirected;
             return;
         }
-        key_values& values = m_values[key];
+        auto& values = m_keys[key].values;
         // The first value shows that the key is in use.
         if (m_options.unweighted && m_options.marks.empty()
             && !values.uses.empty())
             return;
         values.only_numbers = values.only_numbers && is_number(value);
-        // Drawings and descriptions are long, and are neither lengths nor
-        // marks.
+        // Drawings and descriptions are long, and are no lengths or marks.
         constexpr std::size_t longest_word = 80;
         std::string cut;
         if (value.size() > longest_word && !is_number(value))
@@ -142,8 +145,7 @@ public:
         if (first != m_listed.end() && with_note)
             note(quote(m_ids[std::uint32_t(first - m_listed.begin())])
                 + " is an edge's end but no listed node; such ends were read "
-                  "as "
-                  "vertices");
+                  "as vertices");
         m_listed.assign(m_listed.size(), true);
     }
 
@@ -171,8 +173,7 @@ public:
                 if (!m_listed[end])
                     throw input_error("the edge's end " + quote(m_ids[end])
                             + " is no node of this graph; add the node or "
-                              "correct "
-                              "the edge",
+                              "correct the edge",
                         line);
             try
             {
@@ -188,7 +189,8 @@ public:
                     "on " + describe_edge(i) + ", " + error.what(), line);
             }
         }
-        m_values.assign(m_keys.size(), {});
+        for (attribute_key& key : m_keys)
+            key.values = {};
         static_cast< listed_graph& >(*this) = {};
         return builder.finish();
     }
@@ -198,13 +200,6 @@ protected:
     text_input& m_input = m_file.input;
 
 private:
-    struct key_values
-    {
-        bool only_numbers = true;
-        label_table texts;
-        std::vector< std::array< std::uint32_t, 2 > > uses; // edge, text
-    };
-
     using edge_texts = std::vector< std::string_view >;
 
     std::uint32_t find_id(std::string_view id, std::size_t line)
@@ -217,9 +212,8 @@ private:
         {
             const std::string_view first
                 = m_accented.first(compose_accents(std::string(id)), id);
-            const char* const merged
-                = "ids that differ only in how an accent is "
-                  "encoded were read as one";
+            const char* const merged = "ids that differ only in how an accent "
+                                       "is encoded were read as one";
             if (first != id && !any_of_equal(m_notes, merged))
                 note(merged);
             id = first;
@@ -233,9 +227,8 @@ private:
     {
         const bool labelled = m_labels.size() == m_ids.size();
         if (!labelled && m_labels.size() > 0)
-            builder.note(
-                "vertices are named by their ids, since some labels are "
-                "missing or repeated");
+            builder.note("vertices are named by their ids, since some labels "
+                         "are missing or repeated");
         std::vector< std::uint32_t > codes(m_ids.size());
         for (std::uint32_t i = 0; i < m_ids.size(); ++i)
             codes[labelled ? m_labelled[i] : i]
@@ -251,10 +244,10 @@ private:
         for (std::uint32_t index = 0; index < m_keys.size(); ++index)
         {
             const attribute_key& key = m_keys[index];
-            if (!key.fallback && m_values[index].uses.empty())
+            if (!key.fallback && key.values.uses.empty())
                 continue;
             const bool numeric = key.numeric_type
-                || (!key.boolean_type && m_values[index].only_numbers
+                || (!key.boolean_type && key.values.only_numbers
                     && (!key.fallback || is_number(*key.fallback)));
             const std::uint32_t field = names.insert(key.name);
             if (field == fields.size())
@@ -299,14 +292,16 @@ private:
     edge_texts values_named(const std::string& name, const std::string& id,
         const std::string& option, std::string_view only = {}) const
     {
-        std::vector< std::uint32_t > keys;
+        std::vector< const attribute_key* > keys;
         text_list ids;
+        bool counts_one = false;
         for (std::uint32_t key = 0; key < m_keys.size(); ++key)
             if (m_keys[key].name == name
                 && (only.empty() || m_key_ids[key] == only))
             {
-                keys.push_back(key);
+                keys.push_back(&m_keys[key]);
                 ids.emplace_back(m_key_ids[key]);
+                counts_one |= m_keys[key].one_if_absent && option == "--weight";
             }
         edge_texts texts(m_edges.size());
         std::size_t clash = npos;
@@ -316,32 +311,28 @@ private:
                 clash = std::min(clash, edge);
             texts[edge] = text;
         };
-        for (const std::uint32_t key : keys)
-            for (const auto& [edge, text] : m_values[key].uses)
-                set(edge, m_values[key].texts[text]);
-        const bool counts_one = option == "--weight"
-            && any_of(keys,
-                [&](std::uint32_t key) { return m_keys[key].one_if_absent; });
+        for (const attribute_key* key : keys)
+            for (const auto& [edge, text] : key->values.uses)
+                set(edge, key->values.texts[text]);
         for (std::size_t edge = 0; edge < texts.size(); ++edge)
             if (texts[edge].empty())
             {
-                for (const std::uint32_t key : keys)
-                    if (m_keys[key].fallback)
-                        set(edge, *m_keys[key].fallback);
-                texts[edge]
-                    = texts[edge].empty() && counts_one ? "1" : texts[edge];
+                for (const attribute_key* key : keys)
+                    if (key->fallback)
+                        set(edge, *key->fallback);
+                if (texts[edge].empty() && counts_one)
+                    texts[edge] = "1";
             }
-        if (clash != npos && keys.size() > 1 && any_of_equal(ids, id))
+        if (clash == npos)
+            return texts;
+        if (keys.size() > 1 && any_of_equal(ids, id))
             return values_named(name, id, option, id);
-        if (clash != npos)
-            throw input_error(describe_edge(clash) + " has several values of "
-                    + quote(name)
-                    + (keys.size() > 1
-                            ? "; choose one of the keys " + quote_all(ids)
-                                + " with " + option
-                            : "; keep one, or count edges with --unweighted"),
-                m_edges[clash].line);
-        return texts;
+        const std::string advice = keys.size() > 1
+            ? "choose one of the keys " + quote_all(ids) + " with " + option
+            : "keep one, or count edges with --unweighted";
+        throw input_error(describe_edge(clash) + " has several values of "
+                + quote(name) + "; " + advice,
+            m_edges[clash].line);
     }
 
     std::string describe_edge(std::size_t edge) const
@@ -353,7 +344,6 @@ private:
     const read_options& m_options = m_file.options;
     label_table m_key_ids;
     std::vector< attribute_key > m_keys;
-    std::vector< key_values > m_values;
 };
 
 } // namespace girth_tool

@@ -47,16 +47,14 @@ inline void check_graph(const input_graph& graph)
 
 // Any bytes must give sound graphs (true) or an input_error (false).
 inline bool check_reader(std::string_view bytes, const read_options& options)
+try
 {
-    try
-    {
-        read_graphs(open_memory(bytes), "-", options, check_graph);
-        return true;
-    }
-    catch (const input_error&)
-    {
-        return false;
-    }
+    read_graphs(open_memory(bytes), "-", options, check_graph);
+    return true;
+}
+catch (const input_error&)
+{
+    return false;
 }
 
 } // namespace girth_tool

@@ -9,8 +9,6 @@
 #include "graph/read_options.hpp"
 #include "input/text_input.hpp"
 
-#include <charconv>
-
 namespace girth_tool
 {
 
@@ -55,9 +53,8 @@ public:
         if (m_options.weight.empty())
             return;
         if (column == 0)
-            m_input.fail(
-                "this file has no lengths for --weight to choose; leave the "
-                "option out");
+            m_input.fail("this file has no lengths for --weight to choose; "
+                         "leave the option out");
         if (to_unsigned(m_options.weight) != column
             && !is_among(to_lower(m_options.weight), "weight length value"))
             m_input.fail("there is no " + quote(m_options.weight)
@@ -143,8 +140,7 @@ public:
             m_input.fail((mark.empty() ? "the mark is missing"
                                        : quote(mark) + " is no mark")
                 + "; --marks needs on each edge 0 or 1, true or false, or a "
-                  "mask "
-                  "of up to 64 bits such as 5, 0b101 or 0x5"
+                  "mask of up to 64 bits such as 5, 0b101 or 0x5"
                 + (mark == "-1"
                         ? "; for signs, write 1 for negative and 0 for positive"
                         : ""));
@@ -174,8 +170,7 @@ public:
                 + " of infinite length");
         if (m_input.guessed_encoding())
             note("bytes that are not UTF-8 were read as Windows-1252; "
-                 "--encoding "
-                 "names another code page");
+                 "--encoding names another code page");
         m_input.record_progress();
         m_graph.names.assign_indices(m_graph.edges);
         return std::move(m_graph);
@@ -247,14 +242,9 @@ private:
         if (decimal value; base == 10 && contains(digits, '.')
             && parse_decimal(digits, value) == number_kind::finite)
             digits = format_decimal(value);
-        std::uint64_t mask = 0;
-        const char* const end = digits.data() + digits.size();
-        const auto [stop, error]
-            = std::from_chars(digits.data(), end, mask, base);
-        if (error != std::errc() || stop != end
-            || (base == 10 && digits[0] == '0' && mask != 0))
-            return std::nullopt;
-        return mask;
+        const auto mask = parse_whole(digits, base);
+        return base == 10 && digits[0] == '0' && mask > 0U ? std::nullopt
+                                                           : mask;
     }
 
     void add_decimal_edge(

@@ -75,24 +75,6 @@ bool is_shortened_id(std::string_view label)
         && value.exponent > 0 && value.magnitude() >= rounded_digits;
 }
 
-// Such as "#DIV/0!" or "Total", where all the other labels are numbers.
-void note_lone_word(input_graph& graph)
-{
-    const label_table& texts = graph.names.texts();
-    std::optional< std::string_view > word;
-    for (std::uint32_t index = 0; index < texts.size(); ++index)
-    {
-        if (is_all_digits(texts[index]))
-            continue;
-        if (word)
-            return;
-        word = texts[index];
-    }
-    if (word && graph.edges.size() >= 3)
-        graph.notes.push_back(quote(*word)
-            + " was read as a vertex, though every other label is a number");
-}
-
 // Most labels are, and need no look: fold_label() leaves them as they are, and
 // the words for a missing value are shorter.
 bool is_long_and_lower(std::string_view label)
@@ -104,11 +86,15 @@ void note_look_alikes(input_graph& graph)
 {
     const label_table& texts = graph.names.texts();
     first_spellings firsts;
+    std::size_t words = 0; // labels that are no numbers
+    std::string_view word;
     for (std::uint32_t index = 0; index < texts.size(); ++index)
     {
         const std::string_view label = texts[index];
-        if ((label[0] != '0' && is_all_digits(label))
-            || is_long_and_lower(label))
+        const bool is_word = !is_all_digits(label);
+        if (is_word && words++ == 0)
+            word = label;
+        if (is_word ? is_long_and_lower(label) : label[0] != '0')
             continue;
         if (is_shortened_id(label))
             return graph.notes.push_back(quote(label)
@@ -127,7 +113,10 @@ void note_look_alikes(input_graph& graph)
                 + quote(first == label ? folded : first)
                 + " are different vertices: labels are compared as text");
     }
-    note_lone_word(graph);
+    // Such as "#DIV/0!" or "Total".
+    if (words == 1 && graph.edges.size() >= 3)
+        graph.notes.push_back(quote(word)
+            + " was read as a vertex, though every other label is a number");
 }
 
 void merge_spellings(input_graph& graph)

@@ -5,13 +5,7 @@
 #ifndef BOOST_GRAPH_TOOL_LABEL_TABLE_HPP
 #define BOOST_GRAPH_TOOL_LABEL_TABLE_HPP
 
-#include <algorithm>
-#include <charconv>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
+#include "support/text.hpp"
 
 namespace girth_tool
 {
@@ -25,10 +19,7 @@ class label_table
 public:
     std::uint32_t insert(std::string_view label)
     {
-        slot& found = claim_slot(label, slot_for(label));
-        if (found.number == 0)
-            append(label, found);
-        return found.number - 1;
+        return insert(label, slot_for(label));
     }
 
     std::optional< std::uint32_t > find(std::string_view label) const
@@ -41,25 +32,13 @@ public:
     }
 
     // The same as inserting its digits.
-    std::uint32_t insert_number(std::uint64_t number)
-    {
-        slot& found = claim_slot({}, { number });
-        if (found.number == 0)
-        {
-            char digits[20];
-            const char* const end
-                = std::to_chars(digits, std::end(digits), number).ptr;
-            append({ digits, std::size_t(end - digits) }, found);
-        }
-        return found.number - 1;
-    }
+    std::uint32_t insert_number(std::uint64_t n) { return insert({}, { n }); }
 
     // Starts to fetch the memory that insert_number will need.
     void expect_number(std::uint64_t number) const
     {
         if (!m_slots.empty())
-            __builtin_prefetch(
-                &m_slots[first_slot(number, m_slots.size() - 1)]);
+            __builtin_prefetch(&m_slots[first_slot(number)]);
     }
 
     std::uint32_t size() const { return std::uint32_t(m_ends.size()); }
@@ -88,38 +67,41 @@ private:
         std::uint32_t number = 0; // the index plus one; zero if free
     };
 
-    static std::size_t first_slot(std::uint64_t key, std::size_t mask)
+    std::size_t first_slot(std::uint64_t key) const
     {
         key = (key ^ key >> 31) * golden_ratio;
-        return std::size_t(key ^ key >> 32) & mask;
+        return std::size_t(key ^ key >> 32) & (m_slots.size() - 1);
     }
 
     static slot slot_for(std::string_view label)
     {
-        const char* const end = label.data() + label.size();
-        std::uint64_t number = 0;
-        const auto [stop, error] = std::from_chars(label.data(), end, number);
-        if (error == std::errc() && stop == end
-            && (label[0] != '0' || label.size() == 1))
-            return { number };
+        const auto number = parse_whole(label);
+        if (number && (label[0] != '0' || label.size() == 1))
+            return { *number };
         return { std::hash< std::string_view >()(label), true };
     }
 
-    slot& claim_slot(std::string_view label, const slot& wanted)
+    // A number may come without its digits.
+    std::uint32_t insert(std::string_view label, const slot& wanted)
     {
         if (2 * m_ends.size() >= m_slots.size())
             grow();
         slot& found = m_slots[find_slot(label, wanted)];
         if (found.number == 0)
-            found = wanted;
-        return found;
+        {
+            m_text += label.empty() && !wanted.hashed
+                ? std::to_string(wanted.key)
+                : label;
+            m_ends.push_back(m_text.size());
+            found = { wanted.key, wanted.hashed, size() };
+        }
+        return found.number - 1;
     }
 
     std::size_t find_slot(std::string_view label, const slot& wanted) const
     {
         const std::size_t mask = m_slots.size() - 1;
-        for (std::size_t at = first_slot(wanted.key, mask);;
-             at = (at + 1) & mask)
+        for (std::size_t at = first_slot(wanted.key);; at = (at + 1) & mask)
         {
             const slot& held = m_slots[at];
             if (held.number == 0
@@ -129,28 +111,18 @@ private:
         }
     }
 
-    void append(std::string_view label, slot& place)
-    {
-        m_text += label;
-        m_ends.push_back(m_text.size());
-        place.number = size();
-    }
-
     void grow()
     {
-        std::vector< slot > slots(
-            std::max< std::size_t >(16, 2 * m_slots.size()));
-        const std::size_t mask = slots.size() - 1;
-        for (const slot& held : m_slots)
-        {
-            if (held.number == 0)
-                continue;
-            std::size_t at = first_slot(held.key, mask);
-            while (slots[at].number != 0)
-                at = (at + 1) & mask;
-            slots[at] = held;
-        }
-        m_slots.swap(slots);
+        const std::vector< slot > old = std::move(m_slots);
+        m_slots.assign(std::max< std::size_t >(16, 2 * old.size()), {});
+        for (const slot& held : old)
+            if (held.number != 0)
+            {
+                std::size_t at = first_slot(held.key);
+                while (m_slots[at].number != 0)
+                    at = (at + 1) & (m_slots.size() - 1);
+                m_slots[at] = held;
+            }
     }
 
     // Flat arrays: a node for each label would triple the memory and time.

@@ -73,18 +73,13 @@ public:
             index_dense_numbers(edges, largest);
         else
             index_sparse_numbers(edges);
+        const std::uint32_t shift = text_bit - std::uint32_t(m_numbers.size());
         if (m_texts.size() > 0)
             for_each_end(edges,
-                [&](std::uint32_t& code)
-                {
-                    if (code >= text_bit)
-                        code
-                            = code - text_bit + std::uint32_t(m_numbers.size());
-                });
+                [&](auto& code) { code -= code < text_bit ? 0 : shift; });
     }
 
-    // In place of that, gives every declared vertex an index: its number from
-    // 0.
+    // In place of that, gives every declared vertex an index, in order.
     void index_all()
     {
         m_numbers.resize(m_range->count);
@@ -202,14 +197,13 @@ private:
     {
         if (!m_range || !m_range->columns)
             return plain_number(label);
-        const auto number
-            = label.empty() ? std::nullopt : plain_number(label.substr(1));
-        if (!number || *number == 0)
-            return std::nullopt;
-        if (label[0] == 'c')
-            return *m_range->columns + *number;
-        return label[0] == 'v' && *number <= *m_range->columns ? number
-                                                               : std::nullopt;
+        const std::string_view side = take_front(label, 1);
+        const std::uint32_t number = plain_number(label).value_or(0);
+        if (number > 0 && side == "c")
+            return *m_range->columns + number;
+        if (number > 0 && side == "v" && number <= *m_range->columns)
+            return number;
+        return std::nullopt;
     }
 
     // A number's index is its rank in a bit set, which stays in the cache.
@@ -238,11 +232,10 @@ private:
         for_each_end(edges,
             [&](std::uint32_t& code)
             {
-                if (code >= text_bit)
-                    return;
-                const std::uint64_t lower
-                    = (std::uint64_t(1) << (code % 64)) - 1;
-                code = before[code / 64] + count_bits(used[code / 64] & lower);
+                const auto lower = (std::uint64_t(1) << (code % 64)) - 1;
+                if (code < text_bit)
+                    code = before[code / 64]
+                        + count_bits(used[code / 64] & lower);
             });
     }
 

@@ -3,7 +3,6 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "input/text_input.hpp"
-#include "support/input_error.hpp"
 
 #include <unistd.h>
 #include <zlib.h>
@@ -109,11 +108,7 @@ byte_source open_file(const std::string& path)
 byte_source open_memory(std::string_view bytes)
 {
     return [bytes](char* out, std::size_t size) mutable
-    {
-        const std::size_t count = bytes.copy(out, size);
-        bytes.remove_prefix(count);
-        return count;
-    };
+    { return take_front(bytes, size).copy(out, size); };
 }
 
 byte_source decompress(byte_source source, std::string& first_bytes)

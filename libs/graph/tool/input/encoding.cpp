@@ -10,7 +10,6 @@
 #include <boost/locale/utf.hpp>
 
 #include <array>
-#include <charconv>
 
 namespace girth_tool
 {
@@ -108,16 +107,9 @@ std::string unmarked_utf16(std::string_view bytes)
 
 std::string declared_by_xml(std::string_view bytes)
 {
-    if (!starts_with(bytes, "<?xml"))
-        return {};
-    bytes = bytes.substr(0, bytes.find("?>"));
-    const std::size_t first
-        = bytes.find_first_of("'\"", bytes.find("encoding"));
-    if (first == npos)
-        return {};
-    bytes.remove_prefix(first + 1);
-    const std::string name
-        = to_lower(bytes.substr(0, bytes.find_first_of("'\"")));
+    bytes = bytes.substr(0, starts_with(bytes, "<?xml") ? bytes.find("?>") : 0);
+    take_front(bytes, bytes.find_first_of("'\"", bytes.find("encoding")), 1);
+    const auto name = to_lower(bytes.substr(0, bytes.find_first_of("'\"")));
     // The declaration was legible as ASCII, so a claim of UTF-16 is stale.
     return starts_with(name, "utf") ? "" : name;
 }
@@ -138,6 +130,26 @@ const std::string& from_windows_1252(unsigned char byte)
         return characters;
     }();
     return table[byte - 128];
+}
+
+// False if some bytes were not UTF-8, and were taken for Windows-1252.
+bool append_utf8(std::string_view bytes, std::string& text)
+{
+    bool valid = true;
+    for (auto next = bytes.begin(); next != bytes.end();)
+    {
+        const auto first = next;
+        const auto c = utf::utf_traits< char >::decode(next, bytes.end());
+        if (c == utf::illegal || c == utf::incomplete)
+        {
+            text += from_windows_1252(static_cast< unsigned char >(*first));
+            valid = false;
+            next = first + 1;
+        }
+        else if (c != 0xFEFF) // joined files have a mark at each seam
+            text.append(first, next);
+    }
+    return valid;
 }
 
 // GML takes the names of HTML. Each run has consecutive codes from its first.
@@ -168,10 +180,8 @@ std::uint32_t entity_code(std::string_view name)
     if (!take_prefix(name, "#"))
         return 0;
     const int base = take_prefix(name, "x") ? 16 : 10;
-    std::uint32_t code = 0;
-    const char* const end = name.data() + name.size();
-    const char* const stop = std::from_chars(name.data(), end, code, base).ptr;
-    return stop == end && utf::is_valid_codepoint(code) ? code : 0;
+    const auto code = parse_whole(name, base).value_or(0);
+    return code <= UINT32_MAX && utf::is_valid_codepoint(code) ? code : 0;
 }
 
 } // namespace
@@ -200,13 +210,11 @@ text_encoding::text_encoding(
 
 std::size_t text_encoding::whole_characters(std::string_view bytes) const
 {
-    const auto at
-        = [&](std::size_t i) { return static_cast< unsigned char >(bytes[i]); };
+    const auto at = [&](std::size_t i) { return std::uint8_t(bytes[i]); };
     std::size_t size = bytes.size();
     if (m_name.empty())
     {
-        for (std::size_t back = 1; back <= std::min< std::size_t >(3, size);
-             ++back)
+        for (std::size_t back = 1; back <= 3 && back <= size; ++back)
             if (at(size - back) >= 0xC0)
                 return size - back;
         return size;
@@ -227,46 +235,25 @@ std::size_t text_encoding::whole_characters(std::string_view bytes) const
 }
 
 void text_encoding::decode(std::string_view bytes, std::string& text)
+try
 {
-    if (m_name.empty())
-        return decode_utf8(bytes, text);
-    try
-    {
+    if (!m_name.empty())
         text += conv::to_utf< char >(
             bytes.data(), bytes.data() + bytes.size(), m_name, conv::stop);
-    }
-    catch (const conv::invalid_charset_error&)
-    {
-        throw input_error("the encoding " + quote(m_name)
-            + " is unknown; give --encoding a name that iconv -l lists");
-    }
-    catch (const conv::conversion_error&)
-    {
-        throw input_error("the text is not valid " + quote(m_name)
-            + "; it is truncated, binary, or needs another --encoding");
-    }
-}
-
-void text_encoding::decode_utf8(std::string_view bytes, std::string& text)
-{
-    if (is_ascii(bytes))
-    {
+    else if (is_ascii(bytes))
         text += bytes;
-        return;
-    }
-    for (auto next = bytes.begin(); next != bytes.end();)
-    {
-        const auto first = next;
-        const auto c = utf::utf_traits< char >::decode(next, bytes.end());
-        if (c == utf::illegal || c == utf::incomplete)
-        {
-            text += from_windows_1252(static_cast< unsigned char >(*first));
-            m_guessed = true;
-            next = first + 1;
-        }
-        else if (c != 0xFEFF) // joined files have a mark at each seam
-            text.append(first, next);
-    }
+    else if (!append_utf8(bytes, text))
+        m_guessed = true;
+}
+catch (const conv::invalid_charset_error&)
+{
+    throw input_error("the encoding " + quote(m_name)
+        + " is unknown; give --encoding a name that iconv -l lists");
+}
+catch (const conv::conversion_error&)
+{
+    throw input_error("the text is not valid " + quote(m_name)
+        + "; it is truncated, binary, or needs another --encoding");
 }
 
 std::string compose_accents(const std::string& text)

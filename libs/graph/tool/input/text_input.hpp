@@ -48,8 +48,6 @@ public:
     bool guessed() const { return m_guessed; }
 
 private:
-    void decode_utf8(std::string_view bytes, std::string& text);
-
     std::string m_name; // empty for UTF-8
     bool m_guessed = false;
 };
@@ -233,9 +231,8 @@ private:
 
         const std::size_t zero = m_text.find('\0', first);
         if (zero != npos)
-            throw input_error(
-                "a NUL byte: this is a binary or damaged file; save "
-                "the graph as text",
+            throw input_error("a NUL byte: this is a binary or damaged file; "
+                              "save the graph as text",
                 m_line + 1 + occurrences(unread().substr(0, zero), '\n'));
         return true;
     }

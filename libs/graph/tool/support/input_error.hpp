@@ -54,18 +54,6 @@ private:
     std::size_t m_line;
 };
 
-// Calls `read`, and adds what `advise` returns to any error that it throws.
-template < class Read, class Advise >
-auto with_advice(Read read, Advise advise)
-try
-{
-    return read();
-}
-catch (const input_error& error)
-{
-    throw input_error(error.what() + std::string(advise()), error.line());
-}
-
 inline input_error past_limit(
     std::uint64_t limit, const char* things, std::size_t line = 0)
 {

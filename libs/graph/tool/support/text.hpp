@@ -11,6 +11,7 @@
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
+#include <charconv>
 #include <cstdint>
 #include <initializer_list>
 #include <optional>
@@ -126,6 +127,17 @@ BOOST_FORCEINLINE std::optional< std::uint64_t > to_unsigned(
         value = value * 10 + static_cast< unsigned >(c - '0');
     }
     return value;
+}
+
+// Likewise, but any number that fits, and slower.
+inline std::optional< std::uint64_t > parse_whole(
+    std::string_view text, int base = 10)
+{
+    std::uint64_t value = 0;
+    const char* const end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, value, base);
+    return error == std::errc() && stop == end ? std::optional(value)
+                                               : std::nullopt;
 }
 
 // The text before the first character that passes the test.

@@ -6,10 +6,8 @@
 #define BOOST_GRAPH_TOOL_TABLE_SAMPLE_HPP
 
 #include "cells/row_reader.hpp"
-#include "fields/length_choice.hpp"
+#include "fields/end_names.hpp"
 #include "graph/graph_builder.hpp"
-
-#include <array>
 
 namespace girth_tool
 {
@@ -24,8 +22,6 @@ constexpr std::size_t edge_width = 3;
 constexpr std::size_t some_rows = 6;
 constexpr std::size_t many_rows = 8;
 constexpr std::size_t ample_rows = 12;
-
-using column_pair = std::array< std::size_t, 2 >;
 
 using sample_row = table_row< std::string >;
 using sample_rows = std::vector< sample_row >;
@@ -179,23 +175,18 @@ struct pair_evidence
         for (std::size_t i = 1; i < pairs.size(); ++i)
             if (pairs[i] / 2 == pairs[i - 1] / 2)
                 ++(pairs[i] == pairs[i - 1] ? repeats : reverses);
-        edges = pairs.size();
+
         vertices = sides.size();
         std::tie(fewer, more) = std::minmax(distinct[0], distinct[1]);
+        is_like_a_graph = is_simple() && vertices <= pairs.size() + 1;
         if (vertices > 0)
             overlap = double(occurrences(sides, 3U)) / double(vertices);
     }
 
     bool is_simple() const { return loops + repeats + reverses == 0; }
 
-    // Whether they join their vertices up, with no loop or repeat.
-    bool is_like_a_graph() const
-    {
-        return is_simple() && vertices <= edges + 1;
-    }
-
-    std::size_t edges = 0;
     std::size_t vertices = 0;
+    bool is_like_a_graph; // simple, with edges enough to join its vertices up
     double overlap = 0; // the share of their labels that both have
     std::size_t distinct[2] = {};
     std::size_t fewer = 0; // of those two
@@ -266,26 +257,6 @@ inline std::size_t choose_reading(
         table.notes.push_back("read as " + best->meaning + rivals);
     return std::size_t(best - readings.begin());
 }
-
-struct named_ends
-{
-    column_pair columns;
-
-    // "from" and "to" are seldom vertices; "u" and "v" often are.
-    bool unlike_labels;
-};
-
-// The columns whose names say that they hold an edge's two ends.
-std::optional< named_ends > find_named_ends(const text_list& names);
-
-// Whether it finds such names, and they are seldom vertices.
-bool has_end_names(const text_list& names);
-
-// "city1" and "city2", or "gene_a_id" and "gene_b_id".
-bool are_twin_names(std::string_view first, std::string_view second);
-
-// "row" and "column", or "check" and "variable", whose 1 is not one vertex.
-bool are_two_sides(std::string_view first, std::string_view second);
 
 } // namespace girth_tool
 

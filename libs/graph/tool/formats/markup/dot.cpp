@@ -23,15 +23,14 @@ namespace
 // Removes the blank or comment at the front, if there is one.
 bool skip_layout(std::string_view& text)
 {
-    if (take_prefix(text, "/*"))
-        take_front(text, text.find("*/"), 2);
+    std::size_t size = 0;
+    if (starts_with(text, "/*"))
+        size = std::min(text.find("*/", 2), text.size()) + 2;
     else if (starts_with(text, "//") || starts_with(text, "#"))
-        take_front(text, text.find('\n'));
-    else if (text.empty() || !(is_blank(text[0]) || text[0] == '\n'))
-        return false;
-    else
-        text.remove_prefix(1);
-    return true;
+        size = text.find('\n');
+    else if (!text.empty() && (is_blank(text[0]) || text[0] == '\n'))
+        size = 1;
+    return !take_front(text, size).empty();
 }
 
 // The next word, quoted string, HTML string or sign; empty at the end.
@@ -40,22 +39,15 @@ std::string_view take_token(std::string_view& text)
     while (skip_layout(text))
     {
     }
-    const auto in_word = [](char c)
-    { return is_letter(c) || is_digit(c) || c == '_' || c == '.'; };
-    std::size_t size = 1;
+    const auto ends_word = [](char c)
+    { return !is_letter(c) && !is_digit(c) && c != '_' && c != '.'; };
+    std::size_t size
+        = std::max< std::size_t >(1, front_until(text, ends_word).size());
     if (starts_with(text, "\""))
-    {
-        while (size < text.size() && text[size] != '"')
-            size += text[size] == '\\' ? 2 : 1;
-        ++size;
-    }
+        size = bracketed_size(text) > 0 ? bracketed_size(text) : npos;
     else if (starts_with(text, "<"))
-        for (std::size_t depth = 1; depth > 0 && size < text.size(); ++size)
-            depth = depth + (text[size] == '<' ? 1 : 0)
-                - (text[size] == '>' ? 1 : 0);
-    else if (!text.empty() && in_word(text[0]))
-        while (size < text.size() && in_word(text[size]))
-            ++size;
+        for (int depth = 1; depth > 0 && size < text.size(); ++size)
+            depth += int(text[size] == '<') - int(text[size] == '>');
     return take_front(text, size);
 }
 
@@ -111,9 +103,8 @@ void refuse_messages()
     if (messages.empty())
         return;
     const std::string_view message = take_line(messages);
-    std::string_view after
-        = message.substr(std::min(message.size(), message.find("line ")));
-    take_word(after);
+    std::string_view after = message;
+    take_front(after, message.find("line "), sizeof "line");
     throw input_error("bad DOT: "
             + printable(
                 shortened(unshielded(std::string(message)), longest_message))
@@ -129,10 +120,8 @@ int read_text(void* channel, char* bytes, int size)
     // A line at a time, so that the parser holds nothing of the next graph.
     auto& text = *static_cast< std::string_view* >(channel);
     const std::string_view block = text.substr(0, std::size_t(size));
-    const std::size_t end = block.find('\n');
-    const std::size_t count = block.copy(bytes, end == npos ? npos : end + 1);
-    text.remove_prefix(count);
-    return int(count);
+    const std::size_t count = std::min(block.find('\n'), block.size() - 1) + 1;
+    return int(take_front(text, count).copy(bytes, count));
 }
 
 void* checked(void* memory)
@@ -211,13 +200,10 @@ input_graph convert(Agraph_t* source, const graph_file& file)
         graph.add_vertex(unshielded(agnameof(node)), 0);
         for (Agedge_t* edge = agfstout(source, node); edge != nullptr;
              edge = agnxtout(source, edge))
-        {
-            edges.resize(
-                std::max< std::size_t >(edges.size(), AGSEQ(edge) + 1));
-            edges[AGSEQ(edge)] = edge;
-        }
+            edges.push_back(edge);
     }
-    edges.erase(std::remove(edges.begin(), edges.end(), nullptr), edges.end());
+    std::sort(edges.begin(), edges.end(),
+        [](Agedge_t* a, Agedge_t* b) { return AGSEQ(a) < AGSEQ(b); });
     for (Agedge_t* edge : edges)
     {
         for (const auto& [symbol, key] : attributes)

@@ -13,79 +13,57 @@ namespace girth_tool
 namespace
 {
 
-enum class gml_token
+// A token is known by its first character, and the end by a zero.
+struct gml_lexer
 {
-    end,
-    open,
-    close,
-    word,
-    string
-};
-
-class gml_lexer
-{
-public:
-    explicit gml_lexer(text_input& input)
-        : m_input(input)
-    {
-    }
-
     // Text that was pasted from a page has no-break spaces for blanks. Only a
     // word that is a value may hold one.
-    gml_token next(bool is_value = false)
+    char next(bool is_value = false)
     {
         constexpr std::string_view no_break = "\xC2\xA0";
-        for (m_rest = trim(m_rest); m_rest.empty() || m_rest[0] == '#'
-             || starts_with(m_rest, no_break);
-             m_rest = trim(m_rest))
-            if (!take_prefix(m_rest, no_break)
-                && !m_input.next_content(m_rest, ""))
-                return gml_token::end;
-        const char first = m_rest[0];
+        while ((rest = trim(rest)).empty() || rest[0] == '#'
+            || starts_with(rest, no_break))
+            if (!take_prefix(rest, no_break) && !input.next_content(rest, ""))
+                return 0;
+        const char first = rest[0];
         if (first == '"')
             return take_string();
-        const auto ends_word = [](char c)
-        { return is_blank(c) || c == '[' || c == ']' || c == '"'; };
-        std::string_view word = front_until(m_rest, ends_word);
-        if (!is_value || !is_letter(first))
-            word = word.substr(0, word.find(no_break));
-        m_text = take_front(m_rest, std::max< std::size_t >(1, word.size()));
-        return first == '[' ? gml_token::open
-            : first == ']'  ? gml_token::close
-                            : gml_token::word;
+        const bool may_hold_one = is_value && is_letter(first);
+        const auto in_word = [](char c)
+        { return !is_blank(c) && c != '[' && c != ']' && c != '"'; };
+        std::size_t size = 1;
+        while (in_word(first) && size < rest.size() && in_word(rest[size])
+            && (may_hold_one || !starts_with(rest.substr(size), no_break)))
+            ++size;
+        text = take_front(rest, size);
+        return first;
     }
 
-    const std::string& text() const { return m_text; }
-
-private:
-    gml_token take_string()
+    char take_string()
     {
-        const std::size_t line = m_input.line_number();
+        const std::size_t line = input.line_number();
         std::string written;
-        m_rest.remove_prefix(1);
+        rest.remove_prefix(1);
         std::size_t end = 0;
-        while ((end = m_rest.find('"')) == npos)
+        while ((end = rest.find('"')) == npos)
         {
-            written.append(m_rest) += '\n';
-            if (written.size() > max_token_bytes || !m_input.next_line(m_rest))
+            written.append(rest) += '\n';
+            if (written.size() > max_token_bytes || !input.next_line(rest))
                 throw input_error("a string is not closed within the limit of "
                         + std::to_string(max_token_bytes >> 20)
                         + " MiB; the file may be truncated",
                     line);
         }
-        m_text = decode_entities(written.append(take_front(m_rest, end, 1)));
-        return gml_token::string;
+        text = decode_entities(written.append(take_front(rest, end, 1)));
+        return '"';
     }
 
-    text_input& m_input;
-    std::string_view m_rest;
-    std::string m_text;
+    text_input& input;
+    std::string_view rest = {}; // of the line
+    std::string text = {}; // of the last token
 };
 
-bool is_gml_key(std::string_view word)
-{
-    return !word.empty() && (is_letter(word[0]) || word[0] == '_');
-}
+bool is_gml_key(char token) { return is_letter(token) || token == '_'; }
 
 class gml_reader : attributed_graph
 {
@@ -95,7 +73,7 @@ public:
     void read()
     {
         bool found = false;
-        for (entry top; next_entry(top, gml_token::end);)
+        for (entry top; next_entry(top, 0);)
             if (top.is_list && to_lower(top.key) == "graph")
             {
                 m_file.consume(read_graph());
@@ -117,25 +95,25 @@ private:
     };
 
     // False at `last`, which ends the list.
-    bool next_entry(entry& found, gml_token last = gml_token::close)
+    bool next_entry(entry& found, char last = ']')
     {
-        gml_token token = m_tokens.next();
+        char token = m_tokens.next();
         if (token == last)
             return false;
-        if (token == gml_token::word && is_gml_key(m_tokens.text()))
+        if (is_gml_key(token))
         {
-            found.key = m_tokens.text();
+            found.key = m_tokens.text;
             token = m_tokens.next(true);
-            found.is_list = token == gml_token::open;
-            found.value = found.is_list ? "" : m_tokens.text();
-            if (token != gml_token::end && token != gml_token::close)
+            found.is_list = token == '[';
+            found.value = found.is_list ? "" : m_tokens.text;
+            if (token != 0 && token != ']')
                 return true;
         }
-        m_input.fail(token == gml_token::end
-                ? "bad GML: a list is not closed; the file may be truncated"
-                : "bad GML: expected a key and its value, found "
-                    + quote(m_tokens.text())
-                    + "; correct it, or export the graph again");
+        if (token == 0)
+            m_input.fail(
+                "bad GML: a list is not closed; the file may be truncated");
+        m_input.fail("bad GML: expected a key and its value, found "
+            + quote(m_tokens.text) + "; correct it, or export the graph again");
     }
 
     void skip(const entry& outer, int depth)
@@ -214,16 +192,15 @@ try
 {
     constexpr int most_keys = 8;
     text_input input(head);
-    gml_lexer tokens(input);
-    for (int key = 0; key < most_keys; ++key)
+    gml_lexer tokens { input };
+    for (int key = 0; key < most_keys && is_gml_key(tokens.next()); ++key)
     {
-        if (tokens.next() != gml_token::word || !is_gml_key(tokens.text()))
-            return false;
-        const bool is_graph = to_lower(tokens.text()) == "graph";
-        if (tokens.next() == gml_token::open)
-            return is_graph && tokens.next() != gml_token::string
-                && (is_gml_key(tokens.text())
-                    || is_one_of(tokens.text(), { "[", "]" }));
+        const bool is_graph = to_lower(tokens.text) == "graph";
+        if (tokens.next(true) != '[')
+            continue;
+        const char token = tokens.next();
+        return is_graph
+            && (is_gml_key(token) || token == 0 || contains("[]", token));
     }
     return false;
 }

@@ -60,14 +60,12 @@ json_value transposed(const json_value& columns)
 // A list of labels, or a dictionary of lengths or of attributes.
 bool has_neighbours(const json_value& vertex)
 {
-    return vertex.text.empty()
-        && all_of(vertex.items,
-            [&](const json_value& other)
-            {
-                return vertex.type == json::array
-                    ? other.is_scalar()
-                    : other.type == json::number || other.type == json::object;
-            });
+    for (const json_value& other : vertex.items)
+        if (vertex.type == json::array
+                ? !other.is_scalar()
+                : other.type != json::number && other.type != json::object)
+            return false;
+    return vertex.text.empty();
 }
 
 class json_reader : attributed_graph
@@ -78,10 +76,9 @@ public:
     input_graph read()
     {
         m_texts.insert("");
-        const json_value top = json_parser(m_input,
-            [this](const auto& open, auto& value) {
-                return take(open, value);
-            }).parse();
+        const auto taker
+            = [this](auto& open, auto& v) { return take(open, v); };
+        const json_value top = json_parser(m_input, taker).parse();
         const bool is_map = edge_count() == 0 && read_map(top);
         if (!is_map && edge_count() == 0
             && (!m_listed_edges || m_bare_line != 0))
@@ -258,22 +255,26 @@ private:
     {
         if (map.items.empty())
             return false;
+        const bool is_dictionary = map.type == json::object;
+        const std::size_t rows = map.items[0].items.size();
         label_table keys;
         text_list names;
+        bool is_even = rows > 0 && is_dictionary;
+        bool has_objects = false;
         for (const json_value& item : map.items)
+        {
             keys.insert(spelling_of(names.emplace_back(item.key)));
+            is_even &= item.items.size() == rows;
+            has_objects |= item.type == json::object;
+        }
         bool names_keys = false;
         for (const json_value& item : map.items)
             for (const json_value& other : item.items)
-                names_keys = names_keys
-                    || (map.type == json::object
-                        && keys.find(item.type == json::array ? label_of(other)
-                                                              : other.key));
-        const std::size_t rows = map.items[0].items.size();
-        const bool is_even = rows > 0 && map.type == json::object
-            && all_of(map.items,
-                [&](const json_value& item)
-                { return item.items.size() == rows; });
+                if (is_dictionary && !names_keys)
+                    names_keys
+                        = keys.find(item.type == json::array ? label_of(other)
+                                                             : other.key)
+                              .has_value();
         // No vertex has more neighbours than there are vertices.
         const bool is_tall = is_even && rows > keys.size() && keys.size() > 1;
         const bool has_columns = (is_tall || (is_even && !names_keys))
@@ -283,11 +284,8 @@ private:
             return true;
         // Lists may also lead from one side of a bipartite graph to the other.
         const bool has_lists = !m_listed_edges && !map["nodes"]
-            && rows + keys.size() > 1
-            && !any_of(map.items,
-                [](const json_value& item)
-                { return item.type == json::object; });
-        m_has_neighbours = map.type == json::object && !is_tall
+            && rows + keys.size() > 1 && !has_objects;
+        m_has_neighbours = is_dictionary && !is_tall
             && (names_keys || has_lists) && all_of(map.items, has_neighbours);
         if (!m_has_neighbours)
             return any_of(map.items,

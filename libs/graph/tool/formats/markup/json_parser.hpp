@@ -106,14 +106,13 @@ public:
         std::string_view cause = error.what();
         if (const std::size_t dash = cause.find(" - "); dash != npos)
             cause.remove_prefix(dash + 3);
-        throw input_error(
-            "bad JSON: " + printable(shortened(cause, longest_message))
-                + (contains(cause, "end of input;")
-                        ? "; the file may be truncated"
-                        : ends_with(cause, "expected end of input")
-                        ? "; for one edge a line, try:\n  jq -s . FILE | girth "
-                          "-"
-                        : "; correct it, or export the graph again"),
+        const char* advice = "; correct it, or export the graph again";
+        if (contains(cause, "end of input;"))
+            advice = "; the file may be truncated";
+        else if (ends_with(cause, "expected end of input"))
+            advice = "; for one edge a line, try:\n  jq -s . FILE | girth -";
+        throw input_error("bad JSON: "
+                + printable(shortened(cause, longest_message)) + advice,
             line());
     }
 
@@ -124,8 +123,7 @@ private:
         m_bytes_in_token = 0;
         if (m_open.size() > max_nesting)
             throw past_limit(max_nesting, "levels of nesting", line());
-        // Built in its place, since moving it there would cost more than
-        // parsing.
+        // Built in its place: to move it there costs more than to parse it.
         json_value& value
             = m_open.empty() ? m_top : m_open.back()->items.emplace_back();
         value.type = kind;

@@ -107,10 +107,9 @@ edge_kind kind_named(std::string_view type, edge_kind otherwise)
     const std::string word = to_lower(type);
     if (is_among(word, "directed dir") || to_flag(word) == true)
         return edge_kind::arc;
-    return is_among(word, "undirected mutual simple sim double dou")
-            || to_flag(word) == false
-        ? edge_kind::undirected
-        : otherwise;
+    const bool both_ways = to_flag(word) == false
+        || is_among(word, "undirected mutual simple sim double dou");
+    return both_ways ? edge_kind::undirected : otherwise;
 }
 
 class xml_reader : attributed_graph
@@ -164,6 +163,8 @@ private:
         edge_kind kind = edge_kind::undirected; // of the edges within
         std::optional< std::uint32_t > edge; // that it is, or lies in
         std::uint32_t key = 0; // likewise
+
+        bool has_text() const { return role >= xml_role::fallback; }
     };
 
     // An exception must not unwind through C.
@@ -229,7 +230,7 @@ private:
         if (name == "EdgeLabel" && contains(space, "yworks.com/xml/graphml")
             && parent.edge && parent.edge != m_labelled_edge)
             return { "", "", xml_role::drawn_label };
-        if (foreign || parent.role == xml_role::markup || has_text(parent))
+        if (foreign || parent.role == xml_role::markup || parent.has_text())
             return { "", "", xml_role::markup };
         for (const xml_place& place : xml_places)
             if (place.element == name && is_among(parent.name, place.parents))
@@ -240,14 +241,8 @@ private:
             fail("<" + std::string(name)
                 + "> is not supported; export the graph with plain edges, in "
                   "one file");
-        return { "", "",
-            is_among(name, "data default") ? xml_role::markup
-                                           : xml_role::unknown };
-    }
-
-    static bool has_text(const open_element& element)
-    {
-        return element.role >= xml_role::fallback;
+        const bool is_markup = is_among(name, "data default");
+        return { "", "", is_markup ? xml_role::markup : xml_role::unknown };
     }
 
     void open(std::string_view name, const char** attributes)
@@ -262,7 +257,7 @@ private:
         open_element opened = m_open.empty() ? open_element() : m_open.back();
         opened.name = place.element;
         opened.role = place.role;
-        if (has_text(opened))
+        if (opened.has_text())
             m_text = m_is_gexf ? element["value"] : "";
 
         if ((opened.name == "attributes" && element["class"] != "edge")
@@ -289,7 +284,7 @@ private:
 
     void add_text(const char* text, int size)
     {
-        if (has_text(m_open.back()) && m_text.size() < max_label_bytes)
+        if (m_open.back().has_text() && m_text.size() < max_label_bytes)
             m_text.append(text, std::size_t(size));
     }
 
@@ -304,7 +299,7 @@ private:
             m_labelled_edge.reset();
             m_file.consume(finish(m_is_gexf ? "GEXF" : "GraphML"));
         }
-        if (!has_text(closed) || without_layout(m_text).empty())
+        if (!closed.has_text() || without_layout(m_text).empty())
             return;
         const std::string value
             = in_decimal(std::string(without_layout(m_text)));

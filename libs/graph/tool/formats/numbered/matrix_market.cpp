@@ -17,8 +17,7 @@ namespace
 // Some collections write the banner with a single percent sign.
 bool take_banner(std::string_view& line)
 {
-    return is_one_of(
-        to_lower(take_word(line)), { "%%matrixmarket", "%matrixmarket" });
+    return is_among(to_lower(take_word(line)), "%%matrixmarket %matrixmarket");
 }
 
 // Some collections drop a sparse matrix's size, or make it a comment, for the
@@ -57,7 +56,8 @@ class matrix_reader : word_reader
 public:
     using word_reader::word_reader;
 
-    input_graph read()
+    input_graph read(bool lacks_size)
+    try
     {
         read_banner();
         read_size();
@@ -86,6 +86,13 @@ public:
                 + "; --zeros edge keeps them");
         review_entries();
         return finish();
+    }
+    catch (const input_error& error)
+    {
+        const std::string advice = ". If the size line is missing, or is a "
+                                   "comment, give --format edges";
+        throw input_error(
+            error.what() + (lacks_size ? advice : ""), error.line());
     }
 
 private:
@@ -200,14 +207,13 @@ private:
     void add_entry(
         std::uint32_t row, std::uint32_t column, std::string_view value)
     {
+        const bool is_arc = m_general || (m_skew && has_lengths());
         if (m_tanner)
             add_edge(column, std::uint32_t(m_columns) + row,
                 edge_kind::undirected, value);
         else
             add_edge(row, column,
-                m_general || (m_skew && has_lengths()) ? edge_kind::arc
-                                                       : edge_kind::symmetric,
-                value);
+                is_arc ? edge_kind::arc : edge_kind::symmetric, value);
     }
 
     bool keeps_zero(bool diagonal)
@@ -226,8 +232,7 @@ private:
 
     void review_entries()
     {
-        if (const std::uint64_t repeats
-            = m_coordinate ? count_repeats(m_graph) : 0)
+        if (const auto repeats = m_coordinate ? count_repeats(m_graph) : 0)
             note(count_of(repeats, "entry repeats", "entries repeat")
                 + " a position; other readers sum such entries, but here they "
                   "are parallel edges, so add them up first if a sum is meant");
@@ -264,12 +269,8 @@ bool looks_like_matrix_market(std::string_view head)
 
 void read_matrix_market(const graph_file& file)
 {
-    const char* const advice = may_lack_size(file.input.head())
-        ? ". If the size line is missing, or is a comment, give --format edges"
-        : "";
-    matrix_reader matrix(file, "Matrix Market");
-    file.consume(
-        with_advice([&] { return matrix.read(); }, [&] { return advice; }));
+    const bool lacks_size = may_lack_size(file.input.head());
+    file.consume(matrix_reader(file, "Matrix Market").read(lacks_size));
 }
 
 } // namespace girth_tool

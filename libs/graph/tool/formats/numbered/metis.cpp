@@ -42,6 +42,25 @@ std::optional< metis_header > parse_metis_header(std::string_view line)
 
 struct body_shape
 {
+    explicit body_shape(std::string_view body)
+    {
+        for (bool after_blank = false; !body.empty();)
+        {
+            std::string_view line = trim(take_line(body));
+            after_blank = after_blank || line.empty();
+            if (line.empty() || contains(metis_comments, line[0]))
+                continue;
+            std::size_t width = 0;
+            for (; !line.empty(); ++width)
+                numeric &= is_number(take_word(line));
+            narrowest = std::min(narrowest, width);
+            widest = std::max(widest, width);
+            has_gap = after_blank;
+            ++lines;
+            words += width;
+        }
+    }
+
     std::size_t narrowest = SIZE_MAX;
     std::size_t widest = 0;
     bool has_gap = false; // a blank line between others
@@ -50,34 +69,14 @@ struct body_shape
     std::uint64_t words = 0;
 };
 
-body_shape measure(std::string_view body)
-{
-    body_shape shape;
-    for (bool after_blank = false; !body.empty();)
-    {
-        std::string_view line = trim(take_line(body));
-        after_blank = after_blank || line.empty();
-        if (line.empty() || contains(metis_comments, line[0]))
-            continue;
-        std::size_t width = 0;
-        for (auto word = take_word(line); !word.empty();
-             word = take_word(line), ++width)
-            shape.numeric = shape.numeric && is_number(word);
-        shape.narrowest = std::min(shape.narrowest, width);
-        shape.widest = std::max(shape.widest, width);
-        shape.has_gap = after_blank;
-        ++shape.lines;
-        shape.words += width;
-    }
-    return shape;
-}
-
 class metis_reader : word_reader
 {
 public:
     using word_reader::word_reader;
 
-    input_graph read()
+    // An error ends with the other formats of lists that `head` could be in.
+    input_graph read(std::string_view head = {})
+    try
     {
         read_header();
         while (m_input.next_line(m_line))
@@ -109,6 +108,11 @@ public:
             check_count(m_header.edges, listed / 2 + m_loops, "edges");
         return finish();
     }
+    catch (const input_error& error)
+    {
+        throw input_error(
+            error.what() + advise_lists(split_rows(head, {})), error.line());
+    }
 
 private:
     void read_header()
@@ -124,7 +128,7 @@ private:
         // The tenth DIMACS challenge gives fmt 100 another meaning: no sizes,
         // and a header that counts the entries, since a loop has only one.
         m_counts_entries = m_header.only_sizes
-            && measure(m_input.peek(SIZE_MAX)).words == m_header.edges;
+            && body_shape(m_input.peek(SIZE_MAX)).words == m_header.edges;
         if (m_counts_entries)
         {
             m_header.vertex_values = 0;
@@ -178,7 +182,7 @@ bool looks_like_metis(text_input& input)
     const std::string_view first_line = take_content(body, metis_comments);
     const auto header = parse_metis_header(first_line);
     const std::size_t header_width = whole_numbers(first_line).size();
-    const body_shape shape = measure(body);
+    const body_shape shape(body);
     if (!header || !shape.numeric || header->vertices == 0)
         return false;
     if (shape.widest == 0) // only "1 2" and the like: an edge
@@ -215,7 +219,7 @@ bool looks_like_metis(text_input& input)
     {
         return false;
     }
-    const body_shape whole = measure(text);
+    const body_shape whole(text);
     if (whole.narrowest == whole.widest)
         throw input_error("this is valid both as METIS and as an edge list; "
                           "say which with --format metis or --format edges");
@@ -227,8 +231,7 @@ void read_metis(const graph_file& file)
     // Nothing but its shape shows that a file is METIS.
     const std::string head(
         file.options.weight.empty() ? file.input.head() : "");
-    file.consume(with_advice([&] { return metis_reader(file, "METIS").read(); },
-        [&] { return advise_lists(split_rows(head, {})); }));
+    file.consume(metis_reader(file, "METIS").read(head));
 }
 
 } // namespace girth_tool

@@ -60,10 +60,9 @@ public:
                   "*Matrix");
         m_section = name;
         m_entries = 0;
-        m_kind = starts_with(name, "*edges")
-                || (name == "*matrix" && m_first_mode > 0)
-            ? edge_kind::undirected
-            : edge_kind::arc;
+        const bool has_edges = name == "*matrix" ? m_first_mode > 0
+                                                 : starts_with(name, "*edges");
+        m_kind = has_edges ? edge_kind::undirected : edge_kind::arc;
         if (rest = trim(rest); take_prefix(rest, ":"))
             m_relations.insert(take_word(rest));
     }
@@ -169,9 +168,9 @@ private:
     void read_entries(std::string_view line)
     {
         const std::uint64_t columns = m_count - m_first_mode;
-        for (auto word = take_word(line); !word.empty();
-             word = take_word(line), ++m_entries)
+        for (; !line.empty(); ++m_entries)
         {
+            const std::string_view word = take_word(line);
             if (!is_number(word))
                 m_input.fail("the matrix entry " + quote(word)
                     + " is not a number; correct it");
@@ -186,27 +185,22 @@ private:
     void add_line(
         std::uint32_t source, std::uint32_t target, std::string_view rest)
     {
-        std::string_view parameters = rest;
-        std::string_view value = take_word(parameters);
-        if (!is_number(value) && (value.empty() || !is_digit(value[0])))
-        {
-            value = {};
-            parameters = rest;
-        }
+        const std::string_view first = front_until(rest = trim(rest), is_blank);
+        const bool has_value
+            = is_number(first) || (!first.empty() && is_digit(first[0]));
+        const std::string_view value = has_value ? take_word(rest) : "";
         const auto find
             = [&](const std::string& name, std::string_view otherwise)
         {
             if (name.empty() || names_value(name))
                 return value.empty() ? otherwise : value;
-            for (std::string_view pairs = parameters; !trim(pairs).empty();)
+            for (std::string_view pairs = rest; !trim(pairs).empty();)
                 if (take_pajek_word(pairs) == name)
                     return take_pajek_word(pairs);
             return std::string_view();
         };
-        const std::string_view length = find(m_options.weight, "1");
-        m_has_values
-            = m_has_values || !value.empty() || !m_options.weight.empty();
-        add_edge(source, target, m_kind, length);
+        m_has_values |= !value.empty() || !m_options.weight.empty();
+        add_edge(source, target, m_kind, find(m_options.weight, "1"));
         if (!m_options.marks.empty())
             add_mark(find(m_options.marks, ""));
     }
@@ -278,9 +272,8 @@ void read_pajek(const graph_file& file)
     }
     finish();
     if (!found)
-        file.input.fail(
-            "there is no Pajek network here, with \"*Vertices N\"; name "
-            "the right format with --format");
+        file.input.fail("there is no Pajek network here, with \"*Vertices N\"; "
+                        "name the right format with --format");
 }
 
 } // namespace girth_tool

@@ -21,8 +21,9 @@ std::string tntp_name(std::string_view name)
     return joined;
 }
 
-constexpr const char* usual_columns[] = { "init_node", "term_node", "capacity",
-    "length", "free_flow_time", "b", "power", "speed", "toll", "link_type" };
+constexpr std::string_view usual_columns
+    = "init_node term_node capacity length free_flow_time b power speed toll "
+      "link_type";
 
 // Blanks separate the values. If that gives fewer than `width`, single tabs
 // may, with some cells empty.
@@ -71,8 +72,10 @@ public:
             else
             {
                 if (links == 0)
-                    m_width = columns.size() > 2 ? columns.size()
-                                                 : std::size(usual_columns);
+                    m_width
+                        = (columns.size() > 2 ? columns
+                                              : named_columns(usual_columns))
+                              .size();
                 split_link(m_line, m_width, m_cells);
                 if (m_cells.empty())
                     continue;
@@ -109,12 +112,8 @@ private:
         require_network();
         m_width = m_cells.size();
         if (columns.size() != m_width)
-        {
-            columns.clear();
-            for (const char* name : usual_columns)
-                columns.push_back({ name });
-            columns.resize(m_width);
-        }
+            columns = named_columns(usual_columns);
+        columns.resize(m_width);
         for (std::size_t i = 0; i < m_width; ++i)
             columns[i] = { columns[i].name, true, i + 1, i < 2 };
         read_options options = m_options;

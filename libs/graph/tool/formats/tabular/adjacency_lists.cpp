@@ -56,16 +56,14 @@ struct list_evidence
         if (!heads_differ || !is_simple || !is_mutual
             || (is_whole && listed < neighbours) || widest < 3)
             return odds::none;
-        return listed >= ample_rows
-                || (listed >= some_rows && narrowest < widest)
-            ? odds::strong
-            : listed >= many_rows ? odds::even
-                                  : slight_if(listed >= some_rows);
+        if (listed >= (narrowest < widest ? some_rows : ample_rows))
+            return odds::strong;
+        return listed >= many_rows ? odds::even
+                                   : slight_if(listed >= some_rows);
     }
 
     std::vector< std::vector< std::string_view > > lists;
-    std::size_t colons
-        = 0; // rows in which a colon or an arrow follows the head
+    std::size_t colons = 0; // rows with one, or an arrow, after the head
     bool heads_differ = false;
     bool is_simple = true;
     bool is_mutual = true;
@@ -92,16 +90,10 @@ bool has_nested_lists(const table_sample& table)
 // "{'weight': 2}", "(b, 2)", "b(2)", "7:2" or "7,2".
 bool carries_a_value(std::string_view label, std::string_view vertex)
 {
-    const auto shape = [](std::string_view text)
-    {
-        return count_where(text,
-            [](char c)
-            { return c == '{' || c == '(' || c == ':' || c == ','; });
-    };
     // If commas were taken to separate "1 7,2 8,3", the vertex is "1 7".
     if (whole_numbers(vertex).size() > 1)
         return true;
-    return shape(vertex) == 0 && shape(label) > 0
+    return contains_any(label, "{(:,") && !contains_any(vertex, "{(:,")
         && (label[0] == '{' || label[0] == '(' || to_unsigned(vertex));
 }
 
@@ -112,7 +104,8 @@ bool has_numbered_checks(const table_sample& table)
     const auto is_check = [&](const sample_row& row)
     {
         return ends_with(row[0], ":") && row.size() > 2
-            && all_of(tail(row, 1), to_unsigned);
+            && all_of(tail(row, 1),
+                [](const auto& cell) { return to_unsigned(cell); });
     };
     if (!table.is_whole || !all_of(table, is_check))
         return false;
@@ -267,17 +260,17 @@ input_graph read_adjacency_lists(const table_sample& table)
         if (list[0].empty())
             input.fail("this row starts with no vertex; add it");
         const std::uint32_t source = vertex(0, list[0]);
-        for (std::size_t i = 1; i < list.size(); ++i)
+        for (const std::string_view other : tail(list, 1))
         {
-            if (list[i] == "->")
+            if (other == "->")
                 input.fail("a second arrow could join a path or go on with a "
                            "list; write one edge a row, or one arrow before "
                            "all the neighbours");
-            if (carries_a_value(list[i], list[0]))
-                input.fail(quote(list[i])
+            if (carries_a_value(other, list[0]))
+                input.fail(quote(other)
                     + " looks like a neighbour's weight, which adjacency lists "
                       "do not have; write one edge a row");
-            builder.add_edge(source, vertex(1, list[i]), edge_kind::row);
+            builder.add_edge(source, vertex(1, other), edge_kind::row);
         }
     };
 
@@ -308,10 +301,9 @@ input_graph read_adjacency_lists(const table_sample& table)
     input_graph graph = builder.finish();
     comments.restore_order(graph);
     reconcile_spellings(graph);
-    if (options.directed == true || lists_both_ways(graph))
-        graph.kinds.assign(graph.kinds.size(),
-            options.directed == true ? edge_kind::arc : edge_kind::symmetric);
-    else if (has_arrows)
+    if (options.directed != true && lists_both_ways(graph))
+        graph.kinds.assign(graph.kinds.size(), edge_kind::symmetric);
+    else if (options.directed == true || has_arrows)
         graph.kinds.assign(graph.kinds.size(), edge_kind::arc);
     return graph;
 }

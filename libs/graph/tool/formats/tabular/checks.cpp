@@ -55,9 +55,9 @@ bool is_padded(const sample_rows& rows, std::size_t top)
 {
     bool sure = false;
     bool rising = true;
-    for (std::size_t row = top; row < rows.size(); ++row)
+    for (const sample_row& row : tail(rows, top))
     {
-        const auto values = values_of(rows[row]);
+        const auto values = values_of(row);
         const auto zero = std::find(values.begin(), values.end(), 0);
         if (zero == values.begin()
             || std::count(zero, values.end(), 0) != values.end() - zero)
@@ -116,7 +116,7 @@ odds weigh_checks(const table_sample& table)
         pairs += row.size() == 2 ? 1 : 0;
         rising = rising && std::is_sorted(values.begin(), values.end());
         steps += values.size() > 1 && values[1] == values[0] + 1 ? 1 : 0;
-        if (any_of(values, [](auto value) { return value < 0; })
+        if (*std::min_element(values.begin(), values.end()) < 0
             || has_repeat(values))
             return odds::none;
         for (const std::int64_t value : values)
@@ -176,7 +176,8 @@ input_graph read_checks(const table_sample& table)
     const std::int64_t least = is_padded(table, top) ? 1 : 0;
     std::uint32_t checks = 0;
     std::uint32_t largest = 0;
-    bool from_zero = false;
+    std::uint32_t offset = 0; // 1 if the file counts from 0
+
     std::vector< std::string_view > list;
     for (std::vector< std::int64_t > variables; rows.next(); ++checks)
     {
@@ -189,24 +190,21 @@ input_graph read_checks(const table_sample& table)
                 variables.push_back(read_variable(input, list[i]));
         while (!variables.empty() && variables.back() < least)
             variables.pop_back();
-        if (has_repeat(variables)
-            || (!variables.empty()
-                && *std::min_element(variables.begin(), variables.end()) < 0))
+        if (has_repeat(variables) || any_of_equal(variables, -1))
             input.fail(
                 "this check lists a variable twice, or a negative one; correct "
                 "it, or for rows of 0 and 1 give --format matrix");
         for (const std::int64_t variable : variables)
         {
-            from_zero = from_zero || variable == 0;
+            offset |= variable == 0 ? 1 : 0;
             largest = std::max(largest, std::uint32_t(variable));
             builder.add_edge(
                 std::uint32_t(variable), checks, edge_kind::undirected);
         }
     }
 
-    const std::uint32_t offset = from_zero ? 1 : 0;
     builder.number_tanner_graph(largest + offset, checks);
-    if (from_zero)
+    if (offset > 0)
         builder.note("the file counts from 0, so its variable 0 is v1");
     for (edge_ends& edge : builder.graph().edges)
         edge = { edge.source + offset, largest + offset + edge.target + 1 };

@@ -66,31 +66,29 @@ matrix_frame::matrix_frame(const table_sample& table)
     if (table.empty())
         return;
     is_packed = is_bit_string(table.back());
+    const bool words_beside = !is_packed && is_word(table.back()[0]);
     std::size_t width
         = is_packed ? table.back()[0].size() : widest(table, table.size() / 2);
     const auto is_above = [&](const sample_row& row)
     {
         if (is_packed)
             return !is_bit_string(row);
-        const bool sizes = to_unsigned(row[0]) > 1U
+        if (to_unsigned(row[0]) > 1U
             && (row.size() == 1
-                || (row.size() == 2 && to_unsigned(row[1]) > 1U));
-        const bool title = is_word(row[0])
-            && (row.size() == 1 || is_word(row[1])
-                || (top + 1 < table.size() && !is_word(table.back()[0])));
-        return sizes ? row.size() < width
-                     : title
-                && (row.size() + 1 < width
-                    || (row.size() > width && !is_word(table.back()[0])));
+                || (row.size() == 2 && to_unsigned(row[1]) > 1U)))
+            return row.size() < width; // sizes
+        return is_word(row[0])
+            && (row.size() == 1 || is_word(row[1]) || !words_beside)
+            && (row.size() + 1 < width
+                || (row.size() > width && !words_beside));
     };
-    const sample_row* sizes = nullptr;
-    for (; table.options.header != false && top + 1 < table.size()
-         && is_above(table[top]);
-         ++top)
-        sizes = to_unsigned(table[top][0]) ? &table[top] : sizes;
+    sample_row sizes;
+    const bool has_top = table.options.header != false;
+    for (; has_top && top + 1 < table.size() && is_above(table[top]); ++top)
+        sizes = to_unsigned(table[top][0]) ? table[top] : sizes;
 
     const sample_row& first = table[top];
-    const bool words_beside = !is_packed && is_word(table.back()[0]);
+
     // R leaves out the corner above the rows' labels.
     const bool cornerless = first.size() + 1 == width && !first[0].empty()
         && top + 1 < table.size()
@@ -120,10 +118,10 @@ matrix_frame::matrix_frame(const table_sample& table)
     if (named && left == 1 && !cornerless)
         column_labels.erase(column_labels.begin());
     columns = width - left;
-    if (sizes != nullptr && sizes->size() == 2)
-        declared_rows = to_unsigned(
-            (*sizes)[to_unsigned((*sizes)[1]) == columns ? 0 : 1]);
-    else if (sizes != nullptr && to_unsigned((*sizes)[0]) == columns)
+    if (sizes.size() == 2)
+        declared_rows
+            = to_unsigned(sizes[to_unsigned(sizes[1]) == columns ? 0 : 1]);
+    else if (to_unsigned(sizes[0]) == columns)
         declared_rows = columns;
 }
 
@@ -191,9 +189,7 @@ bool is_crossed_by_labels(const sample_rows& rows, const matrix_frame& frame)
                 met += unmet.erase(cell);
             }
     const std::size_t count = rows.size() - frame.top;
-    const auto is_name
-        = [&](const std::string& cell) { return any_of_equal(names, cell); };
-
+    const auto is_name = [&](auto& cell) { return any_of_equal(names, cell); };
     // If all stand beside it, and none inside, its entries may be any words.
     if (met >= 3 && count <= width && labels_agree(rows, frame)
         && rows.back().written_width > width
@@ -229,17 +225,20 @@ public:
             check_count(*m_frame.declared_rows, m_rows, "rows");
         m_notation.add_notes(m_graph.notes);
 
-        const bool same_labels = align_columns();
+        label_table columns;
+        for (const std::string& label : m_frame.column_labels)
+            columns.insert(label);
+        const bool same_labels = align_columns(columns);
         const bool square = m_rows == m_frame.columns;
         if (!(same_labels && square) && !m_options.bipartite)
-            refuse_stray_label();
+            refuse_stray_label(columns);
         if (m_options.bipartite || !square)
             return finish_tanner_graph();
         const bool symmetric = lists_both_ways(m_entries);
         if (!symmetric && !m_options.directed
             && (m_only_ones
-                || (!same_labels && has_words(m_row_labels)
-                    && has_words(m_frame.column_labels))))
+                || (!same_labels && !all_of(m_row_labels, is_number)
+                    && !all_of(m_frame.column_labels, is_number))))
             throw input_error(
                 "this square matrix is not symmetric; give --bipartite if it "
                 "is a parity-check matrix, --directed if it holds arcs, or "
@@ -248,12 +247,6 @@ public:
     }
 
 private:
-    static bool has_words(const text_list& labels)
-    {
-        return any_of(
-            labels, [](const std::string& label) { return !is_number(label); });
-    }
-
     void read_row()
     {
         const std::size_t width = m_frame.left + m_frame.columns;
@@ -267,10 +260,10 @@ private:
             refuse_size();
         if (m_frame.left > 0)
             m_row_labels.emplace_back(m_cells[0]);
+        std::string_view bits = m_cells[0];
         for (std::uint32_t column = 0; column < m_frame.columns; ++column)
             read_entry(column,
-                m_frame.is_packed ? m_cells[0].substr(
-                    std::min< std::size_t >(column, m_cells[0].size()), 1)
+                m_frame.is_packed ? take_front(bits, 1)
                                   : m_cells[m_frame.left + column]);
         ++m_rows;
     }
@@ -303,13 +296,12 @@ private:
     }
 
     // If most rows have the columns' labels, all must.
-    void refuse_stray_label() const
+    void refuse_stray_label(const label_table& columns) const
     {
-        label_table sides[2];
+        label_table sides[2] = { {}, columns };
         for (const std::string& label : m_row_labels)
             sides[0].insert(label);
-        for (const std::string& label : m_frame.column_labels)
-            sides[1].insert(label);
+
         std::size_t shared = 0; // once from each side
         std::optional< std::string_view > stray;
         for (const int side : { 0, 1 })
@@ -318,7 +310,7 @@ private:
                     ++shared;
                 else
                     stray = sides[side][i];
-        if (has_words(m_row_labels) && stray
+        if (!all_of(m_row_labels, is_number) && stray
             && shared > std::min< std::size_t >(m_rows, m_frame.columns))
             m_input.fail(quote(*stray)
                 + " labels only a row or only a column; correct or remove it, "
@@ -328,13 +320,11 @@ private:
 
     // Whether the rows' labels are among the columns'. If so, and the matrix is
     // adjacency, the columns are put in the order of the rows.
-    bool align_columns()
+    bool align_columns(const label_table& columns)
     {
-        label_table columns;
-        for (const std::string& label : m_frame.column_labels)
-            columns.insert(label);
+
         if (m_row_labels.empty() || columns.size() != m_frame.columns
-            || (m_rows != columns.size() && !has_words(m_row_labels)))
+            || (m_rows != columns.size() && all_of(m_row_labels, is_number)))
             return false;
         std::vector< std::uint32_t > places(columns.size(), m_rows);
         for (std::uint32_t row = 0; row < m_rows; ++row)
@@ -390,11 +380,11 @@ private:
 
     std::vector< std::uint32_t > name_vertices()
     {
-        const auto& labels = m_row_labels.empty()
-                || (!has_words(m_row_labels)
-                    && has_words(m_frame.column_labels))
-            ? m_frame.column_labels
-            : m_row_labels;
+        const text_list& above = m_frame.column_labels;
+        const bool are_better
+            = all_of(m_row_labels, is_number) && !all_of(above, is_number);
+        const auto& labels
+            = m_row_labels.empty() || are_better ? above : m_row_labels;
         std::vector< std::uint32_t > codes(m_rows);
         std::iota(codes.begin(), codes.end(), 1U);
         if (labels.size() != m_rows)
@@ -504,11 +494,10 @@ odds weigh_matrix(const table_sample& table)
         = 2 * entries.empties >= count * width && entries.empty_ends >= count;
     if (sparse && (frame.left == 1 || plain.loops + plain.repeats > 0))
         return frame.left == 0 && width > 4 ? odds::strong : odds::even;
-    const bool fractions = !all_of(tail(table, frame.top),
-        [&](const sample_row& row) {
-            return whole_value(row[frame.left])
-                || whole_value(row[frame.left + 1]);
-        });
+    bool fractions = false;
+    for (const sample_row& row : tail(table, frame.top))
+        fractions |= !whole_value(row[frame.left])
+            && !whole_value(row[frame.left + 1]);
     constexpr std::size_t wide_table = 8;
     constexpr double low_overlap = 0.25;
     if (!square || (!table.is_whole && width <= 2 * wide_table))

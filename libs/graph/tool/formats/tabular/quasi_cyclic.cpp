@@ -52,7 +52,8 @@ shift_frame::shift_frame(const table_sample& table)
         }
 
     // pandas and R leave the corner above their row numbers empty.
-    if (table.options.header != false
+    const std::optional< bool > header = table.options.header;
+    if (header != false
         && (table[0][0].empty() || table[0].size() + 1 == columns)
         && table[0].size() > 3 && counts_rows(table, 1) && table.size() > 2)
     {
@@ -60,12 +61,10 @@ shift_frame::shift_frame(const table_sample& table)
         --columns;
         return;
     }
-    top = table.options.header == true
-        ? 0
-        : count_titles(table, table.options.header);
-    if (table.options.header != false)
+    top = header ? 0 : count_titles(table, header);
+    if (header != false)
         read_sizes(table);
-    top = std::max< std::size_t >(top, table.options.header == true ? 1 : 0);
+    top = std::max< std::size_t >(top, header == true ? 1 : 0);
     columns = table[std::min(top, table.size() - 1)].size();
 }
 
@@ -119,10 +118,6 @@ public:
         : graph_builder(table.file, "quasi-cyclic code")
         , m_frame(table)
         , m_cells(m_input, table.dialect)
-        , m_lift(m_frame.lift > 0 ? m_frame.lift : m_options.lift)
-        , m_columns(m_frame.lists_blocks ? 0 : m_frame.columns)
-        , m_starts_with_numbering(
-              m_frame.top == 0 && !m_frame.lists_blocks && !m_options.header)
     {
         check_weight_option(0);
         if (m_lift == 0)
@@ -232,11 +227,9 @@ private:
         m_had_gap = m_had_gap || m_follows_gap;
         m_follows_gap = m_rows > 0 && m_input.line_number() > m_last_line + 1;
         m_last_line = m_input.line_number();
-        if (m_has_flags && m_frame.declared_rows == m_rows && !m_skipped_flags)
-        {
-            m_skipped_flags = true;
+        if (m_has_flags && m_frame.declared_rows == m_rows
+            && !std::exchange(m_skipped_flags, true))
             return;
-        }
         for (std::size_t column = 0; column < cells.size(); ++column)
             add_block(m_rows, column, cells[column]);
         ++m_rows;
@@ -300,13 +293,14 @@ private:
 
     shift_frame m_frame;
     row_reader m_cells;
-    std::uint64_t m_lift;
-    std::uint64_t m_columns;
+    std::uint64_t m_lift = m_frame.lift > 0 ? m_frame.lift : m_options.lift;
+    std::uint64_t m_columns = m_frame.lists_blocks ? 0 : m_frame.columns;
     std::uint64_t m_rows = 0;
     std::vector< circulant > m_circulants;
     std::vector< std::int64_t > m_shifts;
     bool m_reduced = false;
-    bool m_starts_with_numbering; // as a header of pandas does
+    bool m_starts_with_numbering // as a header of pandas does
+        = m_frame.top == 0 && !m_frame.lists_blocks && !m_options.header;
     std::size_t m_last_line = 0;
     // Of the last row, and of any before it:
     bool m_has_flags = false;
@@ -362,7 +356,7 @@ odds weigh_shifts(const table_sample& table)
     const pair_evidence plain(table, { frame.left, frame.left + 1 }, frame.top);
     // A code has more columns than rows.
     const bool wide = count < frame.columns && count >= 2;
-    const bool is_graph = plain.is_like_a_graph() && !first_row_is_zero;
+    const bool is_graph = plain.is_like_a_graph && !first_row_is_zero;
     if (frame.lift > 0 && frame.columns > 3)
         return frame.declared_rows == count || frame.declared_rows == count - 1
                 || specials > 0
@@ -370,7 +364,7 @@ odds weigh_shifts(const table_sample& table)
             : odds::even;
     if (frame.lift > std::uint64_t(largest) && frame.declared_rows == count
         && count > 1)
-        return specials > 0 || !pair_evidence(table, { 0, 1 }).is_like_a_graph()
+        return specials > 0 || !pair_evidence(table, { 0, 1 }).is_like_a_graph
             ? odds::even
             : odds::slight;
     if (first_row_is_zero && first_column_is_zero && largest > 1 && count >= 2

@@ -28,8 +28,7 @@ constexpr const char* as_lists = "--format adjlist --header no ";
 // One row of sources above one of targets, as array libraries keep edges.
 bool has_edges_in_columns(const sample_rows& rows)
 {
-    const auto is_id
-        = [](std::string_view cell) { return whole_value(cell) >= 0; };
+    const auto is_id = [](const auto& cell) { return whole_value(cell) >= 0; };
     return rows.size() == 2 && rows[0].size() > edge_width + 1
         && rows[1].size() == rows[0].size() && all_of(rows[0], is_id)
         && all_of(rows[1], is_id);
@@ -49,9 +48,8 @@ reading weigh_triangle(const sample_rows& rows)
         if (cells.size() != (upper ? rows.size() - row : row - top + 1)
             || !all_of(cells, is_number))
             return {};
-        diagonal = diagonal
-            && matrix_entry(upper ? cells[0] : cells.back())
-                == entry_kind::zero;
+        diagonal
+            &= matrix_entry(cells[upper ? 0 : row - top]) == entry_kind::zero;
     }
     const odds chance = even_if(rows.size() > top + edge_width);
     const std::string offset = diagonal ? "" : " + 1";
@@ -75,43 +73,37 @@ reading weigh_padded_lists(const table_sample& table)
         return {};
     const std::uint64_t declared
         = table[0].size() <= 2 ? to_unsigned(table[0][0]).value_or(0) : 0;
-    const std::size_t top = (table.is_whole ? declared == table.size() - 1
-                                            : declared >= table.size())
-        ? 1
-        : 0;
+    const std::size_t below = table.size() - 1;
+    const std::size_t top
+        = table.is_whole ? declared == below : declared > below;
     const auto counts_at = [&](std::size_t column)
     {
-        return widest(table) > edge_width
-            && all_of(tail(table, top),
-                [&](const sample_row& row) {
-                    return to_unsigned(row[column]) == row.size() - column - 1;
-                });
+        for (const sample_row& row : tail(table, top))
+            if (to_unsigned(row[column]) != row.size() - column - 1)
+                return false;
+        return widest(table) > edge_width;
     };
     const std::string& last = table.back().back();
     const bool has_end = is_among(last, "0 -1")
         && all_of(tail(table, top),
             [&](const sample_row& row) { return row.back() == last; });
     // From 1, as awk has it.
-    const int count_column = has_end ? 0
-        : counts_at(0)               ? 1
-        : counts_at(1)               ? 2
-                                     : 0;
+    int count_column = 0;
+    if (!has_end)
+        count_column = counts_at(0) ? 1 : counts_at(1) ? 2 : 0;
     if (top == 0 && !has_end && count_column == 0)
         return {};
 
     table_sample bare = table.without_top(top);
     bare.comments.clear();
-    bool has_empty_row = false;
-    for (sample_row& row : bare)
-    {
-        if (has_end || count_column > 0)
-            row.erase((has_end ? row.end() : row.begin() + count_column) - 1);
-        has_empty_row = has_empty_row || row.empty();
-    }
     std::string rules = top > 0 ? "NF && n++ { " : "NF { ";
     if (has_end || count_column > 0)
+    {
+        for (sample_row& row : bare)
+            row.erase((has_end ? row.end() : row.begin() + count_column) - 1);
         rules += '$' + (has_end ? "NF" : std::to_string(count_column))
             + " = \"\"; ";
+    }
 
     const char* const meaning = "lists of neighbours with counts or end marks";
     for (const int first : { 0, 1 })
@@ -122,7 +114,7 @@ reading weigh_padded_lists(const table_sample& table)
     if (count_column == 1)
         return converted(odds::even, "each check's weight and variables",
             rules + "print $0 }", "--format checks --header no ");
-    if (has_empty_row
+    if (any_of(bare, [](const sample_row& row) { return row.empty(); })
         || (count_column == 0 && weigh_adjacency_lists(bare) != odds::strong))
         return {};
     return converted(odds::strong, meaning, rules + "print $0 }", as_lists);

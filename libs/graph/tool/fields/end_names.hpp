@@ -2,13 +2,17 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "table/table_sample.hpp"
+#ifndef BOOST_GRAPH_TOOL_END_NAMES_HPP
+#define BOOST_GRAPH_TOOL_END_NAMES_HPP
+
+#include "fields/length_choice.hpp"
+
+#include <array>
 
 namespace girth_tool
 {
 
-namespace
-{
+using column_pair = std::array< std::size_t, 2 >;
 
 struct role_pair
 {
@@ -29,7 +33,7 @@ constexpr role_pair role_pairs[]
           { "0", "1", false }, { "1", "2", false } };
 
 // "FromNodeId", "from_bus" and "FROMNODE" all give "from".
-std::string role_of(std::string_view name)
+inline std::string role_of(std::string_view name)
 {
     std::string role;
     for (const std::string& word : words_of(name))
@@ -47,7 +51,7 @@ std::string role_of(std::string_view name)
 }
 
 // "from_airport" gives "from", unless the rest is no vertex: "start_date".
-std::string first_word_of(std::string_view name)
+inline std::string first_word_of(std::string_view name)
 {
     const auto words = words_of(name);
     constexpr std::string_view no_vertex
@@ -55,7 +59,7 @@ std::string first_word_of(std::string_view name)
     return words.empty() || has_word(name, no_vertex) ? "" : words[0];
 }
 
-std::optional< std::size_t > find_role(
+inline std::optional< std::size_t > find_role(
     const text_list& roles, std::string_view wanted)
 {
     while (!wanted.empty())
@@ -66,9 +70,16 @@ std::optional< std::size_t > find_role(
     return std::nullopt;
 }
 
-} // namespace
+struct named_ends
+{
+    column_pair columns;
 
-std::optional< named_ends > find_named_ends(const text_list& names)
+    // "from" and "to" are seldom vertices; "u" and "v" often are.
+    bool unlike_labels;
+};
+
+// The columns whose names say that they hold an edge's two ends.
+inline std::optional< named_ends > find_named_ends(const text_list& names)
 {
     for (const auto role : { role_of, first_word_of })
     {
@@ -94,13 +105,15 @@ std::optional< named_ends > find_named_ends(const text_list& names)
     return std::nullopt;
 }
 
-bool has_end_names(const text_list& names)
+// Whether it finds such names, and they are seldom vertices.
+inline bool has_end_names(const text_list& names)
 {
     const auto ends = find_named_ends(names);
     return ends && ends->unlike_labels;
 }
 
-bool are_twin_names(std::string_view first, std::string_view second)
+// "city1" and "city2", or "gene_a_id" and "gene_b_id".
+inline bool are_twin_names(std::string_view first, std::string_view second)
 {
     const auto a = words_of(first);
     const auto b = words_of(second);
@@ -112,7 +125,8 @@ bool are_twin_names(std::string_view first, std::string_view second)
         && !first_word_of(first).empty();
 }
 
-bool are_two_sides(std::string_view first, std::string_view second)
+// "row" and "column", or "check" and "variable", whose 1 is not one vertex.
+inline bool are_two_sides(std::string_view first, std::string_view second)
 {
     const auto are = [](const std::string& row, const std::string& column)
     {
@@ -125,3 +139,5 @@ bool are_two_sides(std::string_view first, std::string_view second)
 }
 
 } // namespace girth_tool
+
+#endif
