@@ -36,7 +36,6 @@ add_library(girth_readers STATIC
     input/encoding.cpp
     read/foreign_formats.cpp
     read/read_graphs.cpp
-    support/text.cpp
     table/edges/count_row.cpp
     table/edges/end_columns.cpp
     table/edges/table_header.cpp

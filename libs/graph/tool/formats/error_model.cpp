@@ -27,24 +27,6 @@ bool is_instruction(std::string_view line, std::string_view name)
         && is_digit(target[1]);
 }
 
-girth_error_model::error_graph read_errors(text_input& input, bool split_errors)
-try
-{
-    return girth_error_model::read(
-        [&](std::string_view& line)
-        {
-            const bool has_line = input.next_line(line);
-            if (has_line && is_instruction(line, "error"))
-                input.record_progress();
-            return has_line;
-        },
-        split_errors);
-}
-catch (const girth_error_model::bad_model& fault)
-{
-    throw input_error(fault.what(), fault.line);
-}
-
 } // namespace
 
 bool looks_like_dem(std::string_view head)
@@ -57,12 +39,20 @@ bool looks_like_dem(std::string_view head)
 }
 
 void read_dem(const graph_file& file)
+try
 {
     if (!file.options.weight.empty() || file.options.directed.value_or(false))
         throw input_error("a model's errors each count 1 and have no "
                           "direction; leave out --weight and --directed");
+    const auto next_line = [&](std::string_view& line)
+    {
+        const bool has_line = file.input.next_line(line);
+        if (has_line && is_instruction(line, "error"))
+            file.input.record_progress();
+        return has_line;
+    };
     const auto model = std::make_shared< girth_error_model::error_graph >(
-        read_errors(file.input, file.options.split_errors));
+        girth_error_model::read(next_line, file.options.split_errors));
     graph_builder builder(file, "Stim detector error model");
     std::vector< std::uint32_t > codes;
     for (std::uint32_t vertex = 0; vertex <= model->detectors.size(); ++vertex)
@@ -84,6 +74,10 @@ void read_dem(const graph_file& file)
         builder.note("skipped " + count_of(model->skipped_split, "error")
             + " with a ^; --split-errors makes an edge of each part");
     file.consume(builder.finish());
+}
+catch (const girth_error_model::bad_model& fault)
+{
+    throw input_error(fault.what(), fault.line);
 }
 
 } // namespace girth_tool

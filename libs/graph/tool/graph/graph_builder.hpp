@@ -148,8 +148,7 @@ public:
     }
 
     // For labels that are numbers. Large ones are looked up many at a time, so
-    // that their cache misses overlap: until finish(), the
-    // last edges have no ends.
+    // that their cache misses overlap: until finish(), some edges have no ends.
     void add_numbered_edge(
         std::uint64_t source, std::uint64_t target, edge_kind kind)
     {
@@ -222,15 +221,6 @@ private:
             refuse_size();
     }
 
-    static const char* describe_fault(number_kind kind, const decimal& value)
-    {
-        if (kind == number_kind::negative)
-            return value.is_zero() ? " is negative infinity" : " is negative";
-        return kind == number_kind::out_of_range
-            ? " is outside the range of a double"
-            : " is not a number";
-    }
-
     static std::optional< std::uint64_t > parse_mark(std::string_view mark)
     {
         if (const auto flag = to_flag(mark))
@@ -247,6 +237,23 @@ private:
                                                            : mask;
     }
 
+    void refuse_length(std::string_view length, number_kind kind, bool negative)
+    {
+        std::string fault = " is not a number";
+        if (kind == number_kind::negative)
+            fault = negative ? " is negative" : " is negative infinity";
+        else if (kind == number_kind::out_of_range)
+            fault = " is outside the range of a double";
+        const std::string allow
+            = "allow it with --negative (which needs --directed), ";
+        m_input.fail("the length "
+            + (length.empty() ? "is missing" : quote(length) + fault)
+            + " (lengths come from " + m_graph.length_source + "); correct it, "
+            + (negative ? allow : "")
+            + "choose other lengths with --weight, or count edges with "
+              "--unweighted");
+    }
+
     void add_decimal_edge(
         edge_ends ends, edge_kind kind, std::string_view length)
     {
@@ -260,17 +267,7 @@ private:
         const bool negative
             = found == number_kind::negative && !value.is_zero();
         if (found != number_kind::finite && !(negative && m_options.negative))
-            m_input.fail("the length "
-                + (length.empty()
-                        ? "is missing"
-                        : quote(length) + describe_fault(found, value))
-                + " (lengths come from " + m_graph.length_source
-                + "); correct it, "
-                + (negative
-                        ? "allow it with --negative (which needs --directed), "
-                        : "")
-                + "choose other lengths with --weight, or count edges with "
-                  "--unweighted");
+            refuse_length(length, found, negative);
         add_edge(ends.source, ends.target, kind);
         m_graph.lengths.push_back(value, negative);
     }

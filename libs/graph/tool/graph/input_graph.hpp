@@ -17,15 +17,10 @@ namespace girth_tool
 class edge_lengths
 {
 public:
-    void push_back(const decimal& length, bool negative)
+    void push_back(const decimal& length, bool negative = false)
     {
         if (negative && !length.is_zero())
             store(m_signs, std::uint8_t(1));
-        push_back(length);
-    }
-
-    void push_back(const decimal& length)
-    {
         if (length.exponent != 0)
             store(m_exponents, static_cast< std::int16_t >(length.exponent));
         if (length.high != 0)

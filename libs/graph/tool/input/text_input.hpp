@@ -229,8 +229,7 @@ private:
         m_bytes.erase(0, whole);
         unify_line_ends(first);
 
-        const std::size_t zero = m_text.find('\0', first);
-        if (zero != npos)
+        if (const std::size_t zero = m_text.find('\0', first); zero != npos)
             throw input_error("a NUL byte: this is a binary or damaged file; "
                               "save the graph as text",
                 m_line + 1 + occurrences(unread().substr(0, zero), '\n'));
@@ -260,13 +259,12 @@ private:
         for (auto rest = std::string_view(m_text).substr(first); !rest.empty();)
         {
             rest.remove_prefix(m_after_return && rest[0] == '\n' ? 1 : 0);
-            const std::size_t size = std::min(rest.find('\r'), rest.size());
-            std::memmove(out, rest.data(), size);
-            out += size;
-            m_after_return = size < rest.size();
+            const std::string_view line = take_front(rest, rest.find('\r'));
+            std::memmove(out, line.data(), line.size());
+            out += line.size();
+            m_after_return = take_prefix(rest, "\r");
             if (m_after_return)
                 *out++ = '\n';
-            rest.remove_prefix(size + (m_after_return ? 1 : 0));
         }
         m_text.resize(std::size_t(out - m_text.data()));
     }

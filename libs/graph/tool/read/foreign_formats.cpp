@@ -49,10 +49,7 @@ bool is_sif(std::string_view head)
     for (int lines = 0; lines < sign_lines; ++lines)
     {
         std::string_view line = take_content(head, "#");
-        if (!contains(line, '\t'))
-            take_word(line);
-        else
-            line.remove_prefix(line.find('\t'));
+        take_line(line, contains(line, '\t') ? '\t' : ' ');
         const std::string_view type = take_word(line);
         if (!type.empty()
             && (!is_among(type, "pp pd pr rc cr gl pm mp")
@@ -86,8 +83,7 @@ bool is_lgl(std::string_view head)
             has_weights = has_weights || !second.empty();
         }
     }
-    const auto is_neighbour
-        = [&](std::string_view vertex) { return neighbours.count(vertex) > 0; };
+    const auto is_neighbour = [&](auto name) { return neighbours.count(name); };
     return vertices.size() >= 2
         && ((!has_weights && neighbours.size() >= 2)
             || any_of(vertices, is_neighbour));
@@ -137,9 +133,8 @@ bool has_weighted_neighbours(std::string_view head)
         if (lines == sign_lines && lengths.size() <= vertices.size())
             return false;
         std::string text(take_content(head, "#%"));
-        std::replace_if(
-            text.begin(), text.end(),
-            [](char c) { return c == ',' || c == ';'; }, ' ');
+        for (char& c : text)
+            c = c == ',' || c == ';' ? ' ' : c;
         std::string_view line = text;
         const std::string vertex(take_word(line));
         if (!vertices.insert(vertex).second)
@@ -179,9 +174,8 @@ std::string_view printed_list(std::string_view head)
         && !contains(line, ','))
         return {}; // the title of a section
     const std::size_t size = bracketed_size(line);
-    return size == 0 || line.find_first_not_of(",;) ", size) == npos
-        ? line
-        : std::string_view();
+    return size == 0 || line.find_first_not_of(",;) ", size) == npos ? line
+                                                                     : "";
 }
 
 // "(1, 2)" or "{1, 2}" for each edge, and nothing else.
@@ -194,10 +188,10 @@ bool is_printed_pairs(std::string_view head)
         for (std::size_t count = 0; !line.empty(); ++count, ++groups)
         {
             const std::size_t size = bracketed_size(line);
+            const std::string_view group = line.substr(0, size);
             // Two on a line are the ends of an edge in a grid.
-            if (size == 0 || (line[0] != '(' && line[0] != '{')
-                || !contains(line.substr(0, size), ',')
-                || contains(line.substr(0, size), ':')
+            if (!contains("({", line[0]) || !contains(group, ',')
+                || contains(group, ':')
                 || (count == 1 && size + 1 >= line.size()))
                 return false;
             take_front(line, line.find_first_not_of(", ", size));
@@ -210,8 +204,7 @@ bool is_printed_rows(std::string_view head)
 {
     const std::string_view line = printed_list(head);
     return starts_with(line, "[")
-        && head.find_first_of("[(", std::size_t(line.data() - head.data()) + 1)
-        != npos;
+        && contains_any(head.substr(line.data() - head.data() + 1), "[(");
 }
 
 template < char Bracket >

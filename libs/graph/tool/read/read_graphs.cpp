@@ -25,8 +25,8 @@ struct format
     const char* name;
     std::string_view aliases; // also its extensions
     reader* read;
-    bool (*has_marks)(std::string_view head);
-    unsigned traits;
+    bool (*has_marks)(std::string_view head) = nullptr;
+    unsigned traits = 0;
 };
 
 constexpr format formats[] = {
@@ -41,12 +41,11 @@ constexpr format formats[] = {
     { "pajek", "net paj", read_pajek, looks_like_pajek,
         has_fields | is_stripped },
     { "tntp", "", read_tntp, looks_like_tntp, has_fields },
-    { "dem", "", read_dem, looks_like_dem, 0 },
+    { "dem", "", read_dem, looks_like_dem },
     { "dimacs", "gr col clq", read_dimacs, looks_like_dimacs, is_stripped },
-    { "graph6", "g6 sparse6 s6 digraph6 d6", read_graph6, looks_like_graph6,
-        0 },
+    { "graph6", "g6 sparse6 s6 digraph6 d6", read_graph6, looks_like_graph6 },
     { "alist", "", read_alist, looks_like_alist, has_sides },
-    { "metis", "graph chaco", read_metis, nullptr, 0 },
+    { "metis", "graph chaco", read_metis },
     { "edges", "edgelist edge-list el csv tsv snap", read_table, nullptr,
         is_table },
     { "matrix", "", read_table, nullptr, is_table },
@@ -96,7 +95,7 @@ const format& detect_format(
         && input.peek(size + 1).size() == size)
         throw input_error("the input is empty; if that is an empty graph, give "
                           "--format edges");
-    const std::string_view head = input.head();
+    std::string_view head = input.head();
     for (const format& known : formats)
         if (known.has_marks != nullptr && known.has_marks(head))
             return known;
@@ -110,8 +109,7 @@ const format& detect_format(
         if (named == find_format("edges") || named == find_format("matrix"))
             return any_table;
         // "e 1 2" is DIMACS that has lost its first line; "1 2" is not.
-        std::string_view rest = head;
-        std::string_view line = take_content(rest, "#%");
+        std::string_view line = take_content(head, "#%");
         if ((named->traits & is_stripped) == 0
             || (named->read == read_dimacs && !to_unsigned(take_word(line))))
             return *named;

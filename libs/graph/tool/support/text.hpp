@@ -8,11 +8,14 @@
 #include <boost/algorithm/cxx11/all_of.hpp>
 #include <boost/algorithm/cxx11/any_of.hpp>
 #include <boost/config.hpp>
+#include <boost/locale/utf.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
 #include <charconv>
 #include <cstdint>
+#include <cstdio>
+#include <cstring>
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -171,16 +174,6 @@ inline std::string_view take_line(std::string_view& text, char end = '\n')
     return take_front(text, text.find(end), 1);
 }
 
-// All of the blank-separated words.
-std::vector< std::string_view > split_words(std::string_view text);
-
-// The line's words if all are whole numbers, else nothing.
-std::vector< std::uint64_t > whole_numbers(std::string_view line);
-
-// Removes lines up to the first that is neither blank nor a comment.
-std::string_view take_content(
-    std::string_view& text, std::string_view comment_marks);
-
 inline bool is_one_of(
     std::string_view word, std::initializer_list< std::string_view > words)
 {
@@ -188,27 +181,152 @@ inline bool is_one_of(
 }
 
 // Whether it is one of the blank-separated `words`.
-bool is_among(std::string_view word, std::string_view words);
+inline bool is_among(std::string_view word, std::string_view words)
+{
+    for (std::size_t at = 0;
+         !word.empty() && (at = words.find(word, at)) != npos; ++at)
+        if (auto rest = words.substr(at);
+            (at == 0 || words[at - 1] == ' ') && take_word(rest) == word)
+            return true;
+    return false;
+}
 
-bool is_ascii(std::string_view text);
-std::string to_lower(std::string_view text);
+// All of the blank-separated words.
+inline std::vector< std::string_view > split_words(std::string_view text)
+{
+    std::vector< std::string_view > words;
+    for (text = trim(text); !text.empty();)
+        words.push_back(take_word(text));
+    return words;
+}
+
+// The line's words if all are whole numbers, else nothing.
+inline std::vector< std::uint64_t > whole_numbers(std::string_view line)
+{
+    std::vector< std::uint64_t > numbers;
+    for (const std::string_view word : split_words(line))
+        if (const auto number = to_unsigned(word))
+            numbers.push_back(*number);
+        else
+            return {};
+    return numbers;
+}
+
+// Removes lines up to the first that is neither blank nor a comment.
+inline std::string_view take_content(
+    std::string_view& text, std::string_view comment_marks)
+{
+    while (!text.empty())
+        if (const auto line = trim(take_line(text));
+            !line.empty() && !contains(comment_marks, line[0]))
+            return line;
+    return {};
+}
+
+inline bool is_ascii(std::string_view text)
+{
+    // All input passes through here, so it goes a word at a time.
+    std::uint64_t bits = 0;
+    for (std::uint64_t word = 0; text.size() >= sizeof word;
+         text.remove_prefix(sizeof word))
+    {
+        std::memcpy(&word, text.data(), sizeof word);
+        bits |= word;
+    }
+    for (const char c : text)
+        bits |= static_cast< unsigned char >(c);
+    return (bits & 0x8080808080808080) == 0;
+}
+
+inline std::string to_lower(std::string_view text)
+{
+    std::string lower(text);
+    for (char& c : lower)
+        if (is_upper(c))
+            c = static_cast< char >(c - 'A' + 'a');
+    return lower;
+}
 
 // 1, true or yes, or their opposites, in any letter case.
-std::optional< bool > to_flag(std::string_view text);
+inline std::optional< bool > to_flag(std::string_view text)
+{
+    const std::string word = to_lower(text.substr(0, 6));
+    if (is_one_of(word, { "1", "1.0", "true", "t", "yes", "y" }))
+        return true;
+    if (is_one_of(word, { "0", "0.0", "false", "f", "no", "n" }))
+        return false;
+    return std::nullopt;
+}
+
+// C0 and C1 controls, line separators, overrides of the writing direction, and
+// the two characters that XML forbids.
+inline bool is_control(std::uint32_t c)
+{
+    return c < 0x20 || (c >= 0x7f && c < 0xa0) || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069) || c == 0xFFFE || c == 0xFFFF;
+}
 
 // Escapes whatever a terminal would obey rather than show.
-std::string printable(std::string_view text);
+inline std::string printable(std::string_view text)
+{
+    namespace utf = boost::locale::utf;
+    std::string shown;
+    for (auto next = text.begin(); next != text.end();)
+    {
+        const auto first = next;
+        const auto c = utf::utf_traits< char >::decode(next, text.end());
+        if (c == utf::illegal || c == utf::incomplete)
+        {
+            shown += "\xEF\xBF\xBD";
+            next = first + 1;
+        }
+        else if (is_control(c))
+        {
+            char escape[12];
+            std::snprintf(escape, sizeof escape, "\\u%04x", unsigned(c));
+            shown += escape;
+        }
+        else
+            shown.append(first, next);
+    }
+    return shown;
+}
 
 // The text, or as many whole characters as fit in `size` bytes and "...".
-std::string shortened(std::string_view text, std::size_t size);
+inline std::string shortened(std::string_view text, std::size_t size)
+{
+    if (text.size() <= size)
+        return std::string(text);
+    while (size > 0 && (text[size] & 0xC0) == 0x80)
+        --size;
+    return std::string(text.substr(0, size)) + "...";
+}
 
 // A piece of the input for a message: printable, short and in quotes.
-std::string quote(std::string_view text);
-std::string quote_all(const text_list& texts);
+inline std::string quote(std::string_view text)
+{
+    constexpr std::size_t longest = 60;
+    return '"' + printable(shortened(text, longest)) + '"';
+}
+
+inline std::string quote_all(const text_list& texts)
+{
+    constexpr std::size_t most = 12;
+    std::string list;
+    for (std::size_t i = 0; i < std::min(texts.size(), most); ++i)
+        list += (i == 0 ? "" : ", ") + quote(texts[i]);
+    return texts.size() > most ? list + ", ..." : list;
+}
 
 // "1 edge", "2 edges".
-std::string count_of(
-    std::uint64_t count, std::string_view one, std::string_view many = {});
+inline std::string count_of(
+    std::uint64_t count, std::string_view one, std::string_view many = {})
+{
+    std::string text = std::to_string(count) + ' ';
+    if (count != 1 && !many.empty())
+        return text.append(many);
+    return text.append(one).append(count == 1 ? "" : "s");
+}
 
 } // namespace girth_tool
 

@@ -84,15 +84,13 @@ struct mark_evidence
 // "a b 1,5" and "1 2 5;": the mark comes only after two ends and a number.
 bool only_follows_ends(const text_list& lines, char mark)
 {
-    return all_of(lines,
-        [&](std::string_view line)
-        {
-            if (!contains(line, mark))
-                return true;
-            const bool ends_free = !contains(take_word(line), mark)
-                && !contains(take_word(line), mark);
-            return ends_free && looks_numeric(take_word(line));
-        });
+    for (std::string_view line : lines)
+        if (contains(line, mark)
+            && (contains(take_word(line), mark)
+                || contains(take_word(line), mark)
+                || !looks_numeric(take_word(line))))
+            return false;
+    return true;
 }
 
 // Numbers aligned with tabs and spaces at will, under no tabbed header.

@@ -50,16 +50,15 @@ public:
         // Rows of many widths are adjacency lists, or labels with spaces.
         const bool is_rigid = !m_layout.has_names || m_separator == ' ';
         const bool ends_given = !m_options.columns.empty();
-        m_fewest_cells = is_rigid && m_layout.width > edge_width && !ends_given
-            ? m_layout.width
-            : 1;
-        m_most_cells = ends_given && !m_layout.has_names
-                && (m_options.unweighted
-                    || (m_layout.length && !m_layout.has_attributes))
-            ? max_columns
-            : m_layout.width;
-        if (m_options.unweighted && !m_layout.has_names)
-            m_most_cells = std::max< std::size_t >(m_most_cells, edge_width);
+        if (is_rigid && m_layout.width > edge_width && !ends_given)
+            m_fewest_cells = m_layout.width;
+        m_most_cells = m_layout.width;
+        if (!m_layout.has_names && m_options.unweighted)
+            m_most_cells = std::max(m_most_cells, edge_width);
+        if (!m_layout.has_names && ends_given
+            && (m_options.unweighted
+                || (m_layout.length && !m_layout.has_attributes)))
+            m_most_cells = max_columns;
         const bool may_be_split = m_separator == ' ' && m_options.unweighted
             && m_layout.width > 2 && m_layout.ends[1] == 1;
         if ((may_be_split
@@ -87,16 +86,12 @@ public:
             if (read_numeric_row(line))
                 ++rows;
             else if (!m_rows.read(line))
-            {
-                m_below_gap = m_input.line_number() + 1;
                 keep_comment(trim(line));
-            }
             else
             {
-                if (m_input.line_number() == m_below_gap && rows > 0)
+                if (rows++ > 0 && m_input.line_number() == m_below_gap)
                     refuse_another_header();
                 read_row();
-                ++rows;
             }
         rows += m_comments.read_labelled(
             [&](std::string_view line) { return read_commented_row(line); });
@@ -187,6 +182,7 @@ private:
 
     void keep_comment(std::string_view line)
     {
+        m_below_gap = m_input.line_number() + 1;
         if (!line.empty() && m_rows.read_comment(line) && m_rows.size() >= 2
             && (fits_table() || !is_usual_comment(line)))
             m_comments.keep(m_rows[0], line, m_input.line_number());
@@ -331,7 +327,7 @@ private:
     attribute_list m_attributes;
     numeric_row m_numbers;
     bool m_simple_layout = false; // two ends, then perhaps a length
-    std::size_t m_fewest_cells = 0;
+    std::size_t m_fewest_cells = 1;
     std::size_t m_most_cells = 0;
     commented_rows m_comments { m_graph };
     std::string m_above; // what the comments say, and how the titles start

@@ -115,10 +115,9 @@ odds weigh_counts(const counted_graphs& graph, const sample_rows& rows)
         && graph.uses_last_vertex())
         return odds::strong;
     const bool goes_on = rows[1][0] == rows[0][0] || rows[1][0] == rows[0][1];
-    return rows.size() >= some_rows && graph.width == 2
-            && graph.uses_last_vertex() && !goes_on && !is_path_or_ring(rows)
-        ? odds::strong
-        : odds::slight;
+    const bool is_sure = rows.size() >= some_rows && graph.width == 2
+        && graph.uses_last_vertex() && !goes_on && !is_path_or_ring(rows);
+    return is_sure ? odds::strong : odds::slight;
 }
 
 odds weigh_several(const counted_graphs& walked, bool announced)
@@ -206,9 +205,8 @@ odds weigh_tree_and_queries(const table_sample& table)
     if (!table.is_whole || vertices + 1 < some_rows || vertices >= table.size()
         || to_unsigned(table[0][1]) != table.size() - vertices)
         return odds::none;
-    const pair_evidence tree(
-        { table.begin() + 1, table.begin() + std::ptrdiff_t(vertices) },
-        { 0, 1 });
+    const auto end = table.begin() + std::ptrdiff_t(vertices);
+    const pair_evidence tree({ table.begin() + 1, end }, { 0, 1 });
     return even_if(tree.is_simple() && tree.vertices == vertices
         && largest_end(table) <= vertices);
 }
@@ -281,6 +279,7 @@ bool starts_with_counts(const table_sample& table, const std::string& title)
         = weigh_several(walked, title == std::to_string(walked.graphs));
     const odds values = weigh_vertex_values(table);
     const odds lone = weigh_lone_counts(table, title);
+    const bool is_explained = std::max({ several, lone, values }) > odds::none;
     const std::vector< reading > readings {
         { odds::even, "edges from " + first + " on", "--header no" },
         { std::max(weigh_counts(walked, table), weigh_loose_counts(table)),
@@ -301,9 +300,7 @@ bool starts_with_counts(const table_sample& table, const std::string& title)
         { weigh_tree_and_queries(table), "a tree above queries",
             "awk 'NF && !n++ { m = $1 - 1; next } NF && m-- > 0' FILE | girth "
             "--columns 1,2 --header no -" },
-        { std::max({ several, lone, values }) == odds::none
-                ? weigh_queries(table)
-                : odds::none,
+        { is_explained ? odds::none : weigh_queries(table),
             "a graph below its counts and above other rows",
             "awk 'NF > 1 && !n++ { m = $2 + 0; next } NF && m-- > 0' FILE | "
             "girth --columns 1,2 --header no -" }

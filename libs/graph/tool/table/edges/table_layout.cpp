@@ -82,21 +82,6 @@ column_pair ends_by_position(
     return choose_ends(table, free);
 }
 
-std::optional< std::size_t > find_direction(
-    table_layout& layout, const sample_rows& rows, const edge_fields& columns)
-{
-    for (const char* name : { "directed", "is_directed" })
-        if (const auto column = find_field(columns, name))
-        {
-            layout.direction_is_flag = true;
-            return column;
-        }
-    if (layout.ends[1] == layout.ends[0] + 2
-        && is_arrow_column(rows, layout.ends[0] + 1))
-        return layout.ends[0] + 1;
-    return find_field(columns, "type");
-}
-
 // In Unix seconds or milliseconds.
 bool is_time(std::string_view cell)
 {
@@ -194,9 +179,9 @@ bool joins_two_sides(
             && are_two_sides(
                 layout.fields[ends[0]].name, layout.fields[ends[1]].name)))
         return pair_evidence(rows, ends).overlap > 0;
-    if (all_of(rows,
-            [&](const sample_row& row)
-            { return row[ends[0]] != row[ends[1]]; }))
+    const auto is_loop
+        = [&](auto& row) { return row[ends[0]] == row[ends[1]]; };
+    if (!any_of(rows, is_loop))
         return false;
     // Each column has all numbers up to its largest. A matrix is at least a
     // third wider than it is tall, or has most of its diagonal and no symmetry.
@@ -247,12 +232,20 @@ table_layout find_layout(const table_sample& table)
                 + name_of(columns[layout.ends[1]])
                 + "; --columns A,B chooses others");
     }
-    layout.direction = find_direction(layout, table, columns);
+    layout.direction = find_field(columns, "directed");
+    if (!layout.direction)
+        layout.direction = find_field(columns, "is_directed");
+    layout.direction_is_flag = layout.direction.has_value();
+    const std::size_t between = layout.ends[0] + 1;
+    if (layout.direction_is_flag)
+        columns[*layout.direction].is_free = false;
+    else if (layout.ends[1] == between + 1 && is_arrow_column(table, between))
+        layout.direction = between;
+    else
+        layout.direction = find_field(columns, "type");
 
     for (const std::size_t end : layout.ends)
         columns[end].is_end = true;
-    if (layout.direction_is_flag)
-        columns[*layout.direction].is_free = false;
     // Numbers in front of the ends may name the rows.
     for (std::size_t column = 0;
          column < std::min(layout.ends[0], layout.ends[1]); ++column)
