@@ -212,6 +212,37 @@ BOOST_AUTO_TEST_CASE(gexf)
     expect_refusal({ "<gexf><graph>" }, 1, "truncated");
 }
 
+BOOST_AUTO_TEST_CASE(gml_with_no_break_spaces)
+{
+    const std::string plain = "Version 1 graph [ node [ id 1 ] node [ id 2 ] "
+                              "edge [ source 1 target 2 weight 5 ] ]";
+    std::string all;
+    for (std::size_t at = 0; at < plain.size(); ++at)
+    {
+        all += plain[at] == ' ' ? "\xC2\xA0" : plain.substr(at, 1);
+        if (plain[at] != ' ')
+            continue;
+        expect_edges(
+            { std::string(plain).replace(at, 1, "\xC2\xA0") }, "1-2:5");
+        expect_edges(
+            { std::string(plain).insert(at + 1, "\xC2\xA0") }, "1-2:5");
+    }
+    expect_edges({ all }, "1-2:5");
+    expect_edges({ "graph [ node [ id 1 label x\xC2\xA0y ] edge [ source 1 "
+                   "target 1 ] ]" },
+        "x\xC2\xA0y-x\xC2\xA0y");
+}
+
+// The text is handed to the parser in blocks of 64 KiB.
+BOOST_AUTO_TEST_CASE(json_across_blocks)
+{
+    const std::string links
+        = R"("links": [{"source": "\"NaN\\", "target": 2, "x": -Infinity, "weight": 3}]})";
+    for (std::size_t before = 1; before < links.size(); ++before)
+        expect_edges(
+            { "{" + std::string(65535 - before, ' ') + links }, R"("NaN\-2:3)");
+}
+
 BOOST_AUTO_TEST_CASE(node_link_json)
 {
     expect_edges(

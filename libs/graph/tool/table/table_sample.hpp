@@ -151,8 +151,7 @@ struct pair_evidence
         const sample_rows& rows, column_pair columns, std::size_t first = 0)
     {
         label_table labels;
-        std::vector< unsigned >
-            sides; // a bit for each column that has the label
+        std::vector< unsigned > sides; // a bit for each column with the label
         std::vector< std::uint64_t > pairs; // lower end, higher end, way
         for (const sample_row& row : tail(rows, first))
         {
@@ -175,7 +174,6 @@ struct pair_evidence
         for (std::size_t i = 1; i < pairs.size(); ++i)
             if (pairs[i] / 2 == pairs[i - 1] / 2)
                 ++(pairs[i] == pairs[i - 1] ? repeats : reverses);
-
         vertices = sides.size();
         std::tie(fewer, more) = std::minmax(distinct[0], distinct[1]);
         is_like_a_graph = is_simple() && vertices <= pairs.size() + 1;

@@ -56,6 +56,7 @@ class matrix_reader : word_reader
 public:
     using word_reader::word_reader;
 
+    // `lacks_size` adds its advice to any error.
     input_graph read(bool lacks_size)
     try
     {

@@ -102,9 +102,9 @@ private:
     void require_network() const
     {
         if (!m_links)
-            m_input.fail("there is no <NUMBER OF LINKS>, so this is no TNTP "
-                         "network; name "
-                         "the _net file, not that of the trips or nodes");
+            m_input.fail(
+                "there is no <NUMBER OF LINKS>, so this is no TNTP "
+                "network; name the _net file, not that of the trips or nodes");
     }
 
     void choose_columns(edge_fields columns)

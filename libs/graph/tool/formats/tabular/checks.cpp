@@ -177,7 +177,6 @@ input_graph read_checks(const table_sample& table)
     std::uint32_t checks = 0;
     std::uint32_t largest = 0;
     std::uint32_t offset = 0; // 1 if the file counts from 0
-
     std::vector< std::string_view > list;
     for (std::vector< std::int64_t > variables; rows.next(); ++checks)
     {

@@ -88,7 +88,6 @@ matrix_frame::matrix_frame(const table_sample& table)
         sizes = to_unsigned(table[top][0]) ? table[top] : sizes;
 
     const sample_row& first = table[top];
-
     // R leaves out the corner above the rows' labels.
     const bool cornerless = first.size() + 1 == width && !first[0].empty()
         && top + 1 < table.size()
@@ -301,7 +300,6 @@ private:
         label_table sides[2] = { {}, columns };
         for (const std::string& label : m_row_labels)
             sides[0].insert(label);
-
         std::size_t shared = 0; // once from each side
         std::optional< std::string_view > stray;
         for (const int side : { 0, 1 })

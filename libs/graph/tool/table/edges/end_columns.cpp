@@ -162,7 +162,6 @@ private:
                     || 2 * m_plain.distinct[1 - i] > m_plain.distinct[i])))
             return odds::none;
         const pair_evidence pair = evidence(i, j);
-
         const bool has_few = 2 * m_plain.distinct[1 - i] <= pair.fewer;
         const bool shares = pair.overlap > m_plain.overlap;
         // The top of a large table may share nothing yet.

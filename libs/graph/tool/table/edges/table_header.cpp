@@ -238,7 +238,6 @@ void take_names(const sample_rows& table, std::size_t row, table_sample& data)
     if (row > 0 && table[row - 1][names.size() - 1].empty())
         while (!table[row - 1][names.size()].empty())
             names.emplace_back(table[row - 1][names.size()]);
-
     const std::size_t width = widest(data);
     // A data frame's row numbers have no name, wherever they were moved.
     if (names.size() + 1 == width && table[row].written_width == width

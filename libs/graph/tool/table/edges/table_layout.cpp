@@ -186,7 +186,6 @@ bool joins_two_sides(
     // Each column has all numbers up to its largest. A matrix is at least a
     // third wider than it is tall, or has most of its diagonal and no symmetry.
     const pair_evidence pair(rows, ends);
-
     return pair.vertices == pair.more && pair.fewer >= edge_width
         && largest_in(rows, ends[0]) <= pair.distinct[0]
         && largest_in(rows, ends[1]) <= pair.distinct[1]
