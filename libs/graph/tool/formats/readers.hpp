@@ -87,7 +87,7 @@ protected:
         return m_input.next_content(m_line, comment_marks);
     }
 
-    std::string_view next_word() { return take_word(m_line); }
+    BOOST_FORCEINLINE std::string_view next_word() { return take_word(m_line); }
 
     // `what` completes "expected ...".
     std::uint64_t read_count(const char* what)
@@ -105,20 +105,26 @@ protected:
     }
 
     // A number from 1 to `count`.
-    std::uint32_t read_index(std::string_view word, std::uint64_t count,
-        const char* what = "vertex") const
+    BOOST_FORCEINLINE std::uint32_t read_index(std::string_view word,
+        std::uint64_t count, const char* what = "vertex") const
     {
         const std::uint64_t index = to_unsigned(word).value_or(0);
-        if (word.empty())
-            m_input.fail(std::string("a ") + what
-                + " is missing; the file may be truncated");
         if (index == 0 || index > count)
-            m_input.fail(std::string(what) + ' ' + quote(word)
-                + " is out of range: the header allows 1 to "
-                + std::to_string(count)
-                + "; correct the line or the header, or name the right format "
-                  "with --format");
+            refuse_index(word, count, what);
         return std::uint32_t(index);
+    }
+
+    [[noreturn]] void refuse_index(std::string_view word, std::uint64_t count,
+        const std::string& what) const
+    {
+        if (word.empty())
+            m_input.fail(
+                "a " + what + " is missing; the file may be truncated");
+        m_input.fail(what + ' ' + quote(word)
+            + " is out of range: the header allows 1 to "
+            + std::to_string(count)
+            + "; correct the line or the header, or name the right format with "
+              "--format");
     }
 
     void expect_line_end() const

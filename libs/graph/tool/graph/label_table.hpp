@@ -75,7 +75,8 @@ private:
 
     static slot slot_for(std::string_view label)
     {
-        const auto number = parse_whole(label);
+        const auto number = label.size() <= safe_digits ? to_unsigned(label)
+                                                        : parse_whole(label);
         if (number && (label[0] != '0' || label.size() == 1))
             return { *number };
         return { std::hash< std::string_view >()(label), true };

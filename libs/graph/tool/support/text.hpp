@@ -116,11 +116,13 @@ BOOST_FORCEINLINE std::string_view take_word(std::string_view& text)
     return word;
 }
 
-// Up to 19 digits and nothing else.
+constexpr std::size_t safe_digits = 19; // which always fit in 64 bits
+
+// Up to that many digits and nothing else.
 BOOST_FORCEINLINE std::optional< std::uint64_t > to_unsigned(
     std::string_view text)
 {
-    if (text.empty() || text.size() > 19)
+    if (text.empty() || text.size() > safe_digits)
         return std::nullopt;
     std::uint64_t value = 0;
     for (const char c : text)

@@ -85,11 +85,12 @@ struct mark_evidence
 bool only_follows_ends(const text_list& lines, char mark)
 {
     for (std::string_view line : lines)
-        if (contains(line, mark)
-            && (contains(take_word(line), mark)
-                || contains(take_word(line), mark)
-                || !looks_numeric(take_word(line))))
+    {
+        const std::string_view first = take_word(line);
+        if (contains(first, mark) || contains(take_word(line), mark)
+            || (contains(line, mark) && !looks_numeric(take_word(line))))
             return false;
+    }
     return true;
 }
 

@@ -183,7 +183,7 @@ bool has_unnamed_lists(const table_sample& table, std::int64_t first)
     if (!any_of_equal(table[row_of(*naming)], back))
         return false;
 
-    sample_rows numbered = table;
+    table_sample numbered = table;
     for (sample_row& row : numbered)
         row.insert(row.begin(), std::to_string(first++));
     const list_evidence found(numbered, 0);
