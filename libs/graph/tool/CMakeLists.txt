@@ -40,7 +40,6 @@ add_library(girth_readers STATIC
     table/edges/end_columns.cpp
     table/edges/table_header.cpp
     table/edges/table_layout.cpp
-    table/table_sample.cpp
     table/table_sample.cpp)
 target_compile_features(girth_readers PUBLIC cxx_std_17)
 target_include_directories(girth_readers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

@@ -9,6 +9,7 @@
 
 #include <regex.h>
 
+#include <map>
 #include <set>
 
 namespace girth_tool
