@@ -184,4 +184,16 @@ void explain()
 } // namespace girth_detail
 } // namespace boost
 
+// An overload that takes only wrong calls, and says what to write. Its result
+// is of the usual kind, so that no other error follows.
+#define BOOST_GRAPH_GIRTH_EXPLAIN_MISUSE(function, takes_k, ...)               \
+    template < class Graph, class... Arguments,                                \
+        class Misuse = girth_detail::misuse< takes_k, Arguments... >,          \
+        girth_detail::if_misused< Misuse > = 0 >                               \
+    __VA_ARGS__ function(const Graph& /*g*/, const Arguments&... /*wrong*/)    \
+    {                                                                          \
+        girth_detail::explain< Misuse >();                                     \
+        return {};                                                             \
+    }
+
 #endif // BOOST_GRAPH_GIRTH_DETAIL_REQUIREMENTS_HPP
