@@ -3,7 +3,7 @@
 # file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 # With clang and -DBOOST_GIRTH_FUZZ=ON this builds fuzz_FORMAT for each reader
-# that the project wrote. doc/formats.adoc shows how to run them.
+# that the project wrote. doc/contributing.adoc shows how to run them.
 option(BOOST_GIRTH_FUZZ "Build the libFuzzer targets, which need clang" OFF)
 
 if(BOOST_GIRTH_FUZZ)
