@@ -193,6 +193,38 @@ BOOST_AUTO_TEST_CASE(a_mean_that_the_weights_cannot_hold_is_not_rounded)
     BOOST_TEST(girths == std::vector< double >(10, 1.0));
 }
 
+BOOST_AUTO_TEST_CASE(the_search_for_a_mean_overflows_nowhere)
+{
+    using wide = boost::multiprecision::checked_int128_t;
+    const wide most = std::numeric_limits< wide >::max();
+    const wide twelfth = most / 12 - 1;
+    BOOST_TEST(girth_of_ring< wide >({ twelfth, twelfth, -twelfth }).length
+        == twelfth);
+
+    // Two long paths whose weights drift apart, and a long way back.
+    const wide each = most / 1000;
+    weighted_graph< boost::directedS, wide > g(101);
+    for (std::size_t v = 0; v < 50; ++v)
+    {
+        add_edge(v, v + 1, -each, g);
+        add_edge(v == 0 ? 0 : 50 + v, 51 + v, each, g);
+    }
+    add_edge(100, 50, each, g);
+    add_edge(100, 0, each, g);
+    BOOST_TEST(boost::exact_girth(g, allowed).length == 51 * each);
+}
+
+BOOST_AUTO_TEST_CASE(a_list_ends_where_all_rounded_lengths_are_zero)
+{
+    weighted_graph< boost::directedS, double > g(2);
+    add_edge(0, 1, 0.1, g);
+    add_edge(1, 0, -0.1, g);
+    int cycles = 0;
+    BOOST_TEST(boost::short_cycles(
+        g, [&](const auto& /*found*/) { ++cycles; }, allowed.below(1)));
+    BOOST_TEST(cycles == 1);
+}
+
 BOOST_AUTO_TEST_CASE(a_stop_before_the_signs_are_settled_proves_nothing)
 {
     const auto found = boost::exact_girth(

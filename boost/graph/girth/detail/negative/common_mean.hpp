@@ -23,7 +23,7 @@ optional< Length > common_mean(
 {
     const Length vertices
         = girth_detail::from_integer< Length >(g.vertex_count());
-    if (!(g.longest < state.infinity() / vertices / Length(4)))
+    if (!(g.longest < state.infinity() / vertices / Length(8)))
         return none;
 
     // Of the path from a root. No cycle leads back from an earlier tree.
@@ -64,18 +64,16 @@ optional< Length > common_mean(
                     static_cast< int >(longer.edges - head.edges));
                 if (!mean && Length(0) < more_edges)
                     mean = Length(more_weight / more_edges);
-                fits = fits
-                    && more_weight
-                        == Length(mean.value_or(Length(0)) * more_edges);
+                const Length each = mean.value_or(Length(0));
+                fits = fits && !(each < Length(0) || g.longest < each)
+                    && more_weight == Length(each * more_edges);
             });
     }
 
     // A mean with more digits than a long sum can hold would round.
     const Length sum = Length(4) * vertices * g.longest;
-    return fits && mean && !(*mean < Length(0) || g.longest < *mean)
-            && Length(Length(*mean + sum) - sum) == *mean
-        ? mean
-        : none;
+    return fits && mean && Length(Length(*mean + sum) - sum) == *mean ? mean
+                                                                      : none;
 }
 
 } // namespace girth_detail

@@ -84,7 +84,7 @@ void list_cycles(edge_list< Length >& list, const settings& options,
     {
         const Length listed = band;
         band = girth_detail::times(band, widening);
-        is_last = !query.has_limit
+        is_last = !query.has_limit || band == Length(0)
             || !(girth_detail::times(band, widening) < longest);
         if (!is_last)
             space.set_limit(band);

@@ -77,8 +77,7 @@ public:
 
 private:
     // The shortest path so far that goes down the forward tree, over an arc,
-    // and
-    // up the backward one.
+    // and up the backward one.
     struct meeting
     {
         // Only a path shorter than this is of interest.

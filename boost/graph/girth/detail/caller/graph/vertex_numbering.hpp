@@ -46,7 +46,10 @@ class order_of_sight
 public:
     std::size_t operator()(const Vertex& v) const
     {
-        return m_seen.insert({ v, m_seen.size() }).first->second;
+        const auto seen = m_seen.find(v);
+        return (seen != m_seen.end() ? seen
+                                     : m_seen.emplace(v, m_seen.size()).first)
+            ->second;
     }
 
 private:
