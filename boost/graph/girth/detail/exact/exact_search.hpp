@@ -68,9 +68,7 @@ public:
         const auto review_plan = [&]
         {
             const std::size_t spent = m_steps + batches.steps();
-            // The searches then cover half of the graph each.
-            if (spent > (trial_searches + m_next) * m_core.forward.size() / 2)
-                m_search.prepare_to_head_home(m_state.pool());
+            head_home_if_costly(batches.steps());
             // The first searches shorten the bound most, and are often the only
             // ones.
             if (spent < (std::max)(
@@ -113,6 +111,7 @@ public:
     // gives up, and returns more than `budget`, once that is clear.
     std::size_t estimate(const Length& x, std::size_t budget)
     {
+        head_home_if_costly(0);
         return m_planner.plan(x, m_next, many_samples, budget);
     }
 
@@ -131,6 +130,14 @@ private:
     };
 
     std::size_t source_count() const { return m_picked.sources.size(); }
+
+    // Once the searches cover half of the graph each. Samples tell that too.
+    void head_home_if_costly(std::size_t more_steps)
+    {
+        if (steps() + more_steps
+            > (trial_searches + m_next) * m_core.forward.size() / 2)
+            m_search.prepare_to_head_home(m_state.pool());
+    }
 
     auto searcher()
     {
