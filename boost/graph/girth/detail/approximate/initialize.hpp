@@ -27,7 +27,8 @@ inline int useful_levels(std::intmax_t k, std::size_t vertex_count)
 // The sampling of the paper's Initialize: A_i is the set of vertices of level
 // i or more. It takes the engine's raw bits, since the standard distributions
 // differ between vendors.
-inline buffer< std::uint8_t > sample_levels(
+template < class = void >
+buffer< std::uint8_t > sample_levels(
     std::size_t vertex_count, int k, std::uint64_t seed, work_pool& pool)
 {
     std::mt19937_64 engine(seed);

@@ -170,7 +170,8 @@ void sort_rows(compact_graph< Length >& g, work_pool& pool)
 
 // Hubs lie on the most cycles, and their deletion saves the most work, so the
 // key is mostly a degree. This is a counting sort: ties stay in their order.
-BOOST_NOINLINE inline void sort_by_falling(buffer< vertex_id >& listed,
+template < class = void >
+BOOST_NOINLINE void sort_by_falling(buffer< vertex_id >& listed,
     work_pool& pool, function_ref< std::size_t(vertex_id) > key_of)
 {
     buffer< vertex_id > keys(listed.size());

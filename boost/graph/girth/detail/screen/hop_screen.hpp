@@ -33,6 +33,7 @@ public:
     // A number of edges that every cycle through the root and later vertices
     // has. It is at least `wanted`, unless the ball around the root holds some
     // cycle with fewer.
+    template < class = void >
     int fewest_edges(
         vertex_id root, int wanted, bool bipartite, step_counter& steps)
     {

@@ -86,6 +86,7 @@ public:
     }
 
     // The first vertex of each orbit, and its size.
+    template < class = void >
     std::vector< std::pair< vertex_id, vertex_id > > leaders(
         vertex_id vertex_count) const
     {
@@ -108,6 +109,7 @@ public:
 
     // Lets the rest of its orbit follow each of the vertices. Returns, by their
     // new places, whether they only follow.
+    template < class = void >
     BOOST_GRAPH_GIRTH_COLD buffer< vertex_id > complete(
         buffer< vertex_id >& listed) const
     {

@@ -83,6 +83,7 @@ public:
 
     // One round among the ranks, from the calling thread. It stops the call if
     // one of them has left.
+    template < class = void >
     BOOST_GRAPH_GIRTH_COLD rank_group::messages exchange(
         std::uint64_t place, const message_writer& mine)
     {
@@ -114,6 +115,7 @@ public:
 
     // Calls task(index, worker) for each index below count. `steps` is a guess
     // at the work in all.
+    template < class = void >
     BOOST_NOINLINE void for_each(std::size_t count, std::size_t steps,
         function_ref< void(std::size_t, std::size_t) > task)
     {
@@ -178,6 +180,7 @@ public:
     }
 
 private:
+    template < class = void >
     BOOST_NOINLINE void for_each_range(std::size_t count, std::size_t steps,
         function_ref< void(std::size_t, std::size_t, std::size_t) > task)
     {
@@ -200,6 +203,7 @@ private:
     }
 
     // Exceptions are carried past the executor, which need not know of them.
+    template < class = void >
     void distribute(
         std::size_t count, function_ref< void(std::size_t, std::size_t) > task)
     {

@@ -189,8 +189,8 @@ private:
         std::size_t slots = 1;
         while (slots <= 2 * m_listed.size())
             slots *= 2;
-        m_table
-            = buffer< vertex_id >(m_is_dense ? greatest + 1 : slots, no_vertex);
+        buffer< vertex_id >(m_is_dense ? greatest + 1 : slots, no_vertex)
+            .swap(m_table);
         m_keys = std::vector< std::uint64_t >(m_is_dense ? 0 : size());
         for (const vertex_id id : pool.polled(size()))
         {
