@@ -13,6 +13,37 @@ namespace boost
 namespace girth_detail
 {
 
+// Labels each component breadth first, from a root of label 0, and then calls
+// finish(members). cross(v, w) hears every arc, and returns the label that its
+// head gets if that is still unseen.
+template < class Length, class Label, class Cross, class Finish >
+void label_components(const compact_graph< Length >& g, buffer< Label >& labels,
+    Label unseen, work_pool& pool, Cross cross, Finish finish)
+{
+    labels.assign(g.vertex_count(), unseen);
+    buffer< vertex_id > members;
+    members.reserve(g.vertex_count());
+    step_counter steps(pool);
+    for (vertex_id root = 0; root < g.vertex_count(); ++root)
+    {
+        if (labels[root] != unseen)
+            continue;
+        members.assign(1, root);
+        labels[root] = 0;
+        girth_detail::for_each_queued_arc(g, members, 0, steps,
+            [&](vertex_id v, arc_id arc)
+            {
+                const vertex_id w = g.targets[arc];
+                const Label label = cross(v, w);
+                if (labels[w] != unseen)
+                    return;
+                labels[w] = label;
+                members.push_back(w);
+            });
+        finish(members);
+    }
+}
+
 // Colours a graph breadth first, with two colours, a component at a time.
 class two_colouring
 {
@@ -22,29 +53,16 @@ public:
     template < class Length, class Visit >
     void run(const compact_graph< Length >& g, work_pool& pool, Visit visit)
     {
-        m_sides.assign(g.vertex_count(), unseen);
-        buffer< vertex_id > members;
-        members.reserve(g.vertex_count());
-        step_counter steps(pool);
-        for (vertex_id root = 0; root < g.vertex_count(); ++root)
-        {
-            if (m_sides[root] != unseen)
-                continue;
-            std::size_t clashes = 0;
-            members.assign(1, root);
-            m_sides[root] = 0;
-            girth_detail::for_each_queued_arc(g, members, 0, steps,
-                [&](vertex_id v, arc_id arc)
-                {
-                    const vertex_id w = g.targets[arc];
-                    clashes += m_sides[w] == m_sides[v] ? 1 : 0;
-                    if (m_sides[w] != unseen)
-                        return;
-                    m_sides[w] = m_sides[v] ^ 1U;
-                    members.push_back(w);
-                });
-            visit(members, clashes);
-        }
+        std::size_t clashes = 0;
+        girth_detail::label_components(
+            g, m_sides, std::uint8_t(unseen), pool,
+            [&](vertex_id v, vertex_id w)
+            {
+                clashes += m_sides[w] == m_sides[v] ? 1 : 0;
+                return std::uint8_t(m_sides[v] ^ 1U);
+            },
+            [&](const buffer< vertex_id >& members)
+            { visit(members, std::exchange(clashes, 0)); });
     }
 
     // For the component that is being visited: tries to make its colouring
@@ -122,32 +140,21 @@ public:
     template < class Length, class Visit >
     void run(const compact_graph< Length >& g, work_pool& pool, Visit visit)
     {
-        m_depths.assign(g.vertex_count(), no_vertex);
-        buffer< vertex_id > members;
-        members.reserve(g.vertex_count());
-        step_counter steps(pool);
-        for (vertex_id root = 0; root < g.vertex_count(); ++root)
-        {
-            if (m_depths[root] != no_vertex)
-                continue;
-            m_period = 0;
-            members.assign(1, root);
-            m_depths[root] = 0;
-            girth_detail::for_each_queued_arc(g, members, 0, steps,
-                [&](vertex_id v, arc_id arc)
-                {
-                    const vertex_id w = g.targets[arc];
-                    const vertex_id next = m_depths[v] + 1;
-                    if (m_depths[w] == no_vertex)
-                    {
-                        m_depths[w] = next;
-                        members.push_back(w);
-                    }
-                    else if (m_period != 1 && m_depths[w] != next)
-                        m_period = integer::gcd(m_period, next - m_depths[w]);
-                });
-            visit(members, m_period);
-        }
+        girth_detail::label_components(
+            g, m_depths, no_vertex, pool,
+            [&](vertex_id v, vertex_id w)
+            {
+                const vertex_id next = m_depths[v] + 1;
+                if (m_depths[w] != no_vertex && m_period != 1
+                    && m_depths[w] != next)
+                    m_period = integer::gcd(m_period, next - m_depths[w]);
+                return next;
+            },
+            [&](const buffer< vertex_id >& members)
+            {
+                visit(members, m_period);
+                m_period = 0;
+            });
     }
 
     // For a member of the component that is being visited.

@@ -83,7 +83,7 @@ void keep_cyclic_arcs(
         [&](vertex_id v, std::size_t /*worker*/)
         {
             for (arc_id arc = g.begin(v); arc < g.end(v); ++arc)
-                if (component[v] != component[g.targets[arc]])
+                if (!component.join(v, g.targets[arc]))
                     g.targets[arc] = no_vertex;
         });
     g = girth_detail::restrict_graph(
